@@ -1,0 +1,64 @@
+// What the planner decides. Every other figure in a result follows from this and the task.
+
+/** A break's `breakIndex` points into the employee's `breaks`. It is taken before the next leg. */
+export type ScheduledNode = (
+  | { kind: 'visit'; location: number; visitIndex: number }
+  | { kind: 'base'; location: number }
+  | { kind: 'break'; breakIndex: number }
+) & { serviceStartS: number };
+
+export interface ScheduledDay {
+  employee: number;
+  day: number;
+  /** The arrival at the first node. */
+  startS: number;
+  /** Each with its bases. */
+  runs: ScheduledNode[][];
+}
+
+/** The visit cannot be made even with nothing else planned. */
+export const IMPOSSIBLE_ALONE = [
+  'NO_EMPLOYEE_WITH_TAGS',
+  'NO_EMPLOYEE_IN_ZONE',
+  'NO_WORKING_DAY',
+  'OVER_CAPACITY',
+  'UNREACHABLE',
+  'RIDE_TOO_LONG',
+  'WINDOW_OUTSIDE_SHIFT',
+  'LONGER_THAN_SHIFT',
+  'NO_ROOM_FOR_BREAK',
+] as const;
+
+/** The visit could be made alone, but not beside what is planned. */
+export const DID_NOT_FIT = [
+  'NO_DAY_LEFT',
+  'MANDATORY_DAY_UNAVAILABLE',
+  'SAME_EMPLOYEE_REQUIRED',
+  'HIGHER_PRIORITY_DROPPED',
+  'PRIORITY_ORDER',
+  'BASE_EMPLOYEE_LIMIT',
+  'NO_CAPACITY_LEFT',
+  'INCOMPATIBLE_WITH_ROUTES',
+  'EDGE_LIMIT',
+  'NO_TIME_LEFT',
+  'ROUTES_FIXED',
+] as const;
+
+export type DropCode =
+  | (typeof IMPOSSIBLE_ALONE)[number]
+  | (typeof DID_NOT_FIT)[number]
+  | 'CHEAPER_TO_DROP'
+  | 'FIXED_DROP'
+  | 'SEARCH_TIME_LIMIT';
+
+export interface DroppedVisit {
+  location: number;
+  visitIndex: number;
+  code: DropCode;
+}
+
+export interface Schedule {
+  /** Worked days only, by employee and then day. */
+  days: ScheduledDay[];
+  dropped: DroppedVisit[];
+}
