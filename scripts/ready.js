@@ -1,0 +1,33 @@
+// Lets `npm start`, `npm test` and `npm run solve` work on a fresh clone: installs what is missing and,
+// with --build, builds what is out of date. It prints to standard error only, as solve's output is JSON.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+function npm(...args) {
+  const { status } = spawnSync(process.execPath, [process.env.npm_execpath, ...args], {
+    stdio: ['ignore', process.stderr, process.stderr],
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function isInstalled() {
+  const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const names = Object.keys({ ...dependencies, ...devDependencies });
+  return names.every((name) => existsSync(join('node_modules', name)));
+}
+
+function changeTimes(folder) {
+  if (!existsSync(folder)) return [];
+  const paths = readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+  return [folder, ...paths].map((path) => statSync(path).mtimeMs);
+}
+
+function isBuilt() {
+  const sourceTimes = ['src', 'solver', 'examples'].flatMap(changeTimes);
+  const stamp = statSync('dist/.built', { throwIfNoEntry: false });
+  return stamp !== undefined && sourceTimes.every((time) => time <= stamp.mtimeMs);
+}
+
+if (!isInstalled()) npm('install', '--include=dev', '--no-audit', '--no-fund');
+if (process.argv.includes('--build') && !isBuilt()) npm('run', 'build');
