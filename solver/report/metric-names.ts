@@ -1,0 +1,81 @@
+// The metrics of a run, and of the whole plan, with what each means.
+
+export const METRICS = {
+  accomplished_visits: 'Visits made.',
+  total_units: 'Units carried to the visits.',
+  total_transit_distance_m: 'Distance travelled; of a public transport ride, only its walk.',
+  total_duration_s: 'Worked time: travel, service and waits, without breaks.',
+  total_transit_duration_s: 'Time spent travelling.',
+  total_service_duration_s: 'Time spent serving visits and bases.',
+  total_waiting_duration_s: 'Time spent waiting.',
+  total_break_duration_s: 'Time spent on unpaid breaks.',
+  affecting_utilization: 'Service time as a share of worked time.',
+  general_utilization: 'Worked time as a share of the shift; for the plan, of all the available shifts.',
+
+  total_cost_with_penalty: 'The price that the planner minimises: total_cost plus total_penalty.',
+  total_cost: 'All costs, without penalties.',
+  total_penalty: 'All penalties, with the expected one for the risk of lateness.',
+  total_guaranteed_penalty: 'All penalties but the expected one for the risk of lateness.',
+  total_unfeasibility_penalty: 'For each pinned visit that breaks a hard rule, what dropping it would cost.',
+
+  total_fixed_cost: 'The fixed cost of used employees.',
+  total_runs_cost: 'The cost per run.',
+  total_employee_locations_cost: 'The cost per visit.',
+  total_transit_distance_cost: 'The cost of distance.',
+  total_duration_cost: 'The cost of worked time, waits included.',
+  total_optional_tags_cost: 'What optional tags add; a bonus is negative.',
+  total_optional_zones_cost: 'What optional zones add; a bonus is negative.',
+  route_custom_cost: "The value of the route cost expression, on the employee's first run.",
+  run_custom_cost: 'The value of the run cost expression.',
+  total_custom_cost: 'Both cost expressions together.',
+  route_payout: "The value of the route payout expression, on the employee's first run.",
+  run_payout: 'The value of the run payout expression.',
+  total_payout: 'Both payouts together. They are no part of the price.',
+
+  total_public_transport_distance_m: 'Distance walked as part of rides.',
+  total_public_transport_duration_s: 'Time spent on rides.',
+  total_public_transport_distance_cost: 'Fares by distance.',
+  total_public_transport_duration_cost: 'Fares by time.',
+  total_public_transport_edges_cost: 'Fares per ride.',
+  total_public_transport_runs_cost: 'Fares per day with a ride.',
+
+  early_location_count: 'Visits and bases served before their window.',
+  late_location_count: 'Visits and bases served after their window.',
+  failed_time_window_location_count: 'Visits and bases served outside their window.',
+  total_early_count: 'Times that service is early.',
+  total_early_duration_s: 'By how much service is early.',
+  total_early_penalty: 'The penalty for early service.',
+  total_late_count: 'Times that service is late.',
+  total_late_duration_s: 'By how much service is late.',
+  total_late_penalty: 'The penalty for late service.',
+  total_failed_time_window_count: 'The early and late counts together.',
+  total_failed_time_window_duration_s: 'The early and late durations together.',
+  total_failed_time_window_penalty: 'The early and late penalties together.',
+  lateness_risk_location_count: 'Visits planned on time that have a critical chance of being late.',
+
+  regular_time_runs_count: 'Runs on days that are neither too long nor too short.',
+  regular_time_runs_duration_s: 'The worked time of those runs.',
+  overtime_runs_count: "Days longer than max_duration_s. A day's figures are on its first run.",
+  overtime_duration_s: 'By how much those days are too long.',
+  overtime_runs_count_penalty: 'The fixed part of the penalty for long days.',
+  overtime_duration_penalty: 'The per-minute part of the penalty for long days.',
+  overtime_penalty: 'The whole penalty for long days.',
+  undertime_runs_count: 'Worked days shorter than min_duration_s.',
+  undertime_duration_s: 'By how much those days are too short.',
+  undertime_runs_count_penalty: 'The fixed part of the penalty for short days.',
+  undertime_duration_penalty: 'The per-minute part of the penalty for short days.',
+  undertime_penalty: 'The whole penalty for short days.',
+  total_stop_count_penalty: 'The penalty for days with too few or too many stops.',
+  total_mileage_penalty: 'The penalty for days over max_mileage_km.',
+
+  daily_proximity: "The mean distance from a run's last visit to its other visits, in kilometres.",
+  total_daily_proximity_distance_m: 'Those distances, summed.',
+  total_daily_proximity_duration_s: 'The durations of those legs, summed.',
+  total_daily_proximity_penalty: 'The penalty of daily_proximity_factor.',
+  total_multiorders_penalty: 'The penalty for extra trips to shared addresses; only the plan has it.',
+} as const;
+
+export type MetricName = keyof typeof METRICS;
+export type Metrics = Record<MetricName, number>;
+
+export const METRIC_NAMES = Object.keys(METRICS) as MetricName[];

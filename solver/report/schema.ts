@@ -1,0 +1,103 @@
+// The shape of a report, for its types and for the OpenAPI document.
+import Type, { type Static, type TNumber } from 'typebox';
+import { DID_NOT_FIT, IMPOSSIBLE_ALONE } from '../model/schedule.ts';
+import { PRICE_LINES } from './account.ts';
+import { METRIC_NAMES, METRICS, type MetricName } from './metric-names.ts';
+import { VIOLATIONS } from './violations.ts';
+
+const id = Type.Union([Type.String(), Type.Number()], { description: 'As in the request.' });
+const clock = (description: string) =>
+  Type.Number({ description: `${description}, in seconds from midnight of the route's day.` });
+
+const place = {
+  id,
+  point: Type.Object({ lat: Type.Number(), lon: Type.Number() }),
+  title: Type.Optional(Type.String()),
+  ref: Type.Optional(Type.String()),
+  address: Type.Optional(Type.String()),
+  visit: Type.Optional(Type.Object({ title: Type.String() }, { description: 'The entry of `visits`.' })),
+};
+const visitIndex = Type.Integer({ description: "Which of the location's visits this is, from 0." });
+
+const locationNodeSchema = Type.Object({
+  type: Type.Literal('location'),
+  value: Type.Object({
+    ...place,
+    type: Type.Enum(['check-in', 'base']),
+    visit_index: Type.Optional(visitIndex),
+  }),
+});
+
+const breakNodeSchema = Type.Object({
+  type: Type.Literal('break'),
+  value: Type.Object({
+    break_index: Type.Integer({ description: "Which of the employee's breaks, in order of opening." }),
+    duration_s: Type.Number(),
+  }),
+});
+
+const routeNodeSchema = Type.Object({
+  node: Type.Union([locationNodeSchema, breakNodeSchema]),
+  arrival_time_s: clock('The arrival'),
+  waiting_duration_s: Type.Number(),
+  service_start_time_s: clock('The start of service'),
+  departure_time_s: clock('The departure'),
+  transit_distance_m: Type.Number({ description: 'Of the leg that leads here.' }),
+  transit_duration_s: Type.Number({ description: 'Of the leg that leads here.' }),
+  multi_order: Type.Boolean({ description: 'One of several visits at one stop.' }),
+  failed_time_window: Type.Optional(
+    Type.Object({ how: Type.Enum(['EARLY', 'LATE']), duration_s: Type.Number() }),
+  ),
+  violations: Type.Optional(
+    Type.Array(Type.Enum(VIOLATIONS), {
+      description:
+        "The hard rules that a pinned visit breaks. Those of a whole day are on the day's last visit.",
+    }),
+  ),
+});
+
+const metricsSchema = Type.Object(
+  Object.fromEntries(
+    METRIC_NAMES.map((name) => [name, Type.Number({ description: METRICS[name] })]),
+  ) as Record<MetricName, TNumber>,
+);
+
+export const routeSchema = Type.Object({
+  day: Type.Integer({ description: 'From 0.' }),
+  date: Type.String({ description: 'YYYY-MM-DD.' }),
+  employee_id: id,
+  run_number: Type.Integer({ description: 'From 1 on each day.' }),
+  route: Type.Array(routeNodeSchema),
+  metrics: metricsSchema,
+});
+
+export const droppedLocationSchema = Type.Object({
+  ...place,
+  visit_index: visitIndex,
+  drop_reason: Type.String({ description: 'Which rule stops the visit, and what would help.' }),
+  drop_code: Type.Enum([
+    ...IMPOSSIBLE_ALONE,
+    ...DID_NOT_FIT,
+    'CHEAPER_TO_DROP',
+    'FIXED_DROP',
+    'SEARCH_TIME_LIMIT',
+  ]),
+});
+
+export const reportSchema = Type.Object({
+  solver_status: Type.Enum(['SOLVED', 'PARTIAL_SOLVED', 'UNFEASIBLE'], {
+    description: 'PARTIAL_SOLVED: some visits are dropped. UNFEASIBLE: a pinned visit breaks a hard rule.',
+  }),
+  routes: Type.Array(routeSchema, { description: 'One for each run, by day, employee and run number.' }),
+  dropped_locations: Type.Array(droppedLocationSchema, { description: 'One for each dropped visit.' }),
+  metrics: metricsSchema,
+  cost_breakdown: Type.Array(Type.Object({ name: Type.Enum(PRICE_LINES), value: Type.Number() }), {
+    description: 'The parts of metrics.total_cost_with_penalty that are not zero.',
+  }),
+  warnings: Type.Array(Type.Object({ path: Type.String(), message: Type.String() })),
+});
+
+export type Report = Static<typeof reportSchema>;
+export type Route = Static<typeof routeSchema>;
+export type RouteNode = Static<typeof routeNodeSchema>;
+export type DroppedLocation = Static<typeof droppedLocationSchema>;
