@@ -1,0 +1,17 @@
+import { stringify } from 'csv-stringify/sync';
+import type { ExportedPlan } from './plan.ts';
+import { AS_TEXT, ROUTE_HEADER, routeCells, routeRows } from './route-table.ts';
+
+/** What a spreadsheet would run, at the start of a cell or after a semicolon where that is its separator. */
+const FORMULA_START = /(^|[;\t\r\n])(?=[ "]*[-+=@＝＋－＠])/g;
+
+export function writeCsv(plan: ExportedPlan): string {
+  return stringify([ROUTE_HEADER, ...routeRows(plan.routes).map((row) => routeCells(row, AS_TEXT))], {
+    // Without the mark, Excel reads UTF-8 in the local code page.
+    bom: true,
+    record_delimiter: 'windows',
+    quoted_match: /[;\t\r\n]/,
+    // The library's own guard would also turn negative coordinates into text.
+    cast: { string: (text) => text.replace(FORMULA_START, "$1'") },
+  });
+}

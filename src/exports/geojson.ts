@@ -1,0 +1,47 @@
+// RFC 7946: a line for each run, and a point for each visit, base and dropped visit.
+import type { Point } from '../../solver/model/travel.ts';
+import type { DroppedLocation, Route } from '../../solver/report/schema.ts';
+import { type ExportedPlan, placeOf } from './plan.ts';
+import { AS_TEXT, ROUTE_HEADER, type RouteRow, routeCells, routeRows } from './route-table.ts';
+
+interface Feature {
+  type: 'Feature';
+  geometry: { type: 'Point'; coordinates: number[] } | { type: 'LineString'; coordinates: number[][] };
+  properties: Record<string, unknown>;
+}
+
+const position = ({ lon, lat }: Point): number[] => [lon, lat];
+
+const pointFeature = (point: Point, properties: Feature['properties']): Feature => ({
+  type: 'Feature',
+  geometry: { type: 'Point', coordinates: position(point) },
+  properties,
+});
+
+export function writeGeoJson({ routes, dropped }: ExportedPlan): string {
+  const features = [
+    ...routes.flatMap(runLine),
+    ...routeRows(routes).flatMap(nodePoint),
+    ...dropped.map(droppedPoint),
+  ];
+  return JSON.stringify({ type: 'FeatureCollection', features });
+}
+
+function runLine({ route, date, employee_id, run_number, metrics }: Route): Feature[] {
+  const coordinates = route.flatMap((node) => placeOf(node) ?? []).map((place) => position(place.point));
+  if (coordinates.length < 2) return [];
+  const { accomplished_visits, total_transit_distance_m, total_duration_s } = metrics;
+  const totals = { accomplished_visits, total_transit_distance_m, total_duration_s };
+  const properties = { type: 'route', date, employee_id, run_number, ...totals };
+  return [{ type: 'Feature', geometry: { type: 'LineString', coordinates }, properties }];
+}
+
+function nodePoint(row: RouteRow): Feature[] {
+  if (!row.place) return [];
+  const entries = routeCells(row, AS_TEXT).map((cell, column) => [ROUTE_HEADER[column], cell]);
+  return [pointFeature(row.place.point, Object.fromEntries(entries))];
+}
+
+function droppedPoint({ id, point, visit, ...details }: DroppedLocation): Feature {
+  return pointFeature(point, { type: 'dropped', location_id: id, visit_title: visit?.title, ...details });
+}

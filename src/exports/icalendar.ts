@@ -1,0 +1,91 @@
+// An event for each visit and break. Times are in UTC, so a phone needs no zone definitions to be right.
+import { createHash } from 'node:crypto';
+import { DateTime, FixedOffsetZone } from 'luxon';
+import type { Task } from '../../solver/model/task.ts';
+import type { Language } from '../language.ts';
+import { escapeText, joinLines } from './content-lines.ts';
+import { type ExportedPlan, kindOf, type Place } from './plan.ts';
+import { type RouteRow, routeRows } from './route-table.ts';
+
+const WORDS = {
+  en: { visits: 'Visits', break: 'Break', employee: 'Employee', location: 'Location', travel: 'Travel, min' },
+  ru: {
+    visits: 'Визиты',
+    break: 'Перерыв',
+    employee: 'Сотрудник',
+    location: 'Локация',
+    travel: 'В пути, мин',
+  },
+} satisfies Record<Language, Record<string, string>>;
+
+type Words = (typeof WORDS)[Language];
+
+export function writeCalendar(plan: ExportedPlan, language: Language, createdAt: Date): string {
+  const words = WORDS[language];
+  const stamp = formatInstant(createdAt.getTime());
+  const events = routeRows(plan.routes)
+    .filter(({ node }) => kindOf(node) !== 'base')
+    .flatMap((row) => [
+      'BEGIN:VEVENT',
+      `UID:${uidOf(plan.task, row)}`,
+      `DTSTAMP:${stamp}`,
+      ...timeLines(plan.task, row),
+      ...(row.place ? visitLines(row.place) : [`SUMMARY:${words.break}`]),
+      `DESCRIPTION:${escapeText(describe(row, words))}`,
+      'END:VEVENT',
+    ]);
+  const name = plan.employeeId === undefined ? words.visits : `${words.visits}: ${plan.employeeId}`;
+  return joinLines([
+    'BEGIN:VCALENDAR',
+    'VERSION:2.0',
+    'PRODID:-//Roundsman//Plan//EN',
+    `X-WR-CALNAME:${escapeText(name)}`,
+    ...events,
+    'END:VCALENDAR',
+  ]);
+}
+
+/** A visit keeps its id when the period is planned again, so a calendar moves its event instead of adding one. */
+function uidOf(task: Task, { route, node: { node } }: RouteRow): string {
+  const identity =
+    node.type === 'location'
+      ? [String(node.value.id), node.value.point.lat, node.value.point.lon, node.value.visit_index]
+      : [String(route.employee_id), route.date, node.value.break_index];
+  const digest = createHash('sha256').update(JSON.stringify([task.date, ...identity]));
+  return `${digest.digest('hex').slice(0, 32)}@roundsman`;
+}
+
+function timeLines({ timeZone }: Task, { route, node }: RouteRow): string[] {
+  const start = instantOf(route.date, node.service_start_time_s, timeZone);
+  // Service takes as long as it takes, even if the clocks change meanwhile.
+  const duration = (Math.round(node.departure_time_s) - Math.round(node.service_start_time_s)) * 1000;
+  const end = duration > 0 ? [`DTEND:${formatInstant(start + duration)}`] : [];
+  return [`DTSTART:${formatInstant(start)}`, ...end];
+}
+
+/** A plan's times are what the wall clock shows, not the time that has passed since midnight. */
+function instantOf(date: string, seconds: number, timeZone: Task['timeZone']): number {
+  const zone = typeof timeZone === 'number' ? FixedOffsetZone.instance(Math.round(timeZone * 60)) : timeZone;
+  const wallClock = DateTime.fromMillis(Date.parse(date) + Math.round(seconds) * 1000, { zone: 'utc' });
+  return DateTime.fromObject(wallClock.toObject(), { zone }).toMillis();
+}
+
+const formatInstant = (milliseconds: number): string =>
+  new Date(milliseconds).toISOString().replace(/[-:]|\.\d+/g, '');
+
+function visitLines(place: Place): string[] {
+  const summary = [place.title || String(place.id), place.visit?.title].filter(Boolean).join(': ');
+  const [lat, lon] = [place.point.lat, place.point.lon].map((degrees) => degrees.toFixed(6));
+  return [
+    `SUMMARY:${escapeText(summary)}`,
+    `LOCATION:${escapeText(place.address || `${lat}, ${lon}`)}`,
+    `GEO:${lat};${lon}`,
+  ];
+}
+
+function describe({ route, node, place }: RouteRow, words: Words): string {
+  const lines = [`${words.employee}: ${route.employee_id}`];
+  if (place) lines.push(`${words.location}: ${place.id}${place.ref ? ` (${place.ref})` : ''}`);
+  if (node.transit_duration_s > 0) lines.push(`${words.travel}: ${Math.ceil(node.transit_duration_s / 60)}`);
+  return lines.join('\n');
+}

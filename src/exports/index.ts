@@ -1,0 +1,60 @@
+// A finished plan as a file. Each writer loads when it is first used.
+import type { Task } from '../../solver/model/task.ts';
+import type { Report } from '../../solver/report/schema.ts';
+import type { Language } from '../language.ts';
+import { type ExportedPlan, selectPlan } from './plan.ts';
+
+export { UnknownEmployeeError } from './plan.ts';
+
+export const EXPORT_FORMATS = ['xlsx', 'csv', 'geojson', 'ics'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export const CONTENT_TYPES: Record<ExportFormat, string> = {
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  csv: 'text/csv; charset=utf-8',
+  geojson: 'application/geo+json',
+  ics: 'text/calendar; charset=utf-8',
+};
+
+export interface ExportOptions {
+  /** Narrows the export to one person. A numeric id is given as its text. */
+  employeeId?: string;
+  /** Of the few words that a calendar's events hold. */
+  language?: Language;
+  /** When the plan was made, by default now: of two events with one id, a calendar keeps the later. */
+  createdAt?: Date;
+}
+
+export interface ExportedFile {
+  bytes: Uint8Array;
+  contentType: string;
+}
+
+/** Throws `UnknownEmployeeError` for an `employeeId` that the task does not have. */
+export async function exportPlan(
+  format: ExportFormat,
+  task: Task,
+  result: Report,
+  options: ExportOptions = {},
+): Promise<ExportedFile> {
+  const content = await write(format, selectPlan(task, result, options.employeeId), options);
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  return { bytes, contentType: CONTENT_TYPES[format] };
+}
+
+async function write(
+  format: ExportFormat,
+  plan: ExportedPlan,
+  { language = 'en', createdAt = new Date() }: ExportOptions,
+): Promise<string | Uint8Array> {
+  switch (format) {
+    case 'xlsx':
+      return (await import('./workbook.ts')).writePlanWorkbook(plan);
+    case 'csv':
+      return (await import('./csv.ts')).writeCsv(plan);
+    case 'geojson':
+      return (await import('./geojson.ts')).writeGeoJson(plan);
+    case 'ics':
+      return (await import('./icalendar.ts')).writeCalendar(plan, language, createdAt);
+  }
+}

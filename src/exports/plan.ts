@@ -1,0 +1,38 @@
+// The part of a result that an export shows, and what the formats have in common.
+import type { Id, Task } from '../../solver/model/task.ts';
+import type { DroppedLocation, Report, Route, RouteNode } from '../../solver/report/schema.ts';
+
+export interface ExportedPlan {
+  task: Task;
+  routes: Route[];
+  dropped: DroppedLocation[];
+  /** Absent from one employee's export, which the figures of the whole plan do not describe. */
+  totals?: Pick<Report, 'solver_status' | 'metrics' | 'cost_breakdown'>;
+  employeeId?: string;
+}
+
+export type Place = Extract<RouteNode['node'], { type: 'location' }>['value'];
+
+export class UnknownEmployeeError extends Error {
+  constructor(employeeId: string) {
+    super(`The task has no employee ${JSON.stringify(employeeId)}.`);
+    this.name = 'UnknownEmployeeError';
+  }
+}
+
+export function selectPlan(task: Task, result: Report, employeeId?: string): ExportedPlan {
+  if (employeeId === undefined) {
+    return { task, routes: result.routes, dropped: result.dropped_locations, totals: result };
+  }
+  const isWanted = (id: Id): boolean => String(id) === employeeId;
+  const routes = result.routes.filter((route) => isWanted(route.employee_id));
+  const isIdle = !task.hiring && task.employees.some((employee) => isWanted(employee.id));
+  if (routes.length === 0 && !isIdle) throw new UnknownEmployeeError(employeeId);
+  return { task, routes, dropped: [], employeeId };
+}
+
+/** A break has none. */
+export const placeOf = ({ node }: RouteNode): Place | undefined =>
+  node.type === 'location' ? node.value : undefined;
+
+export const kindOf = (node: RouteNode): Place['type'] | 'break' => placeOf(node)?.type ?? 'break';

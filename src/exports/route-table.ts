@@ -1,0 +1,72 @@
+// The plan as a table with a row for each node. The workbook, the CSV file and the map's points all show it,
+// and a workbook takes it back as its `initial_routes` sheet.
+import type { Route, RouteNode } from '../../solver/report/schema.ts';
+import { kindOf, type Place, placeOf } from './plan.ts';
+
+export interface RouteRow {
+  route: Route;
+  node: RouteNode;
+  place?: Place;
+  /** From 1 in each run. */
+  sequence: number;
+}
+
+export type Scalar = string | number | undefined;
+
+/** How each format writes a day and a time of day. */
+export interface Notation<Cell> {
+  date(date: string): Cell;
+  time(seconds: number): Cell;
+}
+
+const failedBy = (node: RouteNode, how: 'EARLY' | 'LATE'): Scalar =>
+  node.failed_time_window?.how === how ? Math.ceil(node.failed_time_window.duration_s) : undefined;
+
+type Column = <Cell>(row: RouteRow, notation: Notation<Cell>) => Cell | Scalar;
+
+const COLUMNS: Record<string, Column> = {
+  date: ({ route }, { date }) => date(route.date),
+  employee_id: ({ route }) => route.employee_id,
+  run_number: ({ route }) => route.run_number,
+  sequence: ({ sequence }) => sequence,
+  type: ({ node }) => kindOf(node),
+  location_id: ({ place }) => place?.id,
+  title: ({ place }) => place?.title,
+  address: ({ place }) => place?.address,
+  arrival_time: ({ node }, { time }) => time(node.arrival_time_s),
+  service_start_time: ({ node }, { time }) => time(node.service_start_time_s),
+  departure_time: ({ node }, { time }) => time(node.departure_time_s),
+  waiting_duration_s: ({ node }) => Math.round(node.waiting_duration_s),
+  transit_duration_s: ({ node }) => Math.round(node.transit_duration_s),
+  transit_distance_m: ({ node }) => Math.round(node.transit_distance_m),
+  early_s: ({ node }) => failedBy(node, 'EARLY'),
+  late_s: ({ node }) => failedBy(node, 'LATE'),
+  violations: ({ node }) => node.violations?.join(', '),
+  visit_index: ({ place }) => place?.visit_index,
+  visit_title: ({ place }) => place?.visit?.title,
+  ref: ({ place }) => place?.ref,
+  lat: ({ place }) => place?.point.lat,
+  lon: ({ place }) => place?.point.lon,
+};
+
+export const ROUTE_HEADER = Object.keys(COLUMNS);
+
+const pad = (number: number): string => String(number).padStart(2, '0');
+
+/** Hours run on past midnight, as in `26:00:00`, which spreadsheets read as a time. */
+export function clockText(seconds: number): string {
+  const whole = Math.round(seconds);
+  return [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, whole % 60].map(pad).join(':');
+}
+
+export const AS_TEXT: Notation<string> = { date: (date) => date, time: clockText };
+
+export function routeRows(routes: Route[]): RouteRow[] {
+  return routes.flatMap((route) =>
+    route.route.map((node, index) => ({ route, node, place: placeOf(node), sequence: index + 1 })),
+  );
+}
+
+export function routeCells<Cell>(row: RouteRow, notation: Notation<Cell>): (Cell | Scalar)[] {
+  return Object.values(COLUMNS).map((column) => column(row, notation));
+}

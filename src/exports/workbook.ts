@@ -1,0 +1,111 @@
+import { DateTime } from 'luxon';
+import type { MetricName } from '../../solver/report/metric-names.ts';
+import type { Route } from '../../solver/report/schema.ts';
+import { groupBy } from '../sheets/grid.ts';
+import {
+  dateCell,
+  type OutputCell,
+  type OutputSheet,
+  timeCell,
+  writeWorkbook,
+} from '../sheets/xlsx/write.ts';
+import { type ExportedPlan, kindOf } from './plan.ts';
+import { clockText, ROUTE_HEADER, type RouteRow, routeCells, routeRows } from './route-table.ts';
+
+/** A column of the totals: a metric of the runs, summed and divided by `per`. */
+const TOTALS: { name: string; metric: MetricName; per: number }[] = [
+  { name: 'visits', metric: 'accomplished_visits', per: 1 },
+  { name: 'hours', metric: 'total_duration_s', per: 3600 },
+  { name: 'service_hours', metric: 'total_service_duration_s', per: 3600 },
+  { name: 'travel_hours', metric: 'total_transit_duration_s', per: 3600 },
+  { name: 'waiting_hours', metric: 'total_waiting_duration_s', per: 3600 },
+  { name: 'distance_km', metric: 'total_transit_distance_m', per: 1000 },
+  { name: 'cost', metric: 'total_cost', per: 1 },
+  { name: 'penalty', metric: 'total_penalty', per: 1 },
+];
+
+const amountCell = (value: number): OutputCell =>
+  Number.isInteger(value) ? value : { value, format: '0.00' };
+
+export function writePlanWorkbook(plan: ExportedPlan): Promise<Uint8Array> {
+  const rows = routeRows(plan.routes);
+  const notation = { date: dateCell, time: timeCell };
+  return writeWorkbook([
+    {
+      name: 'routes',
+      header: ROUTE_HEADER,
+      rows: rows.map((row) => routeCells(row, notation)),
+      frozenColumns: 2,
+    },
+    calendarSheet(plan, rows),
+    ...(plan.totals ? [droppedSheet(plan), totalsSheet(plan.totals)] : []),
+    employeesSheet(plan.routes),
+  ]);
+}
+
+/** A row for each location and a column for each day. A cell says who comes, and when. */
+function calendarSheet({ task, dropped }: ExportedPlan, rows: RouteRow[]): OutputSheet {
+  const visits = groupBy(
+    rows.filter(({ node }) => kindOf(node) === 'check-in'),
+    ({ place }) => place?.id,
+  );
+  const drops = groupBy(dropped, ({ id }) => id);
+  const firstDay = DateTime.fromISO(task.date, { zone: 'utc' });
+  const days = Array.from({ length: task.dayCount }, (_, day) =>
+    firstDay.plus({ days: day }).toFormat('yyyy-MM-dd'),
+  );
+  const locations = task.locations.filter(({ id }) => visits.has(id) || drops.has(id));
+  return {
+    name: 'calendar',
+    header: ['location_id', 'title', 'visits', 'dropped', ...days.map((day) => dateCell(day, 'ddd d mmm'))],
+    rows: locations.map(({ id, labels }) => {
+      const made = visits.get(id) ?? [];
+      const cells: OutputCell[] = [];
+      for (const { route, node } of made) {
+        cells[route.day] = `${route.employee_id} ${clockText(node.service_start_time_s).slice(0, -3)}`;
+      }
+      return [id, labels.title, made.length, drops.get(id)?.length ?? 0, ...cells];
+    }),
+    frozenColumns: 2,
+  };
+}
+
+function droppedSheet({ dropped }: ExportedPlan): OutputSheet {
+  return {
+    name: 'dropped',
+    header: ['location_id', 'title', 'address', 'visit_index', 'drop_code', 'drop_reason', 'lat', 'lon'],
+    rows: dropped.map(({ id, title, address, visit_index, drop_code, drop_reason, point }) => {
+      return [id, title, address, visit_index, drop_code, drop_reason, point.lat, point.lon];
+    }),
+  };
+}
+
+function totalsSheet({
+  solver_status,
+  cost_breakdown,
+  metrics,
+}: NonNullable<ExportedPlan['totals']>): OutputSheet {
+  return {
+    name: 'totals',
+    header: ['name', 'value'],
+    rows: [
+      ['solver_status', solver_status],
+      ...cost_breakdown.map(({ name, value }) => [`cost_breakdown.${name}`, amountCell(value)]),
+      ...Object.entries(metrics).map(([name, value]) => [name, amountCell(value)]),
+    ],
+  };
+}
+
+function employeesSheet(routes: Route[]): OutputSheet {
+  return {
+    name: 'employee_totals',
+    header: ['employee_id', 'days', ...TOTALS.map(({ name }) => name)],
+    rows: [...groupBy(routes, (route) => route.employee_id)].map(([id, runs]) => [
+      id,
+      new Set(runs.map((run) => run.day)).size,
+      ...TOTALS.map(({ metric, per }) =>
+        amountCell(runs.reduce((sum, run) => sum + run.metrics[metric], 0) / per),
+      ),
+    ]),
+  };
+}
