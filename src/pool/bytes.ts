@@ -1,0 +1,15 @@
+import { sharedBytes } from '../../solver/model/shared.ts';
+
+/** A copy that passes between threads without being copied again. */
+export function share(bytes: Uint8Array): Uint8Array {
+  const shared = sharedBytes(bytes.length);
+  shared.set(bytes);
+  return shared;
+}
+
+export const asBuffer = (bytes: ArrayBufferView): Buffer =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+
+export const toJsonBytes = (value: unknown): Uint8Array => share(Buffer.from(JSON.stringify(value)));
+
+export const fromJsonBytes = <Value>(bytes: Uint8Array): Value => JSON.parse(asBuffer(bytes).toString());

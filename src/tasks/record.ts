@@ -1,0 +1,61 @@
+import type { Language } from '../language.ts';
+import type { Progress } from '../planning/progress.ts';
+import type { Summary } from '../planning/summary.ts';
+import type { UploadForm, UploadFormat } from '../planning/upload.ts';
+
+export const TASK_STATUSES = ['queued', 'started', 'completed', 'cancelled', 'failed'] as const;
+export type TaskStatus = (typeof TASK_STATUSES)[number];
+
+/** Each lane has threads of its own, so that a short task never waits for a long one. */
+export const LANES = ['short', 'long'] as const;
+export type Lane = (typeof LANES)[number];
+
+/** What is known of a task once it is accepted. It never changes, and is stored as JSON. */
+export interface TaskFacts {
+  language: Language;
+  form: UploadForm;
+  format: UploadFormat;
+  summary: Summary;
+  /** Tells a retry from another request under the same idempotency key. */
+  fingerprint: string;
+  /** Undefined for as many as the instance has threads. */
+  searches?: number;
+  /** When it was first expected to finish, in milliseconds since the epoch. */
+  expectedAt: number;
+}
+
+export interface Failure {
+  cause: 'crash' | 'input' | 'router' | 'internal';
+  /** For the user, in the task's language. */
+  detail?: string;
+  incidentId: string;
+}
+
+/** Times are milliseconds since the epoch, by the store's clock. */
+export interface TaskRecord {
+  id: string;
+  /** Rises with each new task. */
+  sequence: number;
+  /** The digest of the API key. */
+  owner: string;
+  status: TaskStatus;
+  lane: Lane;
+  /** Its place in the lane: see `TaskStore.create`. */
+  turn: number;
+  plannedS: number;
+  facts: TaskFacts;
+  /** Rises each time that an instance begins the task. Only the latest run may write. */
+  run: number;
+  /** Runs begun since the task last advanced, less those that were handed back. */
+  attempts: number;
+  stopRequested: boolean;
+  progress?: Progress;
+  failure?: Failure;
+  webhookUrl?: string;
+  createdAt: number;
+  /** When its first run began. */
+  startedAt?: number;
+  finishedAt?: number;
+}
+
+export const isFinished = ({ status }: TaskRecord): boolean => status !== 'queued' && status !== 'started';

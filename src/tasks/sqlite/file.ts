@@ -1,0 +1,66 @@
+import { Piscina } from 'piscina';
+import { workerBeside } from '../../pool/worker-file.ts';
+import { StoreUnavailableError } from '../store.ts';
+import { Connection, isOutage } from './connection.ts';
+import type { Call, Operations, Reply } from './worker.ts';
+
+const PATIENCE_MS = 2000;
+const MIGRATION_PATIENCE_MS = 60_000;
+
+type Values<Name extends keyof Operations> =
+  Parameters<Operations[Name]> extends [Connection, ...infer Rest] ? Rest : never;
+
+/**
+ * The database file. Small reads run on the calling thread: with a write-ahead log they never wait for a
+ * writer. All else goes to a thread of its own, so that storing a large request does not hold up a poll.
+ */
+export class SqliteFile {
+  readonly #writer: Piscina<Call, Reply>;
+  readonly #reader: Connection;
+
+  private constructor(writer: Piscina<Call, Reply>, file: string) {
+    this.#writer = writer;
+    this.#reader = new Connection(file, { readonly: true, timeout: 50 });
+  }
+
+  static async open(file: string): Promise<SqliteFile> {
+    const writer = new Piscina<Call, Reply>({
+      filename: workerBeside(import.meta.url),
+      workerData: { file },
+      minThreads: 1,
+      maxThreads: 1,
+      atomics: 'disabled',
+      stricterFIFO: true,
+    });
+    try {
+      unwrap(await writer.run({ name: 'migrate', values: [], deadline: Date.now() + MIGRATION_PATIENCE_MS }));
+      return new SqliteFile(writer, file);
+    } catch (error) {
+      await writer.destroy();
+      throw error;
+    }
+  }
+
+  async read<Value>(query: (sql: Connection) => Value): Promise<Value> {
+    try {
+      return query(this.#reader);
+    } catch (error) {
+      throw isOutage(error) ? new StoreUnavailableError(error.message) : error;
+    }
+  }
+
+  async call<Name extends keyof Operations>(name: Name, ...values: Values<Name>) {
+    const reply = await this.#writer.run({ name, values, deadline: Date.now() + PATIENCE_MS });
+    return unwrap(reply) as ReturnType<Operations[Name]>;
+  }
+
+  async close(): Promise<void> {
+    this.#reader.database.close();
+    await this.#writer.close();
+  }
+}
+
+function unwrap(reply: Reply): unknown {
+  if ('outage' in reply) throw new StoreUnavailableError(reply.outage);
+  return reply.value;
+}

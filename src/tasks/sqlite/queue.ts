@@ -1,0 +1,56 @@
+import { EventEmitter } from 'node:events';
+import { pause } from '../pause.ts';
+import type { Delivery, QueueEntry, TaskQueue } from '../queue.ts';
+import type { Lane } from '../record.ts';
+import type { SqliteFile } from './file.ts';
+import { type Lock, NEXT_ENTRY } from './queue-writes.ts';
+
+/** For lapsed locks, and for entries that another process adds. */
+const POLL_MS = 250;
+
+export class SqliteQueue implements TaskQueue {
+  readonly #file: SqliteFile;
+  readonly #lockMs: number;
+  readonly #arrivals = new EventEmitter();
+  readonly #held = new Set<Lock>();
+  readonly #renewal: NodeJS.Timeout;
+
+  constructor(file: SqliteFile, lockMs: number) {
+    this.#file = file;
+    this.#lockMs = lockMs;
+    this.#renewal = setInterval(() => this.#renewLocks(), lockMs / 4);
+  }
+
+  async add({ id, lane, turn }: QueueEntry): Promise<void> {
+    await this.#file.call('addEntry', { id, lane, turn });
+    this.#arrivals.emit(lane);
+  }
+
+  async take(lane: Lane, signal: AbortSignal): Promise<Delivery | undefined> {
+    while (!signal.aborted) {
+      const waiting = await this.#file.read((sql) => sql.get(NEXT_ENTRY, { lane, now: Date.now() }));
+      const lock = waiting ? await this.#file.call('lockEntry', lane, this.#lockMs) : undefined;
+      if (lock) return this.#deliver(lock);
+      await pause(POLL_MS, signal, { emitter: this.#arrivals, event: lane });
+    }
+    return undefined;
+  }
+
+  close(): void {
+    clearInterval(this.#renewal);
+  }
+
+  #deliver(lock: Lock): Delivery {
+    this.#held.add(lock);
+    const release = (operation: 'deleteEntry' | 'unlockEntry') => {
+      this.#held.delete(lock);
+      return this.#file.call(operation, lock);
+    };
+    return { id: lock.id, finish: () => release('deleteEntry'), putBack: () => release('unlockEntry') };
+  }
+
+  /** A renewal that fails is made again next time; at worst the entry is delivered twice. */
+  #renewLocks(): void {
+    void Promise.allSettled([...this.#held].map((lock) => this.#file.call('renewLock', lock, this.#lockMs)));
+  }
+}

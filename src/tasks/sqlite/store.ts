@@ -1,0 +1,64 @@
+import type { Lane } from '../record.ts';
+import type { LaneLoad, TaskStore } from '../store.ts';
+import type { Connection } from './connection.ts';
+import type { SqliteFile } from './file.ts';
+import { type TaskRow, toRecord } from './rows.ts';
+
+function measureLane(sql: Connection, lane: Lane): LaneLoad {
+  return sql.one<LaneLoad>(
+    `SELECT count(*) FILTER (WHERE status = 'queued') AS queued,
+            count(*) FILTER (WHERE status = 'started') AS started,
+            total(planned_s) AS plannedS,
+            coalesce(:now - min(created_at) FILTER (WHERE status = 'queued'), 0) AS oldestMs
+     FROM tasks WHERE status IN ('queued', 'started') AND lane = :lane`,
+    { lane, now: Date.now() },
+  );
+}
+
+export function createSqliteStore(file: SqliteFile): TaskStore {
+  const select = (clauses: string, values: object) =>
+    file.read((sql) => sql.all<TaskRow>(`SELECT * FROM tasks ${clauses}`, values).map(toRecord));
+
+  return {
+    create: (task, maxBacklog) => file.call('create', task, maxBacklog),
+    find: async (id) => (await select('WHERE id = :id', { id })).at(0),
+    list: (owner, limit, before = Number.MAX_SAFE_INTEGER) =>
+      select('WHERE owner = :owner AND sequence < :before ORDER BY sequence DESC LIMIT :limit', {
+        owner,
+        limit,
+        before,
+      }),
+    readDocument: (id, name) => file.call('readDocument', id, name),
+
+    cancel: (id) => file.call('cancel', id),
+    requestStop: (id) => file.call('requestStop', id),
+    async remove(id) {
+      await file.call('remove', id);
+      await file.call('emptyLog');
+    },
+    expire: (ageMs, limit) => file.call('expire', ageMs, limit),
+
+    listUnqueued: (limit) =>
+      select(
+        `INDEXED BY tasks_by_turn WHERE status = 'queued' AND NOT in_queue ORDER BY sequence LIMIT :limit`,
+        {
+          limit,
+        },
+      ),
+    markQueued: (id, lane) => file.call('markQueued', id, lane),
+
+    begin: (id, lane) => file.call('begin', id, lane),
+    saveProgress: (lease, progress, plan) => file.call('saveProgress', lease, progress, plan),
+    complete: (lease, completion) => file.call('complete', lease, completion),
+    fail: (lease, failure) => file.call('fail', lease, failure),
+    handBack: (lease) => file.call('handBack', lease),
+
+    claimNotices: (limit, holdMs) => file.call('claimNotices', limit, holdMs),
+    settleNotice: (id, retryInMs) => file.call('settleNotice', id, retryInMs),
+
+    countCall: (owner, windowMs) => file.call('countCall', owner, windowMs),
+    measureLoad: () =>
+      file.read((sql) => ({ short: measureLane(sql, 'short'), long: measureLane(sql, 'long') })),
+    ping: () => file.call('ping'),
+  };
+}

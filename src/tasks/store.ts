@@ -1,0 +1,89 @@
+import type { Progress } from '../planning/progress.ts';
+import type { Failure, Lane, TaskRecord } from './record.ts';
+
+/** Any call to a store or a queue rejects with this, within a few seconds, while it is down or silent. */
+export class StoreUnavailableError extends Error {
+  override readonly name = 'StoreUnavailableError';
+}
+
+export type NewTask = Pick<TaskRecord, 'id' | 'owner' | 'lane' | 'plannedS' | 'facts' | 'webhookUrl'> & {
+  idempotencyKey?: string;
+  request: Uint8Array;
+};
+
+export type Creation = { outcome: 'created' | 'repeated'; task: TaskRecord } | { outcome: 'backlog-full' };
+
+/** `plan` is the best plan so far. It is erased when the task finishes. */
+export type DocumentName = 'request' | 'plan' | 'result' | 'metadata';
+
+/** The right to write to a started task, until a later run begins or the task leaves that status. */
+export type Lease = Pick<TaskRecord, 'id' | 'run'>;
+
+export interface Completion {
+  progress: Progress;
+  result: Uint8Array;
+  metadata: Uint8Array;
+}
+
+export interface LaneLoad {
+  queued: number;
+  started: number;
+  /** The planned seconds of all those tasks. */
+  plannedS: number;
+  /** The age of the oldest queued task, or 0. */
+  oldestMs: number;
+}
+
+/** A finished task whose webhook is owed. `attempt` counts from 1. */
+export interface Notice {
+  task: TaskRecord;
+  attempt: number;
+}
+
+/** The truth about every task. Each call is atomic, and durable once it resolves. */
+export interface TaskStore {
+  /**
+   * An owner's repeated idempotency key gives the earlier task, even when the backlog is full.
+   * The backlog is the owner's unfinished tasks. Owners alternate, because a task's `turn` is one more
+   * than its owner's last among the lane's queued tasks or, failing that, the lowest among them, or 0.
+   */
+  create(task: NewTask, maxBacklog: number): Promise<Creation>;
+  find(id: string): Promise<TaskRecord | undefined>;
+  /** Newest first, from below the sequence number `before`. */
+  list(owner: string, limit: number, before?: number): Promise<TaskRecord[]>;
+  /** In shared memory, so that it passes to a thread without a copy. */
+  readDocument(id: string, name: DocumentName): Promise<Uint8Array | undefined>;
+
+  /** False if the task was already finished, or is unknown. */
+  cancel(id: string): Promise<boolean>;
+  /** Marks an unfinished task. A queued one also moves to turn 0 of the short lane, and is unqueued. */
+  requestStop(id: string): Promise<void>;
+  remove(id: string): Promise<void>;
+  /** Removes up to `limit` tasks that finished at least `ageMs` ago, and says how many. */
+  expire(ageMs: number, limit: number): Promise<number>;
+
+  /** Queued tasks that the queue is not known to hold, oldest first. */
+  listUnqueued(limit: number): Promise<TaskRecord[]>;
+  /** Has no effect if the task has since left `lane`. */
+  markQueued(id: string, lane: Lane): Promise<void>;
+
+  /** Starts a new run and counts an attempt. Undefined unless the task is unfinished and in `lane`. */
+  begin(id: string, lane: Lane): Promise<TaskRecord | undefined>;
+  // Under a stale lease the next four change nothing, and give false.
+  /** A plan shows that the task has advanced: its attempts go back to 1. */
+  saveProgress(lease: Lease, progress: Progress, plan?: Uint8Array): Promise<boolean>;
+  complete(lease: Lease, completion: Completion): Promise<boolean>;
+  fail(lease: Lease, failure: Failure): Promise<boolean>;
+  /** Makes the task queued again, and takes back the attempt. */
+  handBack(lease: Lease): Promise<boolean>;
+
+  /** A notice falls due as a task with a webhook finishes. A claimed one is due again after `holdMs`. */
+  claimNotices(limit: number, holdMs: number): Promise<Notice[]>;
+  /** Ends the notice or, given `retryInMs`, makes it due then. */
+  settleNotice(id: string, retryInMs?: number): Promise<void>;
+
+  /** Counts a call in the owner's window, which opens with the first call after the last one closed. */
+  countCall(owner: string, windowMs: number): Promise<{ count: number; closesInMs: number }>;
+  measureLoad(): Promise<Record<Lane, LaneLoad>>;
+  ping(): Promise<void>;
+}
