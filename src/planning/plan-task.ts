@@ -1,0 +1,105 @@
+// One solve, from the bytes of a task to the bytes of its result. It only directs: the threads do the work.
+import { setMaxListeners } from 'node:events';
+import { coordinateSearches } from '../../solver/index.ts';
+import type { Crew } from '../pool/pool.ts';
+import { briefBudget, settleBudget, type Wishes } from './budget.ts';
+import type { Checkpoint } from './checkpoint.ts';
+import type { Conclusion, Prepared } from './jobs/solve.ts';
+import type { Progress } from './progress.ts';
+import type { Roads } from './roads.ts';
+import { Switchboard } from './switchboard.ts';
+import type { Upload } from './upload.ts';
+
+/** How long a thread has to notice that its task was abandoned. Reading and compiling never look. */
+const GRACE_MS = 300;
+const ROUTING_REPORT_MS = 200;
+
+export interface PlanOptions {
+  crew: Crew;
+  roads: Roads;
+  /** These beat the request's own. */
+  overrides?: Wishes;
+  resume?: Checkpoint;
+  /** Ends the search; its best plan becomes the result. */
+  stop?: AbortSignal;
+  /** Rejects with the signal's reason, once the threads are free. */
+  signal?: AbortSignal;
+  onProgress?(progress: Progress, checkpoint?: Checkpoint): void;
+}
+
+interface Solve extends PlanOptions {
+  board: Switchboard;
+  /** Ends the threads that still work for this solve. */
+  kill: AbortSignal;
+}
+
+export async function planTask(upload: Upload, options: PlanOptions): Promise<Conclusion> {
+  const board = new Switchboard();
+  const killer = new AbortController();
+  setMaxListeners(0, killer.signal);
+  const abandon = () => {
+    board.abandon();
+    setTimeout(() => killer.abort(), GRACE_MS).unref();
+  };
+
+  options.signal?.throwIfAborted();
+  options.signal?.addEventListener('abort', abandon);
+  try {
+    const solve = { ...options, board, kill: killer.signal };
+    return await searchAndConclude(await prepare(upload, solve), solve);
+  } catch (error) {
+    // One slice may have failed while the others go on.
+    abandon();
+    options.signal?.throwIfAborted();
+    throw error;
+  } finally {
+    options.signal?.removeEventListener('abort', abandon);
+  }
+}
+
+async function prepare(upload: Upload, { crew, roads, board, kill, onProgress }: Solve): Promise<Prepared> {
+  const reporter = setInterval(() => {
+    if (board.routed >= 0) onProgress?.({ phase: 'routing', fraction: board.routed, iterations: 0 });
+  }, ROUTING_REPORT_MS);
+  try {
+    return await crew.run('prepare', { upload, roads, cells: board.cells }, kill);
+  } finally {
+    clearInterval(reporter);
+  }
+}
+
+async function searchAndConclude(prepared: Prepared, solve: Solve): Promise<Conclusion> {
+  const { crew, roads, board, kill, stop, signal, onProgress } = solve;
+  const { problem, startedAt, visits } = prepared;
+  const { cells } = board;
+  const wishes = { ...prepared.wishes, ...solve.overrides };
+  const wanted = settleBudget(wishes, crew.threads);
+  // A count of iterations promises the same plan each time, which a resumed search would not give.
+  const resume = wanted.iterations === undefined || stop?.aborted ? solve.resume : undefined;
+  const stoppedUnplanned = stop?.aborted && !resume;
+  const budget = stoppedUnplanned ? briefBudget(wanted, visits) : wanted;
+  if (stop?.aborted && resume) board.stop();
+  stop?.addEventListener('abort', () => board.stop(), { once: true });
+
+  signal?.throwIfAborted();
+  let progress: Progress = { phase: 'searching', fraction: resume?.fraction ?? 0, iterations: 0 };
+  if (!resume) onProgress?.(progress);
+  const { plan, searches } = await coordinateSearches(problem, budget, {
+    run: (slice) => crew.run('search', { problem, slice, cells }, kill),
+    now: Date.now,
+    startedAt,
+    stopped: () => board.stopped,
+    resume,
+    onRound({ plan, fraction, iterations, cost, dropped }) {
+      progress = { phase: 'searching', fraction, iterations, cost, dropped };
+      onProgress?.(progress, { plan, fraction });
+    },
+  });
+
+  signal?.throwIfAborted();
+  onProgress?.({ ...progress, phase: 'reporting', fraction: 1 });
+  const search = { seed: budget.seed, searches, wantedSearches: wishes.searches, threads: crew.threads };
+  const conclusion = await crew.run('conclude', { prepared, roads, plan, search, cells }, kill);
+  signal?.throwIfAborted();
+  return conclusion;
+}

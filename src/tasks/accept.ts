@@ -1,0 +1,41 @@
+import { randomUUID } from 'node:crypto';
+import type { Admission } from '../planning/jobs/inspect.ts';
+import type { Upload } from '../planning/upload.ts';
+import type { Context } from './context.ts';
+import type { Lane } from './record.ts';
+import { logSetback } from './repeat.ts';
+import type { Creation } from './store.ts';
+import { enqueue } from './upkeep.ts';
+
+const SHORT_TASK_S = 5;
+
+export interface Submission {
+  owner: string;
+  idempotencyKey?: string;
+  upload: Upload;
+  admission: Admission;
+}
+
+/** Stores a valid task, and queues it. */
+export async function acceptTask(context: Context, submission: Submission): Promise<Creation> {
+  const { store, settings, metrics, log } = context;
+  const { owner, idempotencyKey, upload, admission } = submission;
+  const { plannedS, summary, format, fingerprint, searches, webhookUrl } = admission;
+  const { bytes: request, form, language } = upload;
+  const lane: Lane = plannedS <= SHORT_TASK_S ? 'short' : 'long';
+  const load = (await store.measureLoad())[lane];
+  const waitS = load.plannedS / Math.max(1, load.started);
+  const expectedAt = Math.round(Date.now() + (waitS + plannedS) * 1000);
+  const facts = { language, form, format, summary, fingerprint, searches, expectedAt };
+
+  const id = randomUUID();
+  const task = { id, owner, idempotencyKey, lane, plannedS, facts, webhookUrl, request };
+  const creation = await store.create(task, settings.maxBacklog);
+  if (creation.outcome !== 'created') return creation;
+
+  metrics.accepted.inc();
+  log.info('Task accepted', { task_id: id, lane, ...summary });
+  // The task is safe in the store. Should the queue fail now, the upkeep adds it later.
+  await enqueue(context, creation.task).catch((error) => logSetback(log, error));
+  return creation;
+}
