@@ -1,0 +1,31 @@
+// Dropped visits as the result lists them, each with its reason in words.
+import { DID_NOT_FIT, type DropCode, type DroppedVisit, IMPOSSIBLE_ALONE } from '../model/schedule.ts';
+import type { Task } from '../model/task.ts';
+import { writePlace } from './routes.ts';
+import type { DroppedLocation } from './schema.ts';
+import { WORDINGS } from './wording/index.ts';
+import { Particulars } from './wording/particulars.ts';
+import type { ReportLanguage, Wording } from './wording/wording.ts';
+
+export function writeDropped(
+  task: Task,
+  dropped: DroppedVisit[],
+  language: ReportLanguage,
+): DroppedLocation[] {
+  const wording = WORDINGS[language];
+  return dropped
+    .toSorted((a, b) => a.location - b.location || a.visitIndex - b.visitIndex)
+    .map((visit) => ({
+      ...writePlace(task.locations[visit.location], visit.visitIndex),
+      visit_index: visit.visitIndex,
+      drop_reason: verdict(wording, visit.code) + wording.reasons[visit.code](new Particulars(task, visit)),
+      drop_code: visit.code,
+    }));
+}
+
+/** The codes of neither kind carry their verdict in the reason. */
+function verdict(wording: Wording, code: DropCode): string {
+  const isAmong = (codes: readonly DropCode[]) => codes.includes(code);
+  if (isAmong(IMPOSSIBLE_ALONE)) return `${wording.impossibleAlone}: `;
+  return isAmong(DID_NOT_FIT) ? `${wording.didNotFit}: ` : '';
+}

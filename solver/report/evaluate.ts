@@ -1,0 +1,61 @@
+// Prices a schedule from scratch. It shares nothing with the search, and so can check it.
+import type { Schedule } from '../model/schedule.ts';
+import type { Task } from '../model/task.ts';
+import type { Travel } from '../model/travel.ts';
+import { checkCompatibility, priceAccess } from './rules/access.ts';
+import { priceBalance } from './rules/balance.ts';
+import { checkBreaks } from './rules/breaks.ts';
+import { priceDrops, priceViolations } from './rules/drops.ts';
+import { priceEarlierPlan } from './rules/earlier-plan.ts';
+import { checkLegs, checkOvernightLegs, priceFares } from './rules/legs.ts';
+import { checkPriorities } from './rules/priorities.ts';
+import { priceProximity } from './rules/proximity.ts';
+import { priceEmployees } from './rules/rates.ts';
+import { priceSharedAddresses } from './rules/shared-addresses.ts';
+import { checkNights, priceShifts } from './rules/shifts.ts';
+import { priceVisitDays } from './rules/visit-days.ts';
+import { checkBases, priceVisitors } from './rules/visitors.ts';
+import { priceWindows } from './rules/windows.ts';
+import type { TimedPlan } from './timed-plan.ts';
+import { timePlan } from './timeline.ts';
+
+/** Each charges the plan's accounts and flags the visits that break it. */
+const RULES = [
+  priceEmployees,
+  priceFares,
+  priceAccess,
+  checkCompatibility,
+  priceWindows,
+  checkLegs,
+  checkOvernightLegs,
+  priceShifts,
+  checkNights,
+  checkBreaks,
+  priceProximity,
+  priceVisitDays,
+  priceVisitors,
+  checkBases,
+  checkPriorities,
+  priceSharedAddresses,
+  priceBalance,
+  priceEarlierPlan,
+  priceDrops,
+];
+
+export function evaluateSchedule(task: Task, travel: Travel, schedule: Schedule): TimedPlan {
+  const plan = timePlan(task, travel, schedule);
+  checkComplete(plan);
+  for (const rule of RULES) rule(plan);
+  priceViolations(plan);
+  return plan;
+}
+
+/** A visit that is lost or doubled is a fault of ours, and must never pass for a plan. */
+function checkComplete({ task, made, dropped }: TimedPlan): void {
+  const counts = task.locations.map((location) => location.visits.map(() => 0));
+  for (const { location, visitIndex } of [...made.flat(), ...dropped]) counts[location][visitIndex] += 1;
+  const faulty = counts.findIndex((visits) => visits.some((count) => count !== 1));
+  if (faulty >= 0) {
+    throw new Error(`The schedule does not have each visit of locations[${faulty}] exactly once`);
+  }
+}

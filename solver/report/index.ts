@@ -1,0 +1,45 @@
+// Writes the result for a schedule: its routes, its price, and what it leaves out.
+import type { Schedule } from '../model/schedule.ts';
+import type { Task } from '../model/task.ts';
+import type { Travel } from '../model/travel.ts';
+import { PRICE_LINES } from './account.ts';
+import { writeDropped } from './dropped.ts';
+import { evaluateSchedule } from './evaluate.ts';
+import { writeRoutes } from './routes.ts';
+import type { Report } from './schema.ts';
+import type { TimedPlan } from './timed-plan.ts';
+import { closeAccounts } from './totals.ts';
+import { warnOfLongDays, warnOfViolations } from './warnings.ts';
+import { WORDINGS } from './wording/index.ts';
+import type { ReportLanguage } from './wording/wording.ts';
+
+export type { Report };
+export { writeDropped };
+
+export function writeReport(
+  task: Task,
+  travel: Travel,
+  schedule: Schedule,
+  language: ReportLanguage,
+): Report {
+  const plan = evaluateSchedule(task, travel, schedule);
+  closeAccounts(plan);
+  const { bill, metrics } = plan;
+  return {
+    solver_status: statusOf(plan),
+    routes: writeRoutes(plan),
+    dropped_locations: writeDropped(task, plan.dropped, language),
+    metrics,
+    cost_breakdown: PRICE_LINES.filter((name) => bill[name] !== 0).map((name) => ({
+      name,
+      value: bill[name],
+    })),
+    warnings: [...warnOfViolations(plan, WORDINGS[language]), ...warnOfLongDays(plan, WORDINGS[language])],
+  };
+}
+
+function statusOf({ days, dropped, lostPins }: TimedPlan): Report['solver_status'] {
+  const breaksRule = days.some((day) => day.visits.some((visit) => visit.violations.length > 0));
+  if (breaksRule || lostPins.length > 0) return 'UNFEASIBLE';
+  return dropped.length > 0 ? 'PARTIAL_SOLVED' : 'SOLVED';
+}

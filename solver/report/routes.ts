@@ -1,0 +1,70 @@
+// The timed plan's runs, as the result lists them.
+import type { Id, Location, Task } from '../model/task.ts';
+import { DAY_S } from './arithmetic.ts';
+import type { Route, RouteNode } from './schema.ts';
+import type { TimedNode, TimedPlan } from './timed-plan.ts';
+
+export function writeRoutes(plan: TimedPlan): Route[] {
+  const { task } = plan;
+  const ids = employeeIds(plan);
+  const dates = Array.from({ length: task.dayCount }, (_, day) => dateOf(task, day));
+  return plan.days.flatMap(({ day, runs, visits }) =>
+    runs.map((run, index) => ({
+      day,
+      date: dates[day],
+      employee_id: ids[visits[0].employee],
+      run_number: index + 1,
+      route: run.nodes.map((node) => writeNode(task, node)),
+      metrics: run.metrics,
+    })),
+  );
+}
+
+export const dateOf = (task: Task, day: number): string =>
+  new Date(Date.parse(task.date) + day * DAY_S * 1000).toISOString().split('T')[0];
+
+/** Hired employees take the lowest free numbers, but one who is in the earlier plan keeps theirs. */
+function employeeIds({ task, calendars }: TimedPlan): Id[] {
+  if (!task.hiring) return task.employees.map((employee) => employee.id);
+  const kept = new Set(task.earlierDays.map(({ employee }) => task.employees[employee].id));
+  let number = 0;
+  return calendars.map(({ employee, days }) => {
+    if (days.length === 0 || kept.has(employee.id)) return employee.id;
+    do number += 1;
+    while (kept.has(number));
+    return number;
+  });
+}
+
+/** What the result echoes of a location, and of one of its visits. */
+export function writePlace({ id, point, labels, visits }: Location, visitIndex?: number) {
+  const title = visitIndex === undefined ? undefined : visits[visitIndex].title;
+  return { id, point, ...labels, ...(title !== undefined && { visit: { title } }) };
+}
+
+function writeNode(task: Task, node: TimedNode): RouteNode {
+  const written: RouteNode = {
+    node: writeSubject(task, node),
+    arrival_time_s: node.arrivalS,
+    waiting_duration_s: node.waitingS,
+    service_start_time_s: node.serviceStartS,
+    departure_time_s: node.departureS,
+    transit_distance_m: node.leg.metres,
+    transit_duration_s: node.transitS,
+    multi_order: node.stop.length > 1,
+  };
+  if (node.miss) written.failed_time_window = { how: node.miss.how, duration_s: node.miss.seconds };
+  if (node.violations.length > 0) written.violations = node.violations;
+  return written;
+}
+
+function writeSubject(task: Task, node: TimedNode): RouteNode['node'] {
+  if (node.kind === 'break') {
+    const { durationS } = task.employees[node.employee].breaks[node.breakIndex];
+    return { type: 'break', value: { break_index: node.breakIndex, duration_s: durationS } };
+  }
+  const location = task.locations[node.location];
+  if (node.kind === 'base') return { type: 'location', value: { type: 'base', ...writePlace(location) } };
+  const place = writePlace(location, node.visitIndex);
+  return { type: 'location', value: { type: 'check-in', visit_index: node.visitIndex, ...place } };
+}

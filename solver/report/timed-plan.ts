@@ -1,0 +1,91 @@
+// A schedule with every leg and time worked out, arranged in the ways that the rules read it.
+import type { DroppedVisit, ScheduledNode } from '../model/schedule.ts';
+import type { Employee, Shift, Task } from '../model/task.ts';
+import type { Leg, Travel } from '../model/travel.ts';
+import type { Account } from './account.ts';
+import type { Violation } from './violations.ts';
+
+export interface NodeTimes {
+  arrivalS: number;
+  /** When service could start: at a shared stop, that is after the visit before. */
+  readyS: number;
+  serviceStartS: number;
+  departureS: number;
+  transitS: number;
+}
+
+export interface WindowMiss {
+  how: 'EARLY' | 'LATE';
+  seconds: number;
+}
+
+export type TimedNode = ScheduledNode &
+  NodeTimes & {
+    /** The place before, and the leg from it. */
+    from: number | undefined;
+    leg: Leg;
+    waitingS: number;
+    /** The visits of its stop; empty for a base or a break. */
+    stop: TimedVisit[];
+    employee: number;
+    day: number;
+    violations: Violation[];
+    miss?: WindowMiss;
+  };
+
+export type TimedVisit = Extract<TimedNode, { kind: 'visit' }>;
+
+export interface Run extends Account {
+  nodes: TimedNode[];
+  visits: TimedVisit[];
+  /** A later run starts when the one before it ends. */
+  startS: number;
+  endS: number;
+  actualMetrics?: Record<string, number>;
+}
+
+export interface WorkedDay {
+  employee: Employee;
+  day: number;
+  /** Missing where a pinned route falls on a day off. */
+  shift: Shift | undefined;
+  startS: number;
+  endS: number;
+  /** What concerns the whole day goes to the account of the first. */
+  runs: Run[];
+  visits: TimedVisit[];
+}
+
+/** One employee's period. What concerns all of it goes to the account of the first run. */
+export interface Calendar {
+  employee: Employee;
+  days: WorkedDay[];
+  runs: Run[];
+}
+
+/** Its own account takes what belongs to no one run. */
+export interface TimedPlan extends Account {
+  task: Task;
+  travel: Travel;
+  /** By employee. */
+  calendars: Calendar[];
+  days: WorkedDay[];
+  /** By location, in order of day. */
+  made: TimedVisit[][];
+  dropped: DroppedVisit[];
+  /** Dropped although a pin forbids it. */
+  lostPins: DroppedVisit[];
+}
+
+export const opensStop = (visit: TimedVisit): boolean => visit.stop[0] === visit;
+
+/** A worked day or a run always has a visit. */
+export const lastVisit = ({ visits }: { visits: TimedVisit[] }): TimedVisit => visits[visits.length - 1];
+
+export function flag(visit: TimedVisit, violation: Violation): void {
+  if (!visit.violations.includes(violation)) visit.violations.push(violation);
+}
+
+/** The visit that answers for a rule broken at a node: itself, or the day's last for a base or a break. */
+export const answersFor = (node: TimedNode, day: WorkedDay): TimedVisit =>
+  node.kind === 'visit' ? node : lastVisit(day);

@@ -1,0 +1,117 @@
+// Walks each scheduled day from its start, node by node, and measures it.
+import type { EarlierDay, GivenTimes } from '../model/earlier.ts';
+import type { Schedule, ScheduledDay, ScheduledNode } from '../model/schedule.ts';
+import type { Employee, Task } from '../model/task.ts';
+import { measureLeg, type Travel } from '../model/travel.ts';
+import { openAccount } from './account.ts';
+import { findActualTimes, withActualTimes } from './actual-times.ts';
+import { sum } from './arithmetic.ts';
+import type { NodeTimes, Run, TimedNode, TimedPlan, TimedVisit, WorkedDay } from './timed-plan.ts';
+
+export function timePlan(task: Task, travel: Travel, schedule: Schedule): TimedPlan {
+  const slot = ({ employee, day }: EarlierDay | ScheduledDay) => employee * task.dayCount + day;
+  const isFixed = ({ employee, day }: EarlierDay) => task.employees[employee].fixedDays?.[day];
+  const fixedDays = new Map(task.earlierDays.filter(isFixed).map((earlier) => [slot(earlier), earlier]));
+  const plan: TimedPlan = {
+    ...openAccount(),
+    task,
+    travel,
+    calendars: task.employees.map((employee) => ({ employee, days: [], runs: [] })),
+    days: [],
+    made: task.locations.map(() => []),
+    dropped: schedule.dropped,
+    lostPins: [],
+  };
+  for (const scheduled of schedule.days.toSorted((a, b) => a.day - b.day || a.employee - b.employee)) {
+    const day = timeDay(plan, scheduled, fixedDays.get(slot(scheduled)));
+    plan.days.push(day);
+    plan.calendars[scheduled.employee].days.push(day);
+    for (const run of day.runs) plan.calendars[scheduled.employee].runs.push(run);
+    for (const visit of day.visits) plan.made[visit.location].push(visit);
+  }
+  return plan;
+}
+
+function timeDay(plan: TimedPlan, scheduled: ScheduledDay, fixed: EarlierDay | undefined): WorkedDay {
+  const employee = plan.task.employees[scheduled.employee];
+  const actualTimes = fixed && findActualTimes(scheduled, fixed);
+  let previous: TimedNode | undefined;
+  const runs = scheduled.runs.map((nodes, runIndex) => {
+    const endOfRunBefore = previous?.departureS;
+    const timed = nodes.map((node, index) => {
+      previous = timeNode(plan, scheduled, node, previous, actualTimes?.[runIndex][index]);
+      return previous;
+    });
+    const run = measureRun(plan.task, timed, endOfRunBefore ?? timed[0].arrivalS);
+    run.actualMetrics = fixed?.runs[runIndex]?.actualMetrics;
+    return run;
+  });
+  return {
+    employee,
+    day: scheduled.day,
+    shift: employee.shifts[scheduled.day],
+    startS: runs[0].startS,
+    endS: runs[runs.length - 1].endS,
+    runs,
+    visits: runs.flatMap((run) => run.visits),
+  };
+}
+
+function timeNode(
+  { task, travel }: TimedPlan,
+  scheduled: ScheduledDay,
+  node: ScheduledNode,
+  previous: TimedNode | undefined,
+  actual: GivenTimes | undefined,
+): TimedNode {
+  const employee = task.employees[scheduled.employee];
+  const from = previous?.kind === 'break' ? previous.from : previous?.location;
+  const leg = measureLeg(travel, employee, from, node.kind === 'break' ? from : node.location);
+  const stop = stopJoined(task, node, previous);
+  const readyS = previous ? previous.departureS + leg.seconds : scheduled.startS;
+  const planned: NodeTimes = {
+    arrivalS: stop[0]?.arrivalS ?? readyS,
+    readyS,
+    serviceStartS: node.serviceStartS,
+    departureS: node.serviceStartS + serviceSeconds(task, employee, node),
+    transitS: leg.seconds,
+  };
+  const times = actual ? withActualTimes(planned, actual, stop.length === 0) : planned;
+  const waitingS = Math.max(0, times.serviceStartS - times.readyS);
+  const context = { from, leg, waitingS, stop, employee: scheduled.employee, day: scheduled.day };
+  const timed: TimedNode = Object.assign({ violations: [] }, node, times, context);
+  if (timed.kind === 'visit') stop.push(timed);
+  return timed;
+}
+
+/** The visits so far at the stop that the node joins, or a new list. */
+function stopJoined(task: Task, node: ScheduledNode, previous: TimedNode | undefined): TimedVisit[] {
+  if (node.kind !== 'visit' || previous?.kind !== 'visit') return [];
+  const isShared = task.locations[node.location].address === task.locations[previous.location].address;
+  return isShared ? previous.stop : [];
+}
+
+function serviceSeconds(task: Task, employee: Employee, node: ScheduledNode): number {
+  if (node.kind === 'break') return employee.breaks[node.breakIndex].durationS;
+  const location = task.locations[node.location];
+  const { serviceS } = node.kind === 'visit' ? location.visits[node.visitIndex] : location;
+  return serviceS * employee.serviceMultiplier;
+}
+
+function measureRun(task: Task, nodes: TimedNode[], startS: number): Run {
+  const { bill, metrics } = openAccount();
+  const visits = nodes.filter((node) => node.kind === 'visit');
+  const endS = nodes[nodes.length - 1].departureS;
+  for (const node of nodes) {
+    const seconds = Math.max(0, node.departureS - node.serviceStartS);
+    if (node.kind === 'break') metrics.total_break_duration_s += seconds;
+    else metrics.total_service_duration_s += seconds;
+    metrics.total_waiting_duration_s += node.waitingS;
+    metrics.total_transit_duration_s += node.transitS;
+    metrics.total_transit_distance_m += node.leg.metres;
+  }
+  metrics.total_duration_s = Math.max(0, endS - startS - metrics.total_break_duration_s);
+  metrics.accomplished_visits = visits.length;
+  metrics.total_units = sum(visits, (visit) => task.locations[visit.location].units);
+  return { bill, metrics, nodes, visits, startS, endS };
+}

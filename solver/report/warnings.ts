@@ -1,0 +1,40 @@
+// What a planner should know about a plan before handing it out.
+import { exceeds, HOUR_S } from './arithmetic.ts';
+import { dateOf } from './routes.ts';
+import type { Report } from './schema.ts';
+import type { TimedPlan, WorkedDay } from './timed-plan.ts';
+import type { Violation } from './violations.ts';
+import type { Wording } from './wording/wording.ts';
+
+type Warnings = Report['warnings'];
+
+export function warnOfLongDays({ task, calendars }: TimedPlan, wording: Wording): Warnings {
+  return calendars.flatMap(({ employee, days }, index) => {
+    const long = days.filter((day) => exceeds(overrunSeconds(day), HOUR_S));
+    if (long.length === 0) return [];
+    const worst = long.reduce((a, b) => (overrunSeconds(b) > overrunSeconds(a) ? b : a));
+    const message = wording.longDays({
+      employee: JSON.stringify(employee.id),
+      count: long.length,
+      date: dateOf(task, worst.day),
+      minutes: Math.round(overrunSeconds(worst) / 60),
+    });
+    return { path: task.hiring ? 'employees' : `employees[${index}].working_days`, message };
+  });
+}
+
+function overrunSeconds({ shift, startS, endS }: WorkedDay): number {
+  return shift ? endS - Math.min(shift.finishS, startS + shift.maxDurationS) : 0;
+}
+
+/** One for each location with a visit that breaks a hard rule. */
+export function warnOfViolations({ task, made, lostPins }: TimedPlan, wording: Wording): Warnings {
+  const broken: Violation[][] = made.map((visits) => visits.flatMap((visit) => visit.violations));
+  for (const { location } of lostPins) broken[location].push('PIN');
+  return broken.flatMap((violations, index) => {
+    if (violations.length === 0) return [];
+    const location = JSON.stringify(task.locations[index].id);
+    const rules = [...new Set(violations)].join(', ');
+    return { path: `locations[${index}]`, message: wording.brokenRules({ location, rules }) };
+  });
+}

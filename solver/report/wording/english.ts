@@ -1,0 +1,85 @@
+import { aside } from './particulars.ts';
+import type { Wording } from './wording.ts';
+
+export const english: Wording = {
+  impossibleAlone: 'Impossible even alone',
+  didNotFit: 'Did not fit',
+  reasons: {
+    NO_EMPLOYEE_WITH_TAGS: ({ tags }) =>
+      `no employee has all the required tags${aside(tags)}. ` +
+      "Add them to an employee's tags, check excluded_tags, or shorten required_tags.",
+    NO_EMPLOYEE_IN_ZONE: ({ zones }) =>
+      `no suitable employee may work where it lies (${zones ? `zones: ${zones}` : 'outside every zone'}). ` +
+      'Check its point, and allowed_zones, forbidden_zones and avoid_zones.',
+    NO_WORKING_DAY: ({ allowedDates }) =>
+      `no suitable employee works on a day that it allows (${allowedDates || 'it allows no day of the period'}). ` +
+      'Change its allowed_days or denied_days, or add a working day.',
+    OVER_CAPACITY: ({ location }) =>
+      `its shipment (units: ${location.units}) is more than any suitable employee can carry in a day. ` +
+      'Raise capacity.units, or split the shipment.',
+    UNREACHABLE: ({ point }) =>
+      `there is no way to its point (${point}) or back from it. ` +
+      'Check the coordinates, and its row and column if the task has matrices.',
+    RIDE_TOO_LONG: ({ point }) =>
+      `the public transport ride to or from its point (${point}) is too long. ` +
+      'Raise max_public_transport_edge_duration_s, or give an employee a nearer base.',
+    WINDOW_OUTSIDE_SHIFT: ({ hardWindows, serviceMinutes }) =>
+      `within their shift, no suitable employee can serve it for ${serviceMinutes} min inside its hard window` +
+      `${aside(hardWindows)}. Widen the window or the shift, or make the window soft.`,
+    LONGER_THAN_SHIFT: ({ serviceMinutes }) =>
+      `its ${serviceMinutes} min of service, with the way there and back, take longer than any suitable ` +
+      "employee's day may last. Lengthen a shift, shorten service_duration_s, or check its point.",
+    NO_ROOM_FOR_BREAK: ({ serviceMinutes }) =>
+      `its ${serviceMinutes} min of service and the travel leave no room for a required break. ` +
+      "Widen the break's time_window, raise its after_work_s, or split the visit.",
+
+    NO_DAY_LEFT: ({ location }) =>
+      `the location's visits (${location.visits.length}) are made in order and one a day, and the others leave ` +
+      'no suitable working day for this one. Allow more days, lengthen the period, or lower visit_count.',
+    MANDATORY_DAY_UNAVAILABLE: ({ mandatoryDates }) =>
+      `it is reserved for one of the mandatory days${aside(mandatoryDates)}, and nobody can make it then. ` +
+      'Free a suitable employee on that day, or change mandatory_days.',
+    SAME_EMPLOYEE_REQUIRED: ({ location: { maxEmployees } }) =>
+      `${maxEmployees === 1 ? 'the same employee' : `at most ${maxEmployees} employees`} must make all the ` +
+      "location's visits, and only another one could make this visit. " +
+      'Raise max_distinct_visitors (and any max_total_employees), or set allow_multiple_visitors.',
+    HIGHER_PRIORITY_DROPPED: ({ location }) =>
+      `its priority is ${location.priority}, and a visit with a smaller value is dropped. ` +
+      'Make room for that visit first, or give both the same priority.',
+    PRIORITY_ORDER: ({ location }) =>
+      `its priority is ${location.priority}, and no suitable employee has a day for it after their visits of ` +
+      'smaller values and before those of larger ones. Add days or employees, or use fewer priorities.',
+    BASE_EMPLOYEE_LIMIT: () =>
+      'the employees who could make it work from a base that has all the employees it may have. ' +
+      "Raise the base's max_total_employees.",
+    NO_CAPACITY_LEFT: ({ location }) =>
+      `no suitable day has capacity left for its shipment (units: ${location.units}). ` +
+      'Raise capacity.units, or add employees or days.',
+    INCOMPATIBLE_WITH_ROUTES: ({ loadTypesAndZones }) =>
+      `its load types or zones${aside(loadTypesAndZones)} are incompatible with the runs that it could join. ` +
+      'Raise max_runs, add employees or days, or relax incompatible_load_types and incompatible_zones.',
+    EDGE_LIMIT: ({ point }) =>
+      `the legs between its point (${point}) and the planned visits are closed or over a limit. Raise ` +
+      'max_edge_distance_m, max_edge_duration_s or the between_days limits, or add an employee.',
+    NO_TIME_LEFT: ({ serviceMinutes, hardWindows }) =>
+      `no suitable employee has time left for its ${serviceMinutes} min of service and the travel` +
+      `${aside(hardWindows, 'hard window: ')}. Add employees or days, or lengthen the shifts.`,
+    ROUTES_FIXED: () =>
+      'the days on which it could be made are fixed. Release one of them, or add the visit to a fixed route.',
+
+    CHEAPER_TO_DROP: ({ dropPenalty }) =>
+      `Cheaper to drop: making the visit would cost more than it saves in drop penalties (${dropPenalty} for ` +
+      'this visit alone). Raise its drop penalty to have it made.',
+    FIXED_DROP: () =>
+      'Dropped on request: it is pinned in initial_dropped_locations. ' +
+      'Clear its fixed_drop, or options.fixed_drops, to have it planned.',
+    SEARCH_TIME_LIMIT: () =>
+      'Not planned for want of time: the search ended before it placed this visit. ' +
+      'Raise extensions.time_limit_s, or let the search finish.',
+  },
+  longDays: ({ employee, count, date, minutes }) =>
+    `Employee ${employee} works over an hour past the soft end of the day (such days: ${count}; the worst is ` +
+    `${date}, by ${minutes} min). Set hard_window or hard_max_finish_time to forbid it, or raise the late penalty.`,
+  brokenRules: ({ location, rules }) =>
+    `A pinned visit to ${location} breaks a hard rule (${rules}). Release the pin, or relax the rule.`,
+};

@@ -1,0 +1,15 @@
+import type { DropCode } from '../../model/schedule.ts';
+import type { Particulars } from './particulars.ts';
+
+export type ReportLanguage = 'en' | 'ru';
+
+/** All that a report says in words, in one language. */
+export interface Wording {
+  /** These open the reasons for the codes of their kind. */
+  impossibleAlone: string;
+  didNotFit: string;
+  /** Which rule stops the visit, and then what would help. */
+  reasons: Record<DropCode, (visit: Particulars) => string>;
+  longDays(facts: { employee: string; count: number; date: string; minutes: number }): string;
+  brokenRules(facts: { location: string; rules: string }): string;
+}
