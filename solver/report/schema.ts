@@ -36,7 +36,7 @@ const breakNodeSchema = Type.Object({
   }),
 });
 
-const routeNodeSchema = Type.Object({
+export const routeNodeSchema = Type.Object({
   node: Type.Union([locationNodeSchema, breakNodeSchema]),
   arrival_time_s: clock('The arrival'),
   waiting_duration_s: Type.Number(),
