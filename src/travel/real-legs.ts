@@ -1,0 +1,48 @@
+import type { Schedule } from '../../solver/model/schedule.ts';
+import type { Task } from '../../solver/model/task.ts';
+import { findCell, type Travel } from '../../solver/model/travel.ts';
+import type { Warning } from '../request/index.ts';
+import type { TravelHost } from './host.ts';
+import { MESSAGES } from './messages.ts';
+import { type PreparedTravel, withoutRepeats } from './prepare.ts';
+import { travelledLegs } from './travelled-legs.ts';
+
+/** Each round leaves far fewer legs than the one before, so this only bounds a freak case. */
+const MAX_ROUNDS = 50;
+
+/**
+ * A very large task is searched partly on estimated legs. This measures those that `attempt`'s schedules
+ * use and has it try again, until they use no other. Any other task takes one attempt.
+ */
+export async function settleOnRealLegs<Outcome extends { schedules: Schedule[] }>(
+  task: Task,
+  prepared: PreparedTravel,
+  host: TravelHost,
+  attempt: (travel: Travel) => Outcome,
+): Promise<{ travel: Travel; warnings: Warning[]; outcome: Outcome }> {
+  let { travel, warnings } = prepared;
+
+  for (let round = 1; ; round++) {
+    const outcome = attempt(travel);
+    const gaps = prepared.surveys.flatMap((survey) => {
+      const table = travel.tables[survey.mode];
+      if (table?.kind !== 'sparse') return [];
+      const legs = outcome.schedules
+        .flatMap(({ days }) => travelledLegs(task, days, survey.mode))
+        .filter(([from, to]) => findCell(table, from, to) < 0);
+      return legs.length > 0 ? { survey, table, legs } : [];
+    });
+    if (gaps.length === 0) return { travel, warnings, outcome };
+    if (round === MAX_ROUNDS) {
+      const message = MESSAGES[host.language].legsEstimated(gaps.flatMap(({ legs }) => legs).length);
+      return { travel, warnings: [...warnings, { path: 'locations', message }], outcome };
+    }
+
+    const { surveyMore } = await import('./roads/survey.ts');
+    for (const gap of gaps) {
+      const found = await surveyMore(task, travel.vectors, gap, { ...host, onProgress: undefined });
+      travel = { ...travel, tables: { ...travel.tables, [gap.survey.mode]: found.table } };
+      warnings = withoutRepeats([...warnings, ...found.warnings]);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import type { Task } from '../../solver/model/task.ts';
+import type { RoutingMode } from '../../solver/model/travel.ts';
+import { modesTravelledBy } from './modes.ts';
+
+/** Two locations, by index. */
+export type Pair = [from: number, to: number];
+
+type Node = { kind: 'visit' | 'base'; location: number } | { kind: 'break' };
+
+/** A day of a schedule or of an earlier plan. */
+export interface WorkedDay {
+  employee: number;
+  day: number;
+  runs: Node[][];
+}
+
+/** The legs in one mode that these days travel, or that a hard rule measures between them. */
+export function travelledLegs(task: Task, days: WorkedDay[], mode: RoutingMode): Pair[] {
+  const legs: Pair[] = [];
+  const lastVisits = new Map<number, number>();
+
+  for (const day of days.toSorted((one, other) => one.day - other.day)) {
+    const employee = task.employees[day.employee];
+    if (!modesTravelledBy(employee).includes(mode)) continue;
+    const runs = day.runs.map((run) => run.flatMap((node) => (node.kind === 'visit' ? node.location : [])));
+    const path = runs.flatMap((visits) => [employee.startAt ?? [], visits, employee.finishAt ?? []].flat());
+    for (let stop = 1; stop < path.length; stop++) legs.push([path[stop - 1], path[stop]]);
+
+    const visits = runs.flat();
+    const lastVisit = lastVisits.get(day.employee);
+    const { metres, seconds } = employee.maxOvernightEdge;
+    if (lastVisit !== undefined && Math.min(metres, seconds) < Infinity) legs.push([lastVisit, visits[0]]);
+    lastVisits.set(day.employee, visits[visits.length - 1]);
+  }
+  return legs.filter(([from, to]) => from !== to);
+}
