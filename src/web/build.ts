@@ -1,4 +1,4 @@
-// Bundles the browser code into the folder that is given as the argument.
+// Bundles the browser code into the given folder, or else into ./assets for a server that runs from source.
 import { copyFile, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -7,9 +7,8 @@ import { build } from 'esbuild';
 const ENTRIES = ['planner.html', 'planner.tsx', 'reference.html', 'reference.tsx', 'icon.svg'];
 const BUNDLED_PACKAGES = ['leaflet', 'preact'];
 
-const [outdir] = process.argv.slice(2);
-if (!outdir) throw new Error('Name the folder to build the page into.');
 const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const outdir = process.argv[2] ?? fromRoot('src/web/assets');
 
 await build({
   entryPoints: ENTRIES.map((entry) => fromRoot(`src/web/browser/${entry}`)),

@@ -3,10 +3,10 @@ import express, { type RequestHandler, Router } from 'express';
 import type { PageSettings } from './page-settings.ts';
 import { contentSecurityPolicy } from './policy.ts';
 
-const BUILT_ASSETS = fileURLToPath(new URL('./assets', import.meta.url));
+const ASSETS = fileURLToPath(new URL('./assets', import.meta.url));
 
 /** The planner's page at `/`, the API reference at `/docs`, and what they load. None of it needs a key. */
-export function pageRoutes(settings: PageSettings, assets = BUILT_ASSETS): Router {
+export function pageRoutes(settings: PageSettings): Router {
   const headers = {
     'Content-Security-Policy': contentSecurityPolicy(settings.tiles?.url),
     'Cross-Origin-Opener-Policy': 'same-origin',
@@ -20,7 +20,7 @@ export function pageRoutes(settings: PageSettings, assets = BUILT_ASSETS): Route
   const page =
     (file: string): RequestHandler =>
     (_request, response) =>
-      response.sendFile(file, { root: assets });
+      response.sendFile(file, { root: ASSETS });
 
   // The pages use relative addresses, to work under a proxy's path prefix, so `/docs/` is not `/docs`.
   return Router({ strict: true })
@@ -28,5 +28,5 @@ export function pageRoutes(settings: PageSettings, assets = BUILT_ASSETS): Route
     .get('/docs', secure, page('reference.html'))
     .get('/docs/', (_request, response) => response.redirect(301, '../docs'))
     .get('/assets/settings.json', secure, (_request, response) => response.json(settings))
-    .use('/assets', secure, express.static(assets, { index: false, redirect: false }));
+    .use('/assets', secure, express.static(ASSETS, { index: false, redirect: false }));
 }

@@ -1,0 +1,52 @@
+const LOCALE = 'en-GB';
+const DAY_S = 86_400;
+
+const whole = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
+const tenths = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+const upToCents = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 2 });
+const moments = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
+
+/** A plan's dates have no zone, so they are read and written as UTC wherever the browser is. */
+function dateFormat(options: Intl.DateTimeFormatOptions): (date: string) => string {
+  const format = new Intl.DateTimeFormat(LOCALE, { ...options, timeZone: 'UTC' });
+  return (date) => format.format(new Date(date));
+}
+
+export const shortDate = dateFormat({ weekday: 'short', day: 'numeric', month: 'short' });
+export const fullDate = dateFormat({ day: 'numeric', month: 'short', year: 'numeric' });
+export const weekday = dateFormat({ weekday: 'short' });
+
+export const number = (value: number) => (Math.abs(value) < 100 ? upToCents : whole).format(value);
+export const hours = (seconds: number) => tenths.format(seconds / 3600);
+export const kilometres = (metres: number) => tenths.format(metres / 1000);
+export const percent = (share: number) => `${Math.round(share * 100)}%`;
+export const moment = (unixSeconds: number) => moments.format(unixSeconds * 1000);
+export const counted = (count: number, noun: string) =>
+  `${whole.format(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export function duration(seconds: number): string {
+  if (seconds > 0 && seconds < 60) return `${Math.ceil(seconds)} s`;
+  const minutes = Math.round(seconds / 60);
+  if (minutes < 60) return `${minutes} min`;
+  return `${Math.floor(minutes / 60)} h${minutes % 60 ? ` ${minutes % 60} min` : ''}`;
+}
+
+/** `02:00+1` is two in the morning after the route's day. */
+export function clock(seconds: number): string {
+  const rounded = Math.round(seconds / 60) * 60;
+  const days = Math.floor(rounded / DAY_S);
+  return new Date(rounded * 1000).toISOString().slice(11, 16) + (days > 0 ? `+${days}` : '');
+}
+
+export function addDays(date: string, days: number): string {
+  return new Date(Date.parse(date) + days * DAY_S * 1000).toISOString().slice(0, 10);
+}
+
+export function period(date: string, dayCount: number): string {
+  return dayCount === 1 ? fullDate(date) : `${fullDate(date)} – ${fullDate(addDays(date, dayCount - 1))}`;
+}
+
+/** `late_service` and `LATE_SERVICE` become `Late service`. */
+export function words(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1).toLowerCase().replaceAll('_', ' ');
+}

@@ -1,0 +1,35 @@
+import { ApiError } from '../api/client.ts';
+import type { Note } from '../api/types.ts';
+import { useShowMore } from './show-more.tsx';
+
+export function NoteList({ notes }: { notes: Note[] }) {
+  const { shown, more } = useShowMore(notes, 8);
+  return (
+    <>
+      <ul class="notes">
+        {shown.map(({ path, message }) => (
+          <li key={path + message}>
+            {path && <code>{path}</code>} {message}
+          </li>
+        ))}
+      </ul>
+      {more}
+    </>
+  );
+}
+
+export function Notice(props: { tone: 'fault' | 'warning'; title: string; notes?: Note[] }) {
+  return (
+    <div class={`notice ${props.tone}`} role={props.tone === 'fault' ? 'alert' : undefined}>
+      <strong>{props.title}</strong>
+      {!!props.notes?.length && <NoteList notes={props.notes} />}
+    </div>
+  );
+}
+
+export function Failure({ error }: { error: unknown }) {
+  if (!error) return null;
+  if (!(error instanceof ApiError)) return <Notice tone="fault" title={String(error)} />;
+  const title = error.status === 401 ? 'This server needs a valid API key. Enter it above.' : error.message;
+  return <Notice tone="fault" title={title} notes={error.details} />;
+}

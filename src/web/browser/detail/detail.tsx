@@ -1,0 +1,60 @@
+import { useEffect, useRef } from 'preact/hooks';
+import { clock, counted, hours, kilometres, percent, shortDate } from '../common/format.ts';
+import type { View } from '../plan/view.ts';
+import { sumOf } from '../plan/workday.ts';
+import { PlaceVisits } from './place-visits.tsx';
+import { Stops } from './stops.tsx';
+import { Team } from './team.tsx';
+import { Workdays } from './workdays.tsx';
+
+/** Says more about whatever is selected. */
+export function Detail({ view }: { view: View }) {
+  const { employee, date, place } = view;
+  const title = place?.name ?? [employee?.id, date && shortDate(date)].filter(Boolean).join(', ');
+  const heading = useRef<HTMLHeadingElement>(null);
+  const shownTitle = useRef(title);
+  useEffect(() => {
+    // A link in this panel goes with its content, and would leave the keyboard nowhere.
+    if (shownTitle.current !== title && document.activeElement === document.body) heading.current?.focus();
+    shownTitle.current = title;
+  }, [title]);
+
+  return (
+    <section class="card detail" aria-label="Selection">
+      <header>
+        <h2 ref={heading} tabIndex={-1} aria-live="polite">
+          {title || 'The team'}
+        </h2>
+        <p class="facts">{factsOf(view).map((fact) => fact && <span key={fact}>{fact}</span>)}</p>
+        {title && <a href={view.link({})}>Show everyone</a>}
+      </header>
+      <div class="scroller" key={title}>
+        <Content view={view} />
+      </div>
+    </section>
+  );
+}
+
+function Content({ view }: { view: View }) {
+  const { employee, date, place, workdays } = view;
+  if (place) return <PlaceVisits view={view} place={place} />;
+  if (workdays.length === 0) return <p class="footnote hint">No routes.</p>;
+  if (employee && date) return <Stops view={view} workday={workdays[0]} />;
+  return employee || date ? <Workdays view={view} /> : <Team view={view} />;
+}
+
+function factsOf({ employee, date, place, workdays }: View): (string | false | undefined)[] {
+  if (place)
+    return [place.name !== place.id && place.id, place.address, counted(place.visits.length, 'visit')];
+  const { visits, workedS, metres, units } = sumOf(workdays);
+  const day = employee && date ? workdays.at(0) : undefined;
+  return [
+    day && `${clock(day.startS)}–${clock(day.endS)}`,
+    counted(visits, 'visit'),
+    `${hours(workedS)} h`,
+    `${kilometres(metres)} km`,
+    units > 0 && counted(units, 'unit'),
+    !!day?.load && `${percent(day.load)} of the shift`,
+    ...(day?.troubles ?? []),
+  ];
+}

@@ -1,0 +1,59 @@
+import { counted } from '../common/format.ts';
+import { Notice } from '../common/notes.tsx';
+import { Table } from '../common/table.tsx';
+import { EmployeeLink, WorkdayLink } from '../plan/links.tsx';
+import { dropReasons, type Place, type Visit } from '../plan/places.ts';
+import { Rhythm } from '../plan/rhythm.tsx';
+import type { View } from '../plan/view.ts';
+import { Remarks, serviceTime } from './stops.tsx';
+
+/** One location over the period. */
+export function PlaceVisits({ view, place }: { view: View; place: Place }) {
+  const { visits, dropped } = place;
+  const { dates } = view.plan;
+  const gapBefore = (visit: Visit) => {
+    const before = visits[visits.indexOf(visit) - 1];
+    return before && counted(dates.indexOf(visit.workday.date) - dates.indexOf(before.workday.date), 'day');
+  };
+
+  return (
+    <>
+      {dropped.length > 0 && (
+        <Notice
+          tone="warning"
+          title={`${counted(dropped.length, 'visit')} dropped`}
+          notes={dropReasons(dropped).map((message) => ({ path: '', message }))}
+        />
+      )}
+      {visits.length > 0 && (
+        <>
+          <div class="day-clock">
+            <Rhythm place={place} dates={dates} />
+          </div>
+          <Table
+            label="Visits"
+            rows={visits}
+            columns={[
+              {
+                title: 'Day',
+                class: 'name',
+                cell: ({ workday }) => <WorkdayLink view={view} workday={workday} />,
+              },
+              { title: 'Time', class: 'name', cell: ({ node }) => serviceTime(node) },
+              {
+                title: 'Employee',
+                class: 'grow',
+                cell: ({ workday, node }) => (
+                  <>
+                    <EmployeeLink view={view} id={workday.employee} /> <Remarks stop={node} />
+                  </>
+                ),
+              },
+              { title: 'Gap', class: 'figure', cell: gapBefore },
+            ]}
+          />
+        </>
+      )}
+    </>
+  );
+}

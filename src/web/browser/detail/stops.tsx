@@ -1,0 +1,82 @@
+import type { RouteNode } from '../api/types.ts';
+import { clock, duration, kilometres, words } from '../common/format.ts';
+import { Table } from '../common/table.tsx';
+import { PlaceLink } from '../plan/links.tsx';
+import { placeIdOf } from '../plan/places.ts';
+import type { View } from '../plan/view.ts';
+import { isVisit, type Workday } from '../plan/workday.ts';
+import { spanOf, Ticks, Timeline } from './timeline.tsx';
+
+/** One employee's day: its timeline, then each stop. */
+export function Stops({ view, workday }: { view: View; workday: Workday }) {
+  const span = spanOf([workday]);
+  const visits = workday.nodes.filter(isVisit);
+  const where = (stop: RouteNode) => {
+    const id = placeIdOf(stop);
+    const place = id === undefined ? undefined : view.plan.places.get(id);
+    if (!place) return <span class="key break">Break</span>;
+    if (place.isBase) return <span class="key base">{place.name}</span>;
+    return (
+      <>
+        <span class="stop-number">{visits.indexOf(stop) + 1}</span> <PlaceLink view={view} place={place} />{' '}
+        <span class="hint extra">{place.address}</span>
+      </>
+    );
+  };
+
+  return (
+    <div style={{ '--colour': workday.colour }}>
+      <div class="day-clock">
+        <Ticks span={span} />
+        <Timeline workday={workday} span={span} />
+      </div>
+      <Table
+        label="Stops"
+        rows={workday.nodes}
+        columns={[
+          { title: 'Time', class: 'name', cell: serviceTime },
+          {
+            title: 'Stop',
+            class: 'grow',
+            cell: (stop) => (
+              <>
+                {where(stop)} <Remarks stop={stop} />
+              </>
+            ),
+          },
+          {
+            title: 'Travel',
+            class: 'figure',
+            cell: ({ transit_duration_s: seconds }) => seconds > 0 && duration(seconds),
+          },
+          {
+            title: 'km',
+            class: 'figure extra',
+            cell: ({ transit_distance_m: metres }) => metres > 0 && kilometres(metres),
+          },
+        ]}
+      />
+    </div>
+  );
+}
+
+export function serviceTime({ service_start_time_s: startS, departure_time_s: endS }: RouteNode): string {
+  return endS > startS ? `${clock(startS)}–${clock(endS)}` : clock(startS);
+}
+
+export function Remarks({ stop }: { stop: RouteNode }) {
+  const { waiting_duration_s: waitS, failed_time_window: missed, violations } = stop;
+  return (
+    <>
+      {waitS >= 60 && <span class="badge">After a wait of {duration(waitS)}</span>}
+      {missed && (
+        <span class="badge warning">{`${words(missed.how)} by ${duration(missed.duration_s)}`}</span>
+      )}
+      {violations?.map((violation) => (
+        <span key={violation} class="badge failed">
+          {words(violation)}
+        </span>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { clock } from '../common/format.ts';
+import { isVisit, type Workday } from '../plan/workday.ts';
+
+const HOUR_S = 3600;
+const MOST_TICKS = 6;
+
+/** The stretch of the clock that timelines share, in whole hours. */
+interface Span {
+  fromS: number;
+  toS: number;
+}
+
+export function spanOf(workdays: Workday[]): Span {
+  const startS = workdays.reduce((least, day) => Math.min(least, day.startS), Infinity);
+  const endS = workdays.reduce((most, day) => Math.max(most, day.endS), startS + 1);
+  return { fromS: Math.floor(startS / HOUR_S) * HOUR_S, toS: Math.ceil(endS / HOUR_S) * HOUR_S };
+}
+
+const share = (seconds: number, { fromS, toS }: Span) => `${(100 * seconds) / (toS - fromS)}%`;
+
+export function Ticks({ span }: { span: Span }) {
+  const stepS = Math.ceil((span.toS - span.fromS) / HOUR_S / MOST_TICKS) * HOUR_S;
+  const offsets = Array.from(
+    { length: Math.ceil((span.toS - span.fromS) / stepS) },
+    (_, tick) => tick * stepS,
+  );
+  return (
+    <div class="ticks" aria-hidden="true">
+      {offsets.map((offsetS) => (
+        <span key={offsetS} style={{ left: share(offsetS, span) }}>
+          {clock(span.fromS + offsetS)}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+/** A day as a bar: travel, waits, visits by their number, and breaks. */
+export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
+  const visits = workday.nodes.filter(isVisit);
+  const block = (kind: string, fromS: number, toS: number, label?: number) =>
+    toS > fromS && (
+      <i class={kind} style={{ left: share(fromS - span.fromS, span), width: share(toS - fromS, span) }}>
+        {label}
+      </i>
+    );
+  return (
+    <div
+      class="timeline"
+      role="img"
+      aria-label={`${clock(workday.startS)} to ${clock(workday.endS)}`}
+      style={{ '--colour': workday.colour }}
+    >
+      {block('travel', workday.startS, workday.endS)}
+      {workday.nodes.map((stop) => {
+        const { service_start_time_s: startS, departure_time_s: endS } = stop;
+        const number = visits.indexOf(stop) + 1;
+        return [
+          block('wait', startS - stop.waiting_duration_s, startS),
+          number > 0
+            ? block(stop.failed_time_window ? 'visit missed' : 'visit', startS, endS, number)
+            : block(stop.node.type === 'break' ? 'break' : 'base', startS, endS),
+        ];
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import { useCallback, useState } from 'preact/hooks';
+import { useApi } from '../api/context.ts';
+import type { Extensions, ListedTask, TableSettings } from '../api/types.ts';
+import { useAction, useLoaded } from '../common/async.ts';
+import { Failure } from '../common/notes.tsx';
+import { goTo } from '../shell/address.ts';
+import { taskName } from '../shell/memory.ts';
+import { Findings } from './findings.tsx';
+import { recommendedRules } from './recommended.ts';
+import { ReplanForm } from './replan-form.tsx';
+import { RulesForm, TimeLimitField } from './rules-form.tsx';
+import { submitDraft } from './submit.ts';
+import { defaultPeriod, PeriodForm, ReadingForm } from './table-form.tsx';
+import type { Upload } from './upload.ts';
+
+interface Props {
+  upload: Upload;
+  tasks: ListedTask[];
+  replan?: string;
+}
+
+/** One file on its way to becoming a task: its check, the rules to add, and the button that plans it. */
+export function DraftForm({ upload, tasks, replan }: Props) {
+  const api = useApi();
+  const [table, setTable] = useState<TableSettings>(upload.kind === 'csv' ? defaultPeriod() : {});
+  const [changes, setChanges] = useState<Extensions>({});
+  const [earlier, setEarlier] = useState(replan);
+  const check = useLoaded(
+    useCallback((signal) => api.validate(upload.body, table, signal), [api, upload, table]),
+  );
+  const submission = useAction();
+
+  const request = check.value?.request;
+  const recommended = recommendedRules(request);
+  // Whoever starts from an earlier plan wants it kept, unless they say otherwise.
+  const implied = earlier && !request?.extensions?.stability ? { stability: recommended.stability } : {};
+  const rulesProps = {
+    recommended,
+    rules: { ...request?.extensions, ...implied, ...changes },
+    onChange: (change: Extensions) => setChanges((before) => ({ ...before, ...change })),
+  };
+  const tableProps = { table, onChange: (change: TableSettings) => setTable({ ...table, ...change }) };
+  const chooseEarlier = (id?: string) => {
+    setEarlier(id);
+    if (!id) setChanges(({ stability: _, ...others }) => others);
+  };
+  const submit = async () => {
+    const { id } = await submitDraft(api, { upload, table, changes: { ...implied, ...changes }, earlier });
+    taskName.set(id, upload.name);
+    goTo({ task: id });
+  };
+
+  return (
+    <form
+      class="card draft"
+      aria-busy={check.busy}
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!submission.busy) submission.run(submit);
+      }}
+    >
+      <h2>
+        {upload.name} <output class="hint">{check.busy && 'Checking…'}</output>
+      </h2>
+      <Failure error={check.error} />
+      {check.value && <Findings validation={check.value} />}
+      {upload.kind === 'csv' && <PeriodForm {...tableProps} />}
+      {upload.kind !== 'json' && <ReadingForm {...tableProps} open={check.value?.valid === false} />}
+      {check.value?.valid && (
+        <>
+          <RulesForm {...rulesProps} />
+          <ReplanForm
+            {...rulesProps}
+            tasks={tasks}
+            earlier={earlier}
+            fileHasPlan={!!request?.initial_routes?.length}
+            onEarlier={chooseEarlier}
+          />
+          <Failure error={submission.error} />
+          <div class="launch">
+            <TimeLimitField {...rulesProps} />
+            <button type="submit" class="primary" aria-disabled={submission.busy}>
+              {submission.busy ? 'Sending…' : 'Plan the visits'}
+            </button>
+          </div>
+        </>
+      )}
+    </form>
+  );
+}

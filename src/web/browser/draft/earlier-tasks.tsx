@@ -1,0 +1,82 @@
+import { useCallback, useEffect, useState } from 'preact/hooks';
+import { useApi } from '../api/context.ts';
+import type { ListedTask } from '../api/types.ts';
+import { useAction, useLoaded } from '../common/async.ts';
+import { counted, moment, period } from '../common/format.ts';
+import { Failure } from '../common/notes.tsx';
+import { linkTo } from '../shell/address.ts';
+import { taskName } from '../shell/memory.ts';
+import { isRunning, StatusBadge } from '../task/status-badge.tsx';
+
+const REFRESH_MS = 3000;
+
+/** This key's tasks, newest first, kept fresh while any of them runs. */
+export function useEarlierTasks() {
+  const api = useApi();
+  // A new object, even with the same count, loads the list again.
+  const [wanted, setWanted] = useState({ pages: 1 });
+  const { value, error } = useLoaded(
+    useCallback(
+      async (signal) => {
+        let list = await api.list(undefined, signal);
+        for (let page = 1; page < wanted.pages && list.next_cursor; page++) {
+          const next = await api.list(list.next_cursor, signal);
+          list = { ...next, tasks: [...list.tasks, ...next.tasks] };
+        }
+        return list;
+      },
+      [api, wanted],
+    ),
+  );
+  const reload = useCallback((morePages = 0) => setWanted(({ pages }) => ({ pages: pages + morePages })), []);
+  useEffect(() => {
+    const timer = value?.tasks.some(isRunning) ? setTimeout(() => reload(), REFRESH_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [value, reload]);
+  return { list: value, error, reload };
+}
+
+export function EarlierTasks({ list, error, reload }: ReturnType<typeof useEarlierTasks>) {
+  const api = useApi();
+  const removal = useAction();
+  const remove = async ({ id }: ListedTask) => {
+    if (!window.confirm(`Delete "${taskName.get(id)}" and its plan for good?`)) return;
+    await api.remove(id);
+    taskName.set(id, undefined);
+    reload();
+  };
+
+  return (
+    <section class="earlier" aria-labelledby="earlier">
+      <h2 id="earlier">Earlier tasks</h2>
+      <Failure error={error ?? removal.error} />
+      {list?.tasks.length === 0 && <p class="hint">None yet. Each task that you plan is kept here.</p>}
+      <ul>
+        {list?.tasks.map((task) => (
+          <li key={task.id} class="card">
+            <a href={linkTo({ task: task.id })}>{taskName.get(task.id)}</a>
+            <StatusBadge status={task.status} />
+            <span class="hint">
+              {period(task.date, task.days)} · {counted(task.visits, 'visit')}
+              <br />
+              Sent {moment(task.created_at)}
+            </span>
+            <button
+              type="button"
+              class="link quiet"
+              aria-label={`Delete ${taskName.get(task.id)}`}
+              onClick={() => removal.run(() => remove(task))}
+            >
+              Delete
+            </button>
+          </li>
+        ))}
+      </ul>
+      {list?.next_cursor && (
+        <button type="button" class="link more" onClick={() => reload(1)}>
+          Show older tasks
+        </button>
+      )}
+    </section>
+  );
+}

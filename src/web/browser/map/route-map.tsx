@@ -1,0 +1,55 @@
+import L from 'leaflet';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { MapTiles } from '../../page-settings.ts';
+import type { View } from '../plan/view.ts';
+import { drawView } from './layers.ts';
+
+export function RouteMap({ view, tiles }: { view: View; tiles?: MapTiles }) {
+  const container = useRef<HTMLDivElement>(null);
+  const [map, setMap] = useState<L.Map>();
+
+  useEffect(() => {
+    if (!container.current) return undefined;
+    const created = createMap(container.current, tiles);
+    const resizing = new ResizeObserver(() => created.invalidateSize());
+    resizing.observe(container.current);
+    setMap(created);
+    return () => {
+      resizing.disconnect();
+      created.remove();
+    };
+  }, [tiles]);
+
+  useEffect(() => {
+    if (!map) return undefined;
+    const { layers, focus } = drawView(view);
+    map.fitBounds(L.latLngBounds(focus), { padding: [28, 28], maxZoom: 16, animate: false });
+    const group = L.layerGroup(layers).addTo(map);
+    return () => void group.remove();
+  }, [map, view]);
+
+  return (
+    <section class="card map" aria-label="Map of the routes">
+      <div ref={container} />
+      {tiles && <p class="credit">{tiles.credit}</p>}
+    </section>
+  );
+}
+
+function createMap(container: HTMLElement, tiles?: MapTiles): L.Map {
+  const map = L.map(container, {
+    // One canvas draws thousands of shapes faster than as many elements.
+    renderer: L.canvas({ tolerance: 3 }),
+    // Leaflet's own credit line is markup.
+    attributionControl: false,
+    // Tiles are sharp only at whole zoom levels.
+    zoomSnap: tiles ? 1 : 0.1,
+    maxZoom: 19,
+    // On a touch screen one finger scrolls the page, and two move the map.
+    dragging: !L.Browser.mobile,
+  });
+  L.control.scale({ imperial: false }).addTo(map);
+  // Public tile servers ask to know which site is calling.
+  if (tiles) L.tileLayer(tiles.url, { maxZoom: 19, referrerPolicy: 'strict-origin' }).addTo(map);
+  return map;
+}

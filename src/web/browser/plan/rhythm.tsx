@@ -1,0 +1,15 @@
+import { shortDate } from '../common/format.ts';
+import type { Place } from './places.ts';
+
+/** The period as a strip, with a mark on each day that the location is visited. */
+export function Rhythm({ place, dates }: { place: Place; dates: string[] }) {
+  const days = place.visits.map(({ workday }) => workday);
+  const label = days.map(({ date }) => shortDate(date)).join(', ') || 'No visits';
+  return (
+    <div class="rhythm" role="img" aria-label={label} title={label} style={{ '--days': dates.length }}>
+      {days.map(({ date, colour }) => (
+        <i key={date} style={{ '--colour': colour, '--day': dates.indexOf(date) }} />
+      ))}
+    </div>
+  );
+}

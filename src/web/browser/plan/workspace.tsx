@@ -1,0 +1,48 @@
+import { useMemo } from 'preact/hooks';
+import type { MapTiles } from '../../page-settings.ts';
+import { number } from '../common/format.ts';
+import { NoteList } from '../common/notes.tsx';
+import { Detail } from '../detail/detail.tsx';
+import { RouteMap } from '../map/route-map.tsx';
+import { type Address, linkTo } from '../shell/address.ts';
+import { Calendar } from '../tabs/calendar.tsx';
+import { Costs } from '../tabs/costs.tsx';
+import { Dropped } from '../tabs/dropped.tsx';
+import { Locations } from '../tabs/locations.tsx';
+import type { Plan } from './plan.ts';
+import { viewOf } from './view.ts';
+
+/** The tabs, the map and the detail: three faces of one selection. */
+export function Workspace({ plan, address, tiles }: { plan: Plan; address: Address; tiles?: MapTiles }) {
+  const view = useMemo(() => viewOf(plan, address), [plan, address]);
+  const { dropped_locations: dropped, warnings } = plan.result;
+  const tabs = [
+    { name: 'Calendar', content: <Calendar view={view} /> },
+    { name: 'Locations', content: <Locations view={view} /> },
+    { name: 'Costs', content: <Costs result={plan.result} /> },
+    { name: 'Dropped', content: <Dropped view={view} />, count: dropped.length },
+    { name: 'Warnings', content: <NoteList notes={warnings} />, count: warnings.length },
+  ].filter(({ count }) => count !== 0);
+  const open = tabs.find(({ name }) => name.toLowerCase() === address.tab) ?? tabs[0];
+
+  return (
+    <div class="workspace">
+      <section class="card overview" aria-label={open.name}>
+        <nav class="tabs" aria-label="Views of the plan">
+          {tabs.map(({ name, count }) => (
+            <a
+              key={name}
+              href={linkTo({ ...address, tab: name.toLowerCase() })}
+              aria-current={name === open.name}
+            >
+              {name} {count && <span class="badge warning">{number(count)}</span>}
+            </a>
+          ))}
+        </nav>
+        {open.content}
+      </section>
+      <Detail view={view} />
+      <RouteMap view={view} tiles={tiles} />
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+// What the page shows is in its address, after the #, so that a link or a reload gives the same view.
+import { useEffect, useMemo, useState } from 'preact/hooks';
+
+const KEYS = ['task', 'replan', 'tab', 'employee', 'date', 'location'] as const;
+
+export type Address = Partial<Record<(typeof KEYS)[number], string>>;
+
+export function linkTo(address: Address): string {
+  const given = KEYS.flatMap((key) => (address[key] === undefined ? [] : [[key, address[key]]]));
+  return `#${new URLSearchParams(given)}`;
+}
+
+export function goTo(address: Address): void {
+  window.location.hash = linkTo(address);
+}
+
+export function useAddress(): Address {
+  const [hash, setHash] = useState(window.location.hash);
+  useEffect(() => {
+    const follow = () => setHash(window.location.hash);
+    window.addEventListener('hashchange', follow);
+    follow();
+    return () => window.removeEventListener('hashchange', follow);
+  }, []);
+  return useMemo(() => Object.fromEntries(new URLSearchParams(hash.slice(1))), [hash]);
+}

@@ -1,0 +1,47 @@
+import { useMemo, useState } from 'preact/hooks';
+import type { PageSettings } from '../../page-settings.ts';
+import { Api } from '../api/client.ts';
+import { ApiContext } from '../api/context.ts';
+import { Notice } from '../common/notes.tsx';
+import { TopBar } from '../common/top-bar.tsx';
+import { StartScreen } from '../draft/start-screen.tsx';
+import { TaskScreen } from '../task/task-screen.tsx';
+import { linkTo, useAddress } from './address.ts';
+import { KeyForm } from './key-form.tsx';
+import { apiKey } from './memory.ts';
+
+export function App({ settings }: { settings: PageSettings }) {
+  const address = useAddress();
+  const [key, setKey] = useState(apiKey.get);
+  const api = useMemo(() => new Api(key), [key]);
+  const changeKey = (next: string) => {
+    apiKey.set(next);
+    setKey(next);
+  };
+
+  const screen = () => {
+    if (settings.needsKey && !key) {
+      return (
+        <main class="narrow">
+          <h1>Welcome</h1>
+          <Notice tone="warning" title="This server needs an API key. Enter it above." />
+        </main>
+      );
+    }
+    if (!address.task) return <StartScreen key={address.replan} replan={address.replan} />;
+    return <TaskScreen key={address.task} id={address.task} address={address} tiles={settings.tiles} />;
+  };
+
+  return (
+    <ApiContext.Provider value={api}>
+      <TopBar home={linkTo({})}>
+        <nav aria-label="Site">
+          <a href={linkTo({})}>Tasks</a>
+          <a href="docs">API</a>
+        </nav>
+        {settings.needsKey && <KeyForm current={key} onChange={changeKey} />}
+      </TopBar>
+      {screen()}
+    </ApiContext.Provider>
+  );
+}

@@ -1,0 +1,116 @@
+import type { ComponentChildren } from 'preact';
+import { counted, hours, percent, shortDate, weekday } from '../common/format.ts';
+import { useShowMore } from '../common/show-more.tsx';
+import type { Employee } from '../plan/plan.ts';
+import type { Selection, View } from '../plan/view.ts';
+import type { Totals, Workday } from '../plan/workday.ts';
+import { moveFocus } from './grid-keys.ts';
+
+/** Employees by days. Each heading and each worked day is a link that selects it. */
+export function Calendar({ view }: { view: View }) {
+  const { plan } = view;
+  const { shown, more } = useShowMore([...plan.employees.values()], 50);
+  const worked = new Set(plan.workdays.map(({ date }) => date));
+  const selected = new Set(view.workdays);
+  const columns = plan.dates.map((date) => ({ date, class: worked.has(date) ? undefined : 'idle' }));
+  // The table is one tab stop: the selection if it has a link here, else the corner.
+  const hasLink =
+    selected.size > 0 && (view.employee ? shown.includes(view.employee) : view.date !== undefined);
+  const current = view.link(hasLink ? { employee: view.employee?.id, date: view.date } : {});
+
+  const link = (selection: Selection, content: ComponentChildren, label?: string) => {
+    const href = view.link(selection);
+    const isCurrent = href === current;
+    return (
+      <a href={href} tabIndex={isCurrent ? 0 : -1} aria-current={isCurrent} aria-label={label} title={label}>
+        {content}
+      </a>
+    );
+  };
+
+  const row = ({ id, colour, workdays, totals }: Employee) => (
+    <tr key={id} style={{ '--colour': colour }}>
+      <th scope="row">{link({ employee: id }, <span class="employee">{id}</span>, id)}</th>
+      {columns.map(({ date, class: name }) => {
+        const day = workdays.get(date);
+        if (!day) return <td key={date} class={name} />;
+        return (
+          <td
+            key={date}
+            class="workday"
+            data-selected={selected.has(day)}
+            data-trouble={day.troubles.length > 0}
+            style={{ '--load': Math.min(day.load, 1) }}
+          >
+            {link({ employee: id, date }, <Amounts totals={day} />, describe(day))}
+          </td>
+        );
+      })}
+      <td class="total">{totals.visits > 0 && <Amounts totals={totals} />}</td>
+    </tr>
+  );
+
+  return (
+    <>
+      <div class="scroller">
+        <table class="calendar" aria-label="Hours and visits by employee and day" onKeyDown={moveFocus}>
+          <thead>
+            <tr>
+              <th scope="col">{link({}, 'Everyone')}</th>
+              {columns.map(({ date, class: name }) => (
+                <th key={date} scope="col" class={name}>
+                  {worked.has(date) ? (
+                    link({ date }, <DayHeading date={date} />, shortDate(date))
+                  ) : (
+                    <span class="unseen">{shortDate(date)}</span>
+                  )}
+                </th>
+              ))}
+              <th scope="col" class="total">
+                Total
+              </th>
+            </tr>
+          </thead>
+          <tbody>{shown.map(row)}</tbody>
+        </table>
+        {more}
+      </div>
+      <p class="hint legend">
+        <span>
+          <b>Hours</b> over visits
+        </span>
+        <span class="key load">Share of the shift</span>
+        {plan.workdays.some((day) => day.troubles.length > 0) && (
+          <span class="key trouble">Needs a look</span>
+        )}
+      </p>
+    </>
+  );
+}
+
+function DayHeading({ date }: { date: string }) {
+  return (
+    <>
+      <small>{weekday(date)}</small> <b>{Number(date.slice(-2))}</b>
+    </>
+  );
+}
+
+function Amounts({ totals }: { totals: Totals }) {
+  return (
+    <>
+      <b>{hours(totals.workedS)}</b> <small>{totals.visits}</small>
+    </>
+  );
+}
+
+function describe(day: Workday): string {
+  const facts = [
+    `${hours(day.workedS)} hours`,
+    counted(day.visits, 'visit'),
+    day.load > 0 && `${percent(day.load)} of the shift`,
+    day.units > 0 && counted(day.units, 'unit'),
+    ...day.troubles,
+  ];
+  return `${day.employee}, ${shortDate(day.date)}: ${facts.filter(Boolean).join(', ')}`;
+}

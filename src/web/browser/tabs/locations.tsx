@@ -1,0 +1,68 @@
+import { useState } from 'preact/hooks';
+import { counted } from '../common/format.ts';
+import { Table } from '../common/table.tsx';
+import { EmployeeLink, PlaceLink } from '../plan/links.tsx';
+import type { Place } from '../plan/places.ts';
+import { Rhythm } from '../plan/rhythm.tsx';
+import type { View } from '../plan/view.ts';
+
+export function Locations({ view }: { view: View }) {
+  const [search, setSearch] = useState('');
+  const terms = plain(search).split(/\s+/);
+  const found = [...view.plan.places.values()].filter((place) => {
+    const text = plain([place.id, place.name, place.address, ...visitorsOf(place)].join(' '));
+    return !place.isBase && terms.every((term) => text.includes(term));
+  });
+
+  return (
+    <>
+      <div class="search">
+        <input
+          type="search"
+          aria-label="Find a location"
+          placeholder="Name, id, address or employee"
+          value={search}
+          onInput={(event) => setSearch(event.currentTarget.value)}
+        />
+        <output class="hint">{counted(found.length, 'location')}</output>
+      </div>
+      <div class="scroller">
+        <Table
+          label="Locations"
+          rows={found}
+          columns={[
+            { title: 'Location', cell: (place) => <PlaceLink view={view} place={place} /> },
+            {
+              title: 'Employee',
+              class: 'extra',
+              cell: (place) => visitorsOf(place).map((id) => <EmployeeLink key={id} view={view} id={id} />),
+            },
+            { title: 'Visits', class: 'figure', cell: visitCount },
+            {
+              title: 'Days',
+              class: 'grow',
+              cell: (place) => <Rhythm place={place} dates={view.plan.dates} />,
+            },
+          ]}
+        />
+      </div>
+    </>
+  );
+}
+
+function visitCount({ visits, dropped }: Place) {
+  if (dropped.length === 0) return visits.length;
+  return <span class="bad">{`${visits.length} of ${visits.length + dropped.length}`}</span>;
+}
+
+function visitorsOf(place: Place): string[] {
+  return [...new Set(place.visits.map(({ workday }) => workday.employee))];
+}
+
+/** So that `cafe` finds `Café`. */
+function plain(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/\p{Mark}/gu, '')
+    .toLowerCase();
+}
