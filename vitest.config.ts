@@ -1,4 +1,4 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
 const shared = {
   execArgv: ['--import', new URL('./test/support/typescript.js', import.meta.url).href],
@@ -13,7 +13,7 @@ export default defineConfig({
           ...shared,
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/system/**'],
+          exclude: [...configDefaults.exclude, 'test/system/**'],
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },

@@ -29,5 +29,8 @@ function isBuilt() {
   return stamp !== undefined && sourceTimes.every((time) => time <= stamp.mtimeMs);
 }
 
-if (!isInstalled()) npm('install', '--include=dev', '--no-audit', '--no-fund');
+// The flags of the npm command that led here, such as `pack --dry-run`, are inherited unless overruled.
+const HERE_AND_FOR_REAL = ['--include=dev', '--global=false', '--dry-run=false'];
+
+if (!isInstalled()) npm('install', ...HERE_AND_FOR_REAL, '--no-audit', '--no-fund');
 if (process.argv.includes('--build') && !isBuilt()) npm('run', 'build');

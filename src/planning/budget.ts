@@ -4,12 +4,14 @@ import type { Steering } from '../../solver/model/task.ts';
 /** What a request, or the command's flags, ask of the search. */
 export type Wishes = Partial<Budget>;
 
+export const DEFAULT_SEED = 1;
+
 /** Rough figures, used only to choose a lane and to give an estimate. */
 const ITERATIONS_PER_S = 10_000;
 const FIRST_PLAN_S_PER_VISIT = 0.0003;
 
 export function settleBudget(wishes: Wishes, threads: number): Budget {
-  const { seed = 1, searches = threads, iterations, timeLimitS } = wishes;
+  const { seed = DEFAULT_SEED, searches = threads, iterations, timeLimitS } = wishes;
   if (iterations !== undefined) return { seed, searches, iterations };
   return { seed, searches: Math.min(searches, threads), timeLimitS };
 }

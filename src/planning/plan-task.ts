@@ -5,6 +5,7 @@ import type { Crew } from '../pool/pool.ts';
 import { briefBudget, settleBudget, type Wishes } from './budget.ts';
 import type { Checkpoint } from './checkpoint.ts';
 import type { Conclusion, Prepared } from './jobs/solve.ts';
+import { MESSAGES } from './messages.ts';
 import type { Progress } from './progress.ts';
 import type { Roads } from './roads.ts';
 import { Switchboard } from './switchboard.ts';
@@ -17,6 +18,8 @@ const ROUTING_REPORT_MS = 200;
 export interface PlanOptions {
   crew: Crew;
   roads: Roads;
+  /** Whether the caller sends the request's webhook. */
+  hasWebhooks?: boolean;
   /** These beat the request's own. */
   overrides?: Wishes;
   resume?: Checkpoint;
@@ -57,12 +60,13 @@ export async function planTask(upload: Upload, options: PlanOptions): Promise<Co
   }
 }
 
-async function prepare(upload: Upload, { crew, roads, board, kill, onProgress }: Solve): Promise<Prepared> {
+async function prepare(upload: Upload, solve: Solve): Promise<Prepared> {
+  const { crew, roads, hasWebhooks, board, kill, onProgress } = solve;
   const reporter = setInterval(() => {
     if (board.routed >= 0) onProgress?.({ phase: 'routing', fraction: board.routed, iterations: 0 });
   }, ROUTING_REPORT_MS);
   try {
-    return await crew.run('prepare', { upload, roads, cells: board.cells }, kill);
+    return await crew.run('prepare', { upload, roads, hasWebhooks, cells: board.cells }, kill);
   } finally {
     clearInterval(reporter);
   }
@@ -98,8 +102,11 @@ async function searchAndConclude(prepared: Prepared, solve: Solve): Promise<Conc
 
   signal?.throwIfAborted();
   onProgress?.({ ...progress, phase: 'reporting', fraction: 1 });
-  const search = { seed: budget.seed, searches, wantedSearches: wishes.searches, threads: crew.threads };
-  const conclusion = await crew.run('conclude', { prepared, roads, plan, search, cells }, kill);
+  const capped = wanted.searches < (wishes.searches ?? 0);
+  const message = MESSAGES[prepared.language].fewerSearches(crew.threads);
+  const warnings = capped ? [{ path: 'extensions.searches', message }] : [];
+  const ending = { prepared, roads, plan, seed: budget.seed, searches, warnings, cells };
+  const conclusion = await crew.run('conclude', ending, kill);
   signal?.throwIfAborted();
   return conclusion;
 }

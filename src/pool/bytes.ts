@@ -13,3 +13,8 @@ export const asBuffer = (bytes: ArrayBufferView): Buffer =>
 export const toJsonBytes = (value: unknown): Uint8Array => share(Buffer.from(JSON.stringify(value)));
 
 export const fromJsonBytes = <Value>(bytes: Uint8Array): Value => JSON.parse(asBuffer(bytes).toString());
+
+/** The JSON of an object with some `fields`, and one more that is JSON already, in parts that need no copy. */
+export function withField(fields: object, name: string, value: Uint8Array): Uint8Array[] {
+  return [Buffer.from(`${JSON.stringify(fields).slice(0, -1)},"${name}":`), value, Buffer.from('}')];
+}

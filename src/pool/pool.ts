@@ -7,6 +7,12 @@ import { workerBeside } from './worker-file.ts';
 /** The thread died under a job, as when it runs out of memory. */
 export class ThreadCrashError extends Error {
   override readonly name = 'ThreadCrashError';
+  readonly outOfMemory: boolean;
+
+  constructor(cause: NodeJS.ErrnoException) {
+    super(cause.message, { cause });
+    this.outOfMemory = cause.code === 'ERR_WORKER_OUT_OF_MEMORY';
+  }
 }
 
 /** A share of the pool: it runs up to `threads` jobs at once, whatever the other crews do. */
@@ -77,7 +83,7 @@ export class Pool<CrewName extends string> {
   async #run(call: JobCall, signal?: AbortSignal): Promise<never> {
     const reply = await this.#piscina.run(call, { signal }).catch((error: Error) => {
       signal?.throwIfAborted();
-      throw new ThreadCrashError(error.message, { cause: error });
+      throw new ThreadCrashError(error);
     });
     if ('fault' in reply) throw reviveFault(reply.fault);
     return reply.output;

@@ -1,6 +1,7 @@
 import { exportResult, exportTemplate } from '../planning/jobs/export.ts';
 import { admit, normalise, validate } from '../planning/jobs/inspect.ts';
-import { conclude, prepare, reportPartial, search } from '../planning/jobs/solve.ts';
+import { reportPartial } from '../planning/jobs/partial.ts';
+import { conclude, prepare, search } from '../planning/jobs/solve.ts';
 import { suggest } from '../planning/jobs/suggest.ts';
 import { warmUp } from '../planning/jobs/warm-up.ts';
 import { describeFault } from './faults.ts';

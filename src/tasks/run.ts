@@ -70,6 +70,7 @@ export class Run {
       return await planTask(upload, {
         crew: crews[this.#task.lane],
         roads: settings.roads,
+        hasWebhooks: true,
         resume,
         stop: this.#stop.signal,
         signal: this.#abandon.signal,

@@ -17,7 +17,7 @@ export const statusSchema = Type.Object({
 
 export type StatusBody = Static<typeof statusSchema>;
 
-const STATUSES: Record<Language, Record<TaskStatus, string>> = {
+export const STATUS_MESSAGES: Record<Language, Record<TaskStatus, string>> = {
   en: {
     queued: 'The task is waiting for its turn.',
     started: 'The task is being solved.',
@@ -54,7 +54,7 @@ const JUST_STARTED: Progress = { phase: 'reading', fraction: 0, iterations: 0 };
 export function describeStatus(task: TaskRecord, language: Language): StatusBody {
   const { id, status, failure, progress = JUST_STARTED } = task;
   const cause = failure && (failure.detail ?? CAUSES[language][failure.cause]);
-  const message = [STATUSES[language][status], cause].filter(Boolean).join(' ');
+  const message = [STATUS_MESSAGES[language][status], cause].filter(Boolean).join(' ');
   if (isFinished(task)) return { id, status, message };
 
   const searched = progress.phase === 'routing' ? 0 : progress.fraction;

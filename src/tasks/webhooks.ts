@@ -3,6 +3,7 @@ import type { Context } from './context.ts';
 import { logSetback, repeat } from './repeat.ts';
 import { describeStatus } from './status.ts';
 import type { Notice } from './store.ts';
+import { isAllowedWebhook } from './webhook-hosts.ts';
 
 const POLL_MS = 500;
 const MAX_AT_ONCE = 32;
@@ -12,14 +13,6 @@ const HOLD_MS = PATIENCE_MS + 5000;
 /** The waits double from a second up to an hour, so these span most of a day. */
 const MAX_ATTEMPTS = 32;
 const retryDelayMs = (attempt: number) => Math.min(1000 * 2 ** (attempt - 1), 3_600_000);
-
-/** `hosts` holds `host`, for any port, or `host:port`. */
-export function isAllowedWebhook(address: string, hosts: string[]): boolean {
-  const url = URL.parse(address);
-  if (!url || !['http:', 'https:'].includes(url.protocol) || url.username || url.password) return false;
-  const port = url.port || (url.protocol === 'https:' ? '443' : '80');
-  return hosts.includes(url.hostname) || hosts.includes(`${url.hostname}:${port}`);
-}
 
 /** Sends the notices that are due, at least once each, until the instance drains. */
 export async function deliverWebhooks(context: Context): Promise<void> {

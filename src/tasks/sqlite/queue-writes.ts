@@ -8,9 +8,6 @@ export interface Lock {
   lock: string;
 }
 
-export const NEXT_ENTRY = `SELECT sequence FROM queue WHERE lane = :lane AND locked_until <= :now
-  ORDER BY turn, sequence LIMIT 1`;
-
 export function addEntry(sql: Connection, entry: QueueEntry): void {
   sql.run('INSERT INTO queue (id, lane, turn) VALUES (:id, :lane, :turn) ON CONFLICT DO NOTHING', entry);
 }
@@ -18,7 +15,9 @@ export function addEntry(sql: Connection, entry: QueueEntry): void {
 export function lockEntry(sql: Connection, lane: Lane, lockMs: number): Lock | undefined {
   return sql.get<Lock>(
     `UPDATE queue SET lock = hex(randomblob(16)), locked_until = :now + :lockMs
-     WHERE sequence = (${NEXT_ENTRY})
+     WHERE sequence = (
+       SELECT sequence FROM queue WHERE lane = :lane AND locked_until <= :now ORDER BY turn, sequence LIMIT 1
+     )
      RETURNING id, lock`,
     { lane, lockMs, now: Date.now() },
   );

@@ -3,10 +3,13 @@ import { pause } from '../pause.ts';
 import type { Delivery, QueueEntry, TaskQueue } from '../queue.ts';
 import type { Lane } from '../record.ts';
 import type { SqliteFile } from './file.ts';
-import { type Lock, NEXT_ENTRY } from './queue-writes.ts';
+import type { Lock } from './queue-writes.ts';
 
 /** For lapsed locks, and for entries that another process adds. */
 const POLL_MS = 250;
+
+/** Asked first, so that an idle instance never takes the file's write lock. */
+const ANY_WAITING = 'SELECT 1 FROM queue WHERE lane = :lane AND locked_until <= :now';
 
 export class SqliteQueue implements TaskQueue {
   readonly #file: SqliteFile;
@@ -28,7 +31,7 @@ export class SqliteQueue implements TaskQueue {
 
   async take(lane: Lane, signal: AbortSignal): Promise<Delivery | undefined> {
     while (!signal.aborted) {
-      const waiting = await this.#file.read((sql) => sql.get(NEXT_ENTRY, { lane, now: Date.now() }));
+      const waiting = await this.#file.read((sql) => sql.get(ANY_WAITING, { lane, now: Date.now() }));
       const lock = waiting ? await this.#file.call('lockEntry', lane, this.#lockMs) : undefined;
       if (lock) return this.#deliver(lock);
       await pause(POLL_MS, signal, { emitter: this.#arrivals, event: lane });

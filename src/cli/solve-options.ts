@@ -1,0 +1,67 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { EXPORT_FORMATS } from '../exports/index.ts';
+import { extensionsSchema } from '../request/schema/extensions.ts';
+import { type TableSettings, tableSettingsSchema } from '../sheets/settings.ts';
+
+export const OUTPUT_FORMATS = ['json', ...EXPORT_FORMATS] as const;
+
+export interface SolveFlags {
+  timeLimit?: number;
+  iterations?: number;
+  seed?: number;
+  searches?: number;
+  output?: string;
+  format?: (typeof OUTPUT_FORMATS)[number];
+  employeeId?: string;
+  lang?: string;
+}
+
+const tableOptions = Object.entries(tableSettingsSchema.properties).map(([name, schema]) => {
+  const { description } = schema as { description?: string };
+  return { name, option: new Option(`--${name.replaceAll('_', '-')} <value>`, description) };
+});
+
+/** Holds a flag to the bounds of the request's key that it stands for. */
+function numberFor(key: 'time_limit_s' | 'iterations' | 'seed' | 'searches') {
+  const {
+    type,
+    minimum = Number.MIN_VALUE,
+    maximum = Infinity,
+  } = extensionsSchema.properties[key] as {
+    type: string;
+    minimum?: number;
+    maximum?: number;
+  };
+  const expected = type === 'integer' ? `a whole number from ${minimum} to` : 'a number above 0, up to';
+  return (text: string): number => {
+    const value = text.trim() === '' ? Number.NaN : Number(text);
+    if (value >= minimum && value <= maximum && (type !== 'integer' || Number.isInteger(value))) return value;
+    throw new InvalidArgumentError(`Expected ${expected} ${maximum}.`);
+  };
+}
+
+export function describeSolve(command: Command): Command {
+  command
+    .description('Plan one task, and print its result.')
+    .argument('<file>', 'A task as JSON, a workbook or a CSV file of locations; - for standard input.')
+    .option('--time-limit <seconds>', 'Search for this long.', numberFor('time_limit_s'))
+    .addOption(
+      new Option('--iterations <count>', 'Stop each search by count, for a repeatable plan.')
+        .argParser(numberFor('iterations'))
+        .conflicts('timeLimit'),
+    )
+    .option('--seed <number>', 'The seed of the first search.', numberFor('seed'))
+    .option('--searches <count>', 'How many independent searches to run.', numberFor('searches'))
+    .option('-o, --output <file>', 'Write to this file, in the format that its name ends with.')
+    .addOption(new Option('--format <format>', 'What to write; by default json.').choices(OUTPUT_FORMATS))
+    .option('--employee-id <id>', 'Narrow an export to one person.')
+    .option('--lang <locale>', 'The language of warnings and reasons: en or ru.');
+  for (const { option } of tableOptions) command.addOption(option);
+  return command;
+}
+
+export function tableSettingsOf(flags: SolveFlags): TableSettings {
+  const given = new Map(Object.entries(flags));
+  const entries = tableOptions.map(({ name, option }) => [name, given.get(option.attributeName())]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,82 @@
+import { constants, createReadStream } from 'node:fs';
+import { access, writeFile } from 'node:fs/promises';
+import { dirname, extname } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { languageOf } from '../language.ts';
+import type { Wishes } from '../planning/budget.ts';
+import { withThreads } from '../planning/local.ts';
+import { planTask } from '../planning/plan-task.ts';
+import type { Upload } from '../planning/upload.ts';
+import { fromJsonBytes, share, withField } from '../pool/bytes.ts';
+import { LIMITS } from '../request/limits.ts';
+import { readSolvingSettings } from '../settings.ts';
+import { STATUS_MESSAGES } from '../tasks/status.ts';
+import { OUTPUT_FORMATS, type SolveFlags, tableSettingsOf } from './solve-options.ts';
+import { clearProgress, showProgress, showSummary, showWarnings } from './terminal.ts';
+
+export async function solveFile(file: string, flags: SolveFlags): Promise<void> {
+  const { roads, solverThreads, threadMemoryMb } = readSolvingSettings(process.env);
+  const format = await chooseFormat(flags);
+  const language = languageOf(flags.lang);
+  const upload: Upload = { bytes: await readInput(file), form: { table: tableSettingsOf(flags) }, language };
+
+  const parts = await withThreads(Math.max(1, solverThreads), threadMemoryMb, async (crew) => {
+    const options = {
+      crew,
+      roads,
+      overrides: overridesOf(flags),
+      stop: stopOnInterrupt(),
+      onProgress: showProgress,
+    };
+    const { result } = await planTask(upload, options).finally(clearProgress);
+    // An export has no place for the warnings.
+    if (process.stderr.isTTY || format !== 'json') showWarnings(fromJsonBytes(result));
+    if (process.stderr.isTTY) showSummary(fromJsonBytes(result));
+    if (format === 'json') {
+      const status = { id: 'local', status: 'completed', message: STATUS_MESSAGES[language].completed };
+      return [...withField(status, 'result', result), Buffer.from('\n')];
+    }
+    const input = { upload, result, format, options: { employeeId: flags.employeeId, language } };
+    return [(await crew.run('exportResult', input)).bytes];
+  });
+  await (flags.output ? writeFile(flags.output, parts) : pipeline(parts, process.stdout));
+}
+
+/** What would keep the plan from being written is found now, not after the search. */
+async function chooseFormat({ format, output, employeeId }: SolveFlags) {
+  const extension = extname(output ?? '').toLowerCase();
+  const chosen = format ?? OUTPUT_FORMATS.find((each) => `.${each}` === extension) ?? 'json';
+  if (chosen === 'json' && employeeId !== undefined)
+    throw new Error('--employee-id needs a --format other than json.');
+  if (chosen === 'xlsx' && !output && process.stdout.isTTY)
+    throw new Error('A workbook needs --output FILE.');
+  if (output) await access(output, constants.W_OK).catch(() => access(dirname(output), constants.W_OK));
+  return chosen;
+}
+
+/** Stops just past the size limit, which the reader of tasks then names. */
+async function readInput(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > LIMITS.bodyBytes) break;
+  }
+  return share(Buffer.concat(chunks));
+}
+
+function overridesOf({ timeLimit, iterations, seed, searches }: SolveFlags): Wishes {
+  const ending = (timeLimit ?? iterations) ? { timeLimitS: timeLimit, iterations } : {};
+  return { ...ending, ...(seed !== undefined && { seed }), ...(searches && { searches }) };
+}
+
+/** The first Ctrl-C keeps the best plan so far. A later one ends the process. */
+function stopOnInterrupt(): AbortSignal {
+  const stop = new AbortController();
+  const interrupt = () => stop.abort();
+  process.on('SIGINT', interrupt);
+  // Under npm one key press arrives twice: from the terminal, and passed on.
+  stop.signal.onabort = () => setTimeout(() => process.off('SIGINT', interrupt), 300).unref();
+  return stop.signal;
+}

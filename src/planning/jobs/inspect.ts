@@ -1,0 +1,91 @@
+// Jobs that read a task without solving it.
+import { createHash } from 'node:crypto';
+import { compileProblem, findImpossibleVisits } from '../../../solver/index.ts';
+import { writeDropped } from '../../../solver/report/index.ts';
+import { toJsonBytes } from '../../pool/bytes.ts';
+import { InputError } from '../../request/index.ts';
+import { isAllowedWebhook } from '../../tasks/webhook-hosts.ts';
+import { travelWarnings, travelWithoutRouter } from '../../travel/index.ts';
+import { expectSeconds } from '../budget.ts';
+import { MESSAGES } from '../messages.ts';
+import type { Roads } from '../roads.ts';
+import { type Summary, summarise } from '../summary.ts';
+import type { Upload, UploadFormat } from '../upload.ts';
+import type { Validation } from '../validation.ts';
+import { read, wishesOf } from './read.ts';
+
+interface Inspection {
+  upload: Upload;
+  roads: Roads;
+  webhookHosts: string[];
+}
+
+/** What the service needs to know of a valid task. */
+export interface Admission {
+  format: UploadFormat;
+  summary: Summary;
+  fingerprint: string;
+  plannedS: number;
+  searches?: number;
+  webhookUrl?: string;
+  /** As JSON: there may be thousands. */
+  warnings: Uint8Array;
+}
+
+/** Adds what depends on this server's settings to the request's own checks. */
+async function inspect({ upload, roads, webhookHosts }: Inspection) {
+  const { language } = upload;
+  const accepted = await read(upload);
+  const webhookUrl = accepted.request.extensions?.webhook_url;
+  if (webhookUrl !== undefined && !isAllowedWebhook(webhookUrl, webhookHosts)) {
+    const message = MESSAGES[language].unlistedWebhook;
+    throw new InputError('invalid', message, accepted.locate([{ path: 'extensions.webhook_url', message }]));
+  }
+  const warnings = [
+    ...accepted.warnings,
+    ...accepted.locate(travelWarnings(accepted, { ...roads, language })),
+  ];
+  return { ...accepted, warnings, webhookUrl };
+}
+
+export async function admit(inspection: Inspection): Promise<Admission> {
+  const { request, task, format, warnings, webhookUrl } = await inspect(inspection);
+  const { bytes, form } = inspection.upload;
+  const summary = summarise(task);
+  const wishes = wishesOf(request);
+  return {
+    format,
+    summary,
+    fingerprint: createHash('sha256')
+      .update(JSON.stringify(Object.entries(form.table ?? {}).sort()))
+      .update(bytes)
+      .digest('hex'),
+    plannedS: expectSeconds(wishes, summary.visits, task.steering.quality),
+    searches: wishes.searches,
+    webhookUrl,
+    warnings: toJsonBytes(warnings),
+  };
+}
+
+/** Gives a `Validation` as JSON. */
+export async function validate(inspection: Inspection & { includeRequest: boolean }): Promise<Uint8Array> {
+  const valid: Validation = { valid: true, errors: [], warnings: [], impossible_visits: [] };
+  try {
+    const { request, task, tables, warnings } = await inspect(inspection);
+    const impossible = findImpossibleVisits(compileProblem(task, travelWithoutRouter(task, tables)));
+    return toJsonBytes({
+      ...valid,
+      warnings,
+      impossible_visits: writeDropped(task, impossible, inspection.upload.language),
+      request: inspection.includeRequest ? request : undefined,
+    });
+  } catch (error) {
+    if (!(error instanceof InputError) || error.kind !== 'invalid') throw error;
+    const errors = error.details.length > 0 ? error.details : [{ path: '', message: error.message }];
+    return toJsonBytes({ ...valid, valid: false, errors });
+  }
+}
+
+/** Gives the request in its clean form, as JSON. */
+export const normalise = async (upload: Upload): Promise<Uint8Array> =>
+  toJsonBytes((await read(upload)).request);

@@ -1,0 +1,27 @@
+import { compileProblem, finishPlan, type Plan } from '../../../solver/index.ts';
+import { writeReport } from '../../../solver/report/index.ts';
+import { toJsonBytes } from '../../pool/bytes.ts';
+import { prepareTravel } from '../../travel/index.ts';
+import { DEFAULT_SEED } from '../budget.ts';
+import type { PlanningResult } from '../result.ts';
+import type { Roads } from '../roads.ts';
+import type { Upload } from '../upload.ts';
+import { read, wishesOf } from './read.ts';
+
+/** Gives a saved plan as a `PlanningResult` in JSON. It needs nothing from the instance that found the plan. */
+export async function reportPartial(input: { upload: Upload; roads: Roads; plan: Plan; elapsedS: number }) {
+  const { language } = input.upload;
+  const accepted = await read(input.upload);
+  const { task, request } = accepted;
+  const { travel, source, warnings } = await prepareTravel(accepted, { ...input.roads, language });
+  const control = { now: Date.now, stopped: () => false };
+  const { schedule } = finishPlan(compileProblem(task, travel), input.plan, control, { hurry: true });
+  const report = writeReport(task, travel, schedule, language);
+  const result: PlanningResult = {
+    ...report,
+    warnings: [...accepted.warnings, ...accepted.locate(warnings), ...report.warnings],
+    travel_source: source,
+    search: { seed: wishesOf(request).seed ?? DEFAULT_SEED, elapsed_s: input.elapsedS, searches: [] },
+  };
+  return toJsonBytes(result);
+}

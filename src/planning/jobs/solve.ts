@@ -1,0 +1,153 @@
+// The jobs of one solve, in their order.
+import { deserialize, serialize } from 'node:v8';
+import {
+  compileProblem,
+  finishPlan,
+  type Plan,
+  type Problem,
+  type Slice,
+  searchSlice,
+} from '../../../solver/index.ts';
+import type { Task } from '../../../solver/model/task.ts';
+import { writeReport } from '../../../solver/report/index.ts';
+import type { Language } from '../../language.ts';
+import { share, toJsonBytes } from '../../pool/bytes.ts';
+import type { Warning } from '../../request/index.ts';
+import { type PreparedTravel, prepareTravel, settleOnRealLegs, type TravelHost } from '../../travel/index.ts';
+import type { Wishes } from '../budget.ts';
+import { MESSAGES } from '../messages.ts';
+import { listMetadata, type PlanningResult } from '../result.ts';
+import type { Roads } from '../roads.ts';
+import { summarise } from '../summary.ts';
+import { Switchboard } from '../switchboard.ts';
+import type { Upload } from '../upload.ts';
+import { read, wishesOf } from './read.ts';
+
+const ABANDON_CHECK_MS = 50;
+
+/** Cheap to post: all that is large lies in shared memory. */
+export interface Prepared {
+  problem: Problem;
+  legs: PreparedTravel;
+  /** The task and its warnings. As objects they would take several times the memory, all through the search. */
+  packed: Uint8Array;
+  language: Language;
+  wishes: Wishes;
+  visits: number;
+  /** The time limit counts from here, so that neither a large file nor a slow router uses it up. */
+  startedAt: number;
+}
+
+export interface Conclusion {
+  /** A `PlanningResult` as JSON. */
+  result: Uint8Array;
+  metadata: Uint8Array;
+  figures: { iterations: number; cost: number; dropped: number; mergeGain: number };
+}
+
+interface Watched {
+  cells: Int32Array;
+}
+
+/** Lets the work on legs hear of a cancel, and tell of its progress. */
+async function onRoads<Value>(
+  host: TravelHost,
+  board: Switchboard,
+  work: (host: TravelHost) => Promise<Value>,
+): Promise<Value> {
+  const abandon = new AbortController();
+  const watch = setInterval(() => board.abandoned && abandon.abort(), ABANDON_CHECK_MS);
+  const onProgress = (fraction: number) => {
+    board.routed = fraction;
+  };
+  try {
+    return await work({ ...host, signal: abandon.signal, onProgress });
+  } finally {
+    clearInterval(watch);
+  }
+}
+
+export async function prepare(
+  input: Watched & { upload: Upload; roads: Roads; hasWebhooks?: boolean },
+): Promise<Prepared> {
+  const { language } = input.upload;
+  const accepted = await read(input.upload);
+  const { request, task, warnings, locate } = accepted;
+  if (request.extensions?.webhook_url && !input.hasWebhooks) {
+    warnings.push({ path: 'extensions.webhook_url', message: MESSAGES[language].idleWebhook });
+  }
+  const board = new Switchboard(input.cells);
+  const legs = await onRoads({ ...input.roads, language }, board, (host) => prepareTravel(accepted, host));
+  const packed = share(serialize({ task, warnings }));
+  const startedAt = Date.now();
+  return {
+    problem: compileProblem(task, legs.travel),
+    legs: { ...legs, warnings: locate(legs.warnings) },
+    packed,
+    language,
+    wishes: wishesOf(request),
+    visits: summarise(task).visits,
+    startedAt,
+  };
+}
+
+export function search({ problem, slice, cells }: Watched & { problem: Problem; slice: Slice }) {
+  const board = new Switchboard(cells);
+  return searchSlice(problem, slice, { now: Date.now, stopped: () => board.stopped });
+}
+
+interface Ending extends Watched {
+  prepared: Prepared;
+  roads: Roads;
+  plan: Plan;
+  seed: number;
+  searches: PlanningResult['search']['searches'];
+  /** About the search itself. */
+  warnings: Warning[];
+}
+
+export async function conclude(ending: Ending): Promise<Conclusion> {
+  const { prepared, seed, searches } = ending;
+  const { problem, legs, language } = prepared;
+  const { task, warnings }: { task: Task; warnings: Warning[] } = deserialize(prepared.packed);
+  const board = new Switchboard(ending.cells);
+  const control = { now: Date.now, stopped: () => board.abandoned };
+
+  let { plan } = ending;
+  const settled = await onRoads({ ...ending.roads, language }, board, (host) =>
+    settleOnRealLegs(task, legs, host, (travel) => {
+      const current = travel === legs.travel ? problem : compileProblem(task, travel);
+      const finished = finishPlan(current, plan, control, { hurry: board.stopped });
+      plan = finished.plan;
+      return { schedules: [finished.schedule] };
+    }),
+  );
+
+  const report = writeReport(task, settled.travel, settled.outcome.schedules[0], language);
+  const result: PlanningResult = {
+    ...report,
+    warnings: [...warnings, ...settled.warnings, ...ending.warnings, ...report.warnings],
+    travel_source: legs.source,
+    search: { seed, elapsed_s: (Date.now() - prepared.startedAt) / 1000, searches },
+  };
+  return {
+    result: toJsonBytes(result),
+    metadata: toJsonBytes(listMetadata(report)),
+    figures: measure(result),
+  };
+}
+
+function measure({
+  metrics,
+  dropped_locations,
+  search: { searches },
+}: PlanningResult): Conclusion['figures'] {
+  const cost = metrics.total_cost_with_penalty;
+  const bestCost = Math.min(...searches.map((each) => each.cost));
+  return {
+    iterations: searches.reduce((sum, each) => sum + each.iterations, 0),
+    cost,
+    dropped: dropped_locations.length,
+    mergeGain: bestCost > cost && bestCost < Infinity ? (bestCost - cost) / Math.abs(bestCost || cost) : 0,
+  };
+}

@@ -1,0 +1,30 @@
+import { fromJsonBytes, toJsonBytes } from '../../pool/bytes.ts';
+import { parseJson } from '../../request/decode/json.ts';
+import { decodeText, unpack } from '../../request/index.ts';
+import { prepareTravel, settleOnRealLegs } from '../../travel/index.ts';
+import type { PlanningResult } from '../result.ts';
+import type { Roads } from '../roads.ts';
+import { answerQuestion, poseQuestion } from '../suggestions.ts';
+import type { Upload } from '../upload.ts';
+import { read } from './read.ts';
+
+interface Enquiry {
+  upload: Upload;
+  result: Uint8Array;
+  /** The body that names the new location. */
+  question: Upload;
+  roads: Roads;
+}
+
+/** Gives `Suggestions` as JSON. */
+export async function suggest({ upload, result, question: { bytes, form, language }, roads }: Enquiry) {
+  const body = parseJson(decodeText(unpack(bytes, language), { ...form, language }).text, language);
+  const { request } = await read(upload);
+  const question = poseQuestion(request, fromJsonBytes<PlanningResult>(result), body, language);
+  const host = { ...roads, language };
+  const legs = await prepareTravel(question, host);
+  const { outcome } = await settleOnRealLegs(question.task, legs, host, (travel) =>
+    answerQuestion(question, travel),
+  );
+  return toJsonBytes(outcome.answer);
+}
