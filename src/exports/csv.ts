@@ -3,7 +3,7 @@ import type { ExportedPlan } from './plan.ts';
 import { AS_TEXT, ROUTE_HEADER, routeCells, routeRows } from './route-table.ts';
 
 /** What a spreadsheet would run, at the start of a cell or after a semicolon where that is its separator. */
-const FORMULA_START = /(^|[;\t\r\n])(?=[ "]*[-+=@＝＋－＠])/g;
+const FORMULA_START = /(^|[;\t\r\n])(?=[ "]*[-+=@＝＋－＠])|^(?=[\t\r])/g;
 
 export function writeCsv(plan: ExportedPlan): string {
   return stringify([ROUTE_HEADER, ...routeRows(plan.routes).map((row) => routeCells(row, AS_TEXT))], {

@@ -1,6 +1,6 @@
-import { DateTime } from 'luxon';
 import type { MetricName } from '../../solver/report/metric-names.ts';
 import type { Route } from '../../solver/report/schema.ts';
+import { addDays } from '../request/dates.ts';
 import { groupBy } from '../sheets/grid.ts';
 import {
   dateCell,
@@ -50,10 +50,7 @@ function calendarSheet({ task, dropped }: ExportedPlan, rows: RouteRow[]): Outpu
     ({ place }) => place?.id,
   );
   const drops = groupBy(dropped, ({ id }) => id);
-  const firstDay = DateTime.fromISO(task.date, { zone: 'utc' });
-  const days = Array.from({ length: task.dayCount }, (_, day) =>
-    firstDay.plus({ days: day }).toFormat('yyyy-MM-dd'),
-  );
+  const days = Array.from({ length: task.dayCount }, (_, day) => addDays(task.date, day));
   const locations = task.locations.filter(({ id }) => visits.has(id) || drops.has(id));
   return {
     name: 'calendar',

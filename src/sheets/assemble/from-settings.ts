@@ -1,0 +1,70 @@
+// The period and the team of a table that has only locations.
+import { LIMITS } from '../../request/index.ts';
+import type { Conventions } from '../cells/conventions.ts';
+import { splitItems } from '../cells/lists.ts';
+import { readCell } from '../cells/values.ts';
+import { messages } from '../messages.ts';
+import type { Findings, Wording } from '../notes.ts';
+import type { Values } from '../row.ts';
+import type { TableSettings } from '../settings.ts';
+import { optionColumns } from '../vocabularies.ts';
+import { type Draft, settleIds } from './draft.ts';
+
+const OPTIONS = ['date', 'planning_days', 'time_zone', 'working_days', 'routing_mode'] as const;
+const NEEDED: TableSettings = { date: '2027-03-01', planning_days: '28', time_zone: 'Europe/Berlin' };
+const USUAL_HOURS = '09:00-18:00';
+
+export function statedConventions(settings: TableSettings, findings: Findings): Conventions {
+  const choose = <Word extends string>(setting: keyof TableSettings, words: Word[]): Word | undefined => {
+    const text = settings[setting];
+    const word = words.find((word) => word === text?.toLowerCase());
+    if (text && !word) findings.fault(messages.badSetting(text, words.join(', ')), { setting });
+    return word;
+  };
+  return { decimal: choose('decimal', ['point', 'comma']), dateOrder: choose('date_order', ['dmy', 'mdy']) };
+}
+
+/** A setting wins over the options sheet. */
+export function addPeriod(settings: TableSettings, hasOptionsSheet: boolean, draft: Draft): void {
+  const vocabulary = optionColumns();
+  for (const setting of OPTIONS) {
+    const fault = (wording: Wording) => draft.findings.fault(wording, { setting });
+    const [text, field, example] = [settings[setting], vocabulary.match(setting), NEEDED[setting]];
+    if (text && field) {
+      draft.request.options[setting] = readCell(text, field, { ...draft.stated, fault });
+      draft.origins.add(`options.${setting}`, { setting });
+    } else if (example && !hasOptionsSheet) fault(messages.missingSetting(example));
+  }
+}
+
+/** Where the table has exactly one base, everyone starts and finishes there. */
+export function addTeam(settings: TableSettings, locations: Values[], draft: Draft): void {
+  if (!settings.employees) {
+    if (settings.working_hours)
+      draft.findings.fault(messages.hoursWithoutTeam(), { setting: 'working_hours' });
+    return;
+  }
+  const hours = settings.working_hours ?? USUAL_HOURS;
+  const [start_time, max_finish_time, ...more] = hours.split(/\s*[-–—]\s*/);
+  if (!start_time || !max_finish_time || more.length > 0) {
+    draft.findings.fault(messages.badSetting(hours, `${USUAL_HOURS}, 22:00-1.06:00`), {
+      setting: 'working_hours',
+    });
+  }
+  const bases = locations.filter(({ type }) => type === 'base');
+  const ends = bases.length === 1 ? { start_at: bases[0].id, finish_at: bases[0].id } : {};
+  const employees = teamIds(settings.employees).map((id, index) => {
+    draft.origins.add(`employees[${index}].working_days`, { setting: 'working_hours' });
+    return { id, ...ends, working_days: [{ start_time, max_finish_time, hard_window: true }] };
+  });
+  settleIds(employees);
+  draft.origins.add('employees', { setting: 'employees' });
+  draft.request.employees = employees;
+}
+
+function teamIds(text: string): string[] {
+  if (!/^-?\d+$/.test(text)) return splitItems(text);
+  // One over the limit is enough for the request to be refused.
+  const length = Math.min(Number(text), LIMITS.employees + 1);
+  return Array.from({ length }, (_, index) => String(index + 1));
+}

@@ -1,0 +1,94 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import type { Vocabulary } from '../fields.ts';
+import { type Cell, SHEET_LIMITS, type Sheet, tidyText } from '../grid.ts';
+import { findHeader, HEADER_SEARCH_ROWS } from '../header.ts';
+import { messages } from '../messages.ts';
+import { type Findings, SheetError } from '../notes.ts';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+/** Enough of a file to hold its header. */
+const SAMPLE_LENGTH = 200_000;
+
+/** The separator is the one under which the best header appears. With no header there is no table. */
+export function readCsv(text: string, vocabulary: Vocabulary, findings: Findings): Sheet | undefined {
+  const [{ separator, header }] = SEPARATORS.map((separator) => ({
+    separator,
+    header: findHeader(readSample(text, separator), vocabulary),
+  })).sort((a, b) => (b.header?.score ?? 0) - (a.header?.score ?? 0));
+  if (!header) return undefined;
+
+  checkExtent(text, separator);
+  const rows: Cell[][] = [];
+  let headerWidth = Infinity;
+  let cellCount = 0;
+  const brokenRow = readRecords(text, separator, (cells, width) => {
+    cellCount += cells.length;
+    if (cellCount > SHEET_LIMITS.filledCells) throw tooManyCells(SHEET_LIMITS.filledCells);
+    // An unquoted separator, such as a decimal comma, shifts every later value into the wrong column.
+    const { row, column } = cells[cells.length - 1];
+    if (column > headerWidth) findings.fault(messages.tooManyValues(separator), { row });
+    if (rows.length === header.index) headerWidth = width;
+    rows.push(cells);
+  });
+  if (brokenRow)
+    throw new SheetError('unreadable', [{ wording: messages.openQuote(), place: { row: brokenRow } }]);
+  return { rows };
+}
+
+function readSample(text: string, separator: string): Cell[][] {
+  const rows: Cell[][] = [];
+  const lines = text.slice(0, SAMPLE_LENGTH).split(/[\r\n]+/, 4 * HEADER_SEARCH_ROWS);
+  readRecords(lines.join('\n'), separator, (cells) => rows.push(cells));
+  return rows;
+}
+
+/** Reports each row that holds something, numbered as a spreadsheet would. Gives the row of an unclosed quote. */
+function readRecords(
+  text: string,
+  delimiter: string,
+  onRow: (cells: Cell[], width: number) => void,
+): number | undefined {
+  let row = 0;
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: true,
+      on_record: (record: string[]) => {
+        row++;
+        const cells = record.flatMap((field, index) => {
+          const value = field && unwrap(tidyText(field));
+          return value ? { row, column: index + 1, value } : [];
+        });
+        if (cells.length > 0) onRow(cells, record.length);
+        return null;
+      },
+    });
+    return undefined;
+  } catch (error) {
+    if (error instanceof CsvError) return row + 1;
+    throw error;
+  }
+}
+
+/** `="007"` is how some programs keep leading zeros from Excel. */
+const unwrap = (text: string): string => text.replace(/^="([^"]*)"$/, '$1');
+
+const tooManyCells = (limit: number): SheetError => new SheetError('too-large', messages.tooManyCells(limit));
+
+function checkExtent(text: string, separator: string): void {
+  let [cells, rows, columns] = [0, 0, 0];
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character === '\n' || (character === '\r' && text[index + 1] !== '\n'))
+      [rows, columns] = [rows + 1, 0];
+    else if (character === separator) columns++;
+    else continue;
+    if (++cells > SHEET_LIMITS.csvCells) throw tooManyCells(SHEET_LIMITS.csvCells);
+    if (rows > SHEET_LIMITS.rows || columns >= SHEET_LIMITS.columns) {
+      throw new SheetError('too-large', messages.beyondExtent(SHEET_LIMITS.rows, SHEET_LIMITS.columns));
+    }
+  }
+}

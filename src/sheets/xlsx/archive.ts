@@ -1,0 +1,41 @@
+import { buffer } from 'node:stream/consumers';
+import { crc32 } from 'node:zlib';
+import yauzl from 'yauzl';
+import { SHEET_LIMITS } from '../grid.ts';
+import { messages } from '../messages.ts';
+import { SheetError } from '../notes.ts';
+
+/** Gives the text of one file in the archive, or '' where there is none. */
+export type ReadPart = (path: string) => Promise<string>;
+
+function refuseAsDamaged(): never {
+  throw new SheetError('unreadable', messages.damagedWorkbook());
+}
+
+/** A part's stated size is counted before it is unpacked, and yauzl stops one that outgrows that size. */
+export async function openArchive(bytes: Uint8Array): Promise<ReadPart> {
+  const packed = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const zip = await yauzl.fromBufferPromise(packed, { validateEntrySizes: true }).catch(refuseAsDamaged);
+  if (zip.entryCount > SHEET_LIMITS.archiveEntries) {
+    throw new SheetError('too-large', messages.tooManyParts(SHEET_LIMITS.archiveEntries));
+  }
+  const entries = await listEntries(zip).catch(refuseAsDamaged);
+  let unpackedBytes = 0;
+
+  return async (path) => {
+    const entry = entries.get(path.toLowerCase());
+    if (!entry) return '';
+    unpackedBytes += entry.uncompressedSize;
+    if (unpackedBytes > SHEET_LIMITS.unpackedBytes) {
+      throw new SheetError('too-large', messages.unpacksTooLarge(SHEET_LIMITS.unpackedBytes / 2 ** 20));
+    }
+    const part = await zip.openReadStreamPromise(entry).then(buffer).catch(refuseAsDamaged);
+    return crc32(part) === entry.crc32 ? new TextDecoder().decode(part) : refuseAsDamaged();
+  };
+}
+
+async function listEntries(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>> {
+  const entries = new Map<string, yauzl.Entry>();
+  for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
+  return entries;
+}

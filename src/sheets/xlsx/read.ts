@@ -1,0 +1,69 @@
+// The ready-made readers allocate a sheet's whole stated extent and discard number formats, so this one is ours.
+import { posix } from 'node:path';
+import { SHEET_LIMITS, type Sheet, tidyText } from '../grid.ts';
+import { messages } from '../messages.ts';
+import { SheetError } from '../notes.ts';
+import { openArchive, type ReadPart } from './archive.ts';
+import { readNumberFormats } from './formats.ts';
+import { readRows, readSharedStrings } from './worksheet.ts';
+import { type Attributes, walkXml } from './xml.ts';
+
+/** A sheet is unpacked only if it is asked for. */
+export interface Tab {
+  name: string;
+  read(): Promise<Sheet>;
+}
+
+export async function openWorkbook(bytes: Uint8Array): Promise<Tab[]> {
+  const readPart = await openArchive(bytes);
+  const workbookPath = (await readLinks(readPart, '')).get('officeDocument') ?? '';
+  const workbookXml = workbookPath.endsWith('.xml') ? await readPart(workbookPath) : '';
+  const sheets = findElements(workbookXml, 'sheet');
+  if (sheets.length === 0) throw new SheetError('unreadable', messages.otherFormat());
+
+  const links = await readLinks(readPart, workbookPath);
+  const readLinked = (link = ''): Promise<string> => readPart(links.get(link) ?? '');
+  const from1904 = findElements(workbookXml, 'workbookPr').some(({ date1904 }) =>
+    ['1', 'true'].includes(date1904 ?? ''),
+  );
+  const parts = {
+    sharedStrings: readSharedStrings(await readLinked('sharedStrings'), cellCounter()),
+    formats: readNumberFormats(await readLinked('styles'), from1904),
+    countCell: cellCounter(),
+  };
+  return sheets.map((sheet) => {
+    const name = tidyText(sheet.name ?? '');
+    return { name, read: async () => ({ name, rows: readRows(await readLinked(sheet.id), parts) }) };
+  });
+}
+
+/** The paths that a part links to, both by the link's id and by the last word of its type. */
+async function readLinks(readPart: ReadPart, path: string): Promise<Map<string, string>> {
+  const { dir, base } = posix.parse(path);
+  const xml = await readPart(posix.join(dir, '_rels', `${base}.rels`));
+  const links = new Map<string, string>();
+  for (const { Id = '', Type = '', Target = '' } of findElements(xml, 'Relationship')) {
+    const target = posix.resolve('/', dir, Target).slice(1);
+    links.set(Id, target).set(posix.basename(Type), target);
+  }
+  return links;
+}
+
+function findElements(xml: string, wanted: string): Attributes[] {
+  const found: Attributes[] = [];
+  walkXml(xml, (name, attributes) => {
+    if (name === wanted && found.push(attributes) > SHEET_LIMITS.archiveEntries) {
+      throw new SheetError('too-large', messages.tooManyParts(SHEET_LIMITS.archiveEntries));
+    }
+  });
+  return found;
+}
+
+function cellCounter(): () => void {
+  let count = 0;
+  return () => {
+    if (++count > SHEET_LIMITS.filledCells) {
+      throw new SheetError('too-large', messages.tooManyCells(SHEET_LIMITS.filledCells));
+    }
+  };
+}

@@ -1,0 +1,94 @@
+import { type Cell, type CellValue, columnNumber, SHEET_LIMITS, tidyText } from '../grid.ts';
+import { messages } from '../messages.ts';
+import { SheetError } from '../notes.ts';
+import type { NumberFormat } from './formats.ts';
+import { type Attributes, walkXml } from './xml.ts';
+
+/** What the sheets of one workbook share. */
+export interface WorkbookParts {
+  sharedStrings: string[];
+  formats: NumberFormat[];
+  /** Throws once the workbook has too many. */
+  countCell(): void;
+}
+
+/** Excel's own mark for a formula that has no value. */
+const NOT_CALCULATED = '#CALC!';
+
+export function readSharedStrings(xml: string, countCell: () => void): string[] {
+  const strings: string[] = [];
+  let runs = '';
+  walkXml(xml, (name, _attributes, text, parent) => {
+    if (isTextRun(name, parent)) runs += text;
+    if (name !== 'si') return;
+    countCell();
+    strings.push(unescapeText(runs));
+    runs = '';
+  });
+  return strings;
+}
+
+export function readRows(xml: string, parts: WorkbookParts): Cell[][] {
+  const rows = new Map<number, Cell[]>();
+  let cells: Cell[] = [];
+  let [row, column, content, isFormula] = [0, 0, '', false];
+  walkXml(xml, (name, attributes, text, parent) => {
+    if (name === 'v' || isTextRun(name, parent)) content += text;
+    else if (name === 'f') isFormula = true;
+    else if (name === 'c') {
+      column = attributes.r ? readAddress(attributes.r).column : column + 1;
+      const isPending = isFormula && content === '' && attributes.t !== 'str';
+      const value = isPending ? NOT_CALCULATED : readValue(content, attributes, parts);
+      [content, isFormula] = ['', false];
+      if (value === '') return;
+      parts.countCell();
+      cells.push({ row, column, value });
+    } else if (name === 'row' && parent === 'sheetData') {
+      row = Number(attributes.r ?? row + 1);
+      if (!(row <= SHEET_LIMITS.rows && column <= SHEET_LIMITS.columns)) throw beyondExtent();
+      for (const cell of cells) cell.row = row;
+      if (cells.length > 0) rows.set(row, cells);
+      [cells, column] = [[], 0];
+    } else if (name === 'mergeCell') fillDown(rows, attributes.ref ?? '', parts);
+  });
+  return [...rows.values()];
+}
+
+/** Leaves out the phonetic hints of Japanese text. */
+const isTextRun = (name: string, parent?: string): boolean => name === 't' && parent !== 'rPh';
+
+const unescapeText = (text: string): string =>
+  tidyText(text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16))));
+
+const beyondExtent = (): SheetError =>
+  new SheetError('too-large', messages.beyondExtent(SHEET_LIMITS.rows, SHEET_LIMITS.columns));
+
+function readAddress(address: string): { row: number; column: number } {
+  const [, letters, digits] = /^([A-Z]{1,3})(\d+)$/.exec(address) ?? [];
+  if (!letters) throw beyondExtent();
+  return { row: Number(digits), column: columnNumber(letters) };
+}
+
+function readValue(
+  content: string,
+  { t: type = 'n', s: style }: Attributes,
+  parts: WorkbookParts,
+): CellValue {
+  if (content === '') return '';
+  if (type === 's') return parts.sharedStrings[Number(content)] ?? '';
+  if (type === 'b') return content === '1' || content === 'true';
+  if (type !== 'n' || !Number.isFinite(Number(content))) return unescapeText(content);
+  return (parts.formats[Number(style ?? 0)] ?? Number)(Number(content));
+}
+
+/** A cell that is merged down several rows is stored in the first alone, and holds for them all. */
+function fillDown(rows: Map<number, Cell[]>, range: string, parts: WorkbookParts): void {
+  const [first, last = first] = range.split(':').map(readAddress);
+  if (last.row === first.row) return;
+  const merged = rows.get(first.row)?.find((cell) => cell.column === first.column);
+  if (!merged) return;
+  for (let row = first.row + 1; row <= last.row; row++) {
+    parts.countCell();
+    rows.get(row)?.push({ ...merged, row });
+  }
+}
