@@ -1,0 +1,73 @@
+// Warns of every field that is accepted but can have no effect.
+import type { Task } from '../../../solver/model/task.ts';
+import { Calendar, type Day } from '../compile/calendar.ts';
+import type { Findings } from '../findings.ts';
+import { IDLE } from '../messages/idle.ts';
+import { WARNINGS } from '../messages/warnings.ts';
+import type { Path } from '../path.ts';
+import type { PlanningRequest } from '../schema/request.ts';
+import { checkEmployee, checkWorkingDay } from './idle-employees.ts';
+import { checkLocation } from './idle-locations.ts';
+import { checkExtensions, checkOptions } from './idle-options.ts';
+
+export function warnOfIdleFields(request: PlanningRequest, task: Task, findings: Findings): void {
+  const { options, extensions = {} } = request;
+  const facts = {
+    request,
+    task,
+    hasExpressions: task.employees.some((employee) => employee.costFormulas ?? employee.payoutFormulas),
+    hasLoadRules: task.employees.some((employee) => employee.incompatibleLoadTypes.length > 0),
+  };
+  checkOptions(options, request, ['options'], facts, findings);
+  if (options.working_days?.length && options.working_days_in_week !== undefined) {
+    findings.warn(['options', 'working_days_in_week'], IDLE.replacedBy('working_days'));
+  }
+  checkExtensions(extensions, request, ['extensions'], facts, findings);
+
+  request.employees?.forEach((employee, index) => {
+    checkEmployee(employee, task.employees[index], ['employees', index], facts, findings);
+    employee.working_days?.forEach((day, place) => {
+      checkWorkingDay(day, day, ['employees', index, 'working_days', place], facts, findings);
+    });
+  });
+
+  const usedBases = new Set(
+    task.employees.flatMap((employee) => [employee.startAt, employee.finishAt, employee.attractionPoint]),
+  );
+  request.locations.forEach((location, index) => {
+    const path = ['locations', index];
+    checkLocation(location, task.locations[index], path, facts, findings);
+    if (location.type === 'base' && !usedBases.has(index)) findings.warn(path, IDLE.unusedBase);
+    if (location.hard_time_window && location.time_windows?.length) {
+      findings.warn([...path, 'hard_time_window'], IDLE.replacedBy('time_windows'));
+    }
+  });
+  warnOfDaysOutsidePeriod(request, findings);
+}
+
+function warnOfDaysOutsidePeriod(
+  { options, employees, locations }: PlanningRequest,
+  findings: Findings,
+): void {
+  const calendar = new Calendar(options);
+  function check<Field extends string>(
+    owner: Partial<Record<Field, Day[]>>,
+    fields: readonly Field[],
+    path: Path,
+  ) {
+    for (const field of fields) {
+      if (calendar.setOf(owner[field])?.includes(1) === false)
+        findings.warn([...path, field], WARNINGS.noDayInPeriod);
+    }
+  }
+  const visitLists = ['allowed_days', 'denied_days', 'preferred_days'] as const;
+  check(options, ['working_days', 'non_working_days'], ['options']);
+  for (const [index, employee] of employees?.entries() ?? [])
+    check(employee, ['vacations'], ['employees', index]);
+  for (const [index, location] of locations.entries()) {
+    check(location, [...visitLists, 'mandatory_days'], ['locations', index]);
+    for (const [place, visit] of location.visits?.entries() ?? []) {
+      check(visit, visitLists, ['locations', index, 'visits', place]);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import type { Location } from '../../../solver/model/task.ts';
+import { IDLE } from '../messages/idle.ts';
+import { locationSchema } from '../schema/location.ts';
+import { idleCheck } from './idle-rule.ts';
+
+const TIME_PENALTIES = 'penalty.early penalty.late penalty.out_of_time';
+
+const hasNoGap = ({ visits, gaps }: Location) => visits.length === 1 && gaps.lastVisitDay === undefined;
+
+export const checkLocation = idleCheck<Location>(locationSchema, [
+  {
+    fields: `visit_count visits allowed_days denied_days preferred_days mandatory_days min_days_between_visits
+      max_days_between_visits last_visit_date priority required_tags optional_tags max_distinct_visitors load_types
+      shipment_size custom_value use_in_proximity cost.additional_visitors penalty.drop penalty.visit_count
+      penalty.preferred_days penalty.min_days_between_visits penalty.max_days_between_visits
+      penalty.max_distinct_visitors`,
+    when: ({ isBase }) => isBase,
+    because: IDLE.onBase,
+  },
+  { fields: 'shared_with_company_ids', when: () => true, because: IDLE.noSharing },
+  {
+    fields: `hard_window ${TIME_PENALTIES}`,
+    when: ({ windows }) => windows.length === 0,
+    because: IDLE.without('time_window', 'time_windows'),
+  },
+  {
+    fields: TIME_PENALTIES,
+    when: ({ windows }, { task }) =>
+      !task.minimizeLatenessRisk &&
+      windows.every(({ open, close, hardOpen, hardClose }) => open === hardOpen && close === hardClose),
+    because: IDLE.hardWindows,
+  },
+  {
+    fields: 'min_days_between_visits penalty.min_days_between_visits',
+    when: hasNoGap,
+    because: IDLE.oneVisit,
+  },
+  {
+    fields: 'max_days_between_visits penalty.max_days_between_visits',
+    when: (location) => hasNoGap(location) && !location.gaps.reachEnds,
+    because: IDLE.oneVisit,
+  },
+  {
+    fields: 'penalty.min_days_between_visits',
+    when: ({ gaps }) => gaps.minDays === 1,
+    because: IDLE.without('min_days_between_visits'),
+  },
+  {
+    fields: 'penalty.max_days_between_visits',
+    when: ({ gaps }) => gaps.maxDays === Infinity,
+    because: IDLE.without('max_days_between_visits'),
+  },
+  {
+    fields: 'last_visit_date',
+    when: ({ gaps }) => gaps.minDays === 1 && gaps.maxDays === Infinity,
+    because: IDLE.without('min_days_between_visits', 'max_days_between_visits'),
+  },
+  {
+    fields: 'penalty.preferred_days',
+    when: ({ visits }) => visits.every((visit) => !visit.preferredDays),
+    because: IDLE.without('preferred_days'),
+  },
+  {
+    fields: 'penalty.drop penalty.visit_count',
+    when: ({ visits }) => visits.every((visit) => visit.drop !== undefined),
+    because: IDLE.replacedBy('visits[].drop'),
+  },
+  {
+    fields: 'max_distinct_visitors penalty.max_distinct_visitors cost.additional_visitors',
+    when: ({ visits }) => visits.length === 1,
+    because: IDLE.oneVisit,
+  },
+  {
+    fields: 'penalty.max_distinct_visitors',
+    when: (_, { request }) => !request.options.allow_multiple_visitors,
+    because: IDLE.without('options.allow_multiple_visitors'),
+  },
+  {
+    fields: 'cost.additional_visitors',
+    when: ({ maxEmployees }) => maxEmployees <= 1,
+    because: IDLE.oneVisitor,
+  },
+  {
+    fields: 'load_types',
+    when: (_, facts) => !facts.hasLoadRules,
+    because: IDLE.without('incompatible_load_types'),
+  },
+  { fields: 'custom_value', when: (_, facts) => !facts.hasExpressions, because: IDLE.noExpression },
+]);

@@ -1,0 +1,71 @@
+import type { Employee } from '../../../solver/model/task.ts';
+import { ROUTING_MODES, type RoutingMode } from '../../../solver/model/travel.ts';
+import { IDLE } from '../messages/idle.ts';
+import { extensionsSchema } from '../schema/extensions.ts';
+import { optionsSchema } from '../schema/options.ts';
+import type { PlanningRequest } from '../schema/request.ts';
+import { BETWEEN_DAYS_FACTORS, hasNoLoadTypes } from './idle-employees.ts';
+import { type Facts, idleCheck } from './idle-rule.ts';
+
+const hasOneDay = (_: unknown, { task }: Facts) => task.dayCount === 1;
+const hasNoRepeats = (_: unknown, { task }: Facts) => task.locations.every(({ visits }) => visits.length < 2);
+
+function hasNoSharedAddress(_: unknown, { task }: Facts): boolean {
+  const addresses = task.locations.filter(({ isBase }) => !isBase).map(({ address }) => address);
+  return new Set(addresses).size === addresses.length;
+}
+
+const travelsBy = (employee: Employee, mode: RoutingMode): boolean =>
+  employee.mode === mode || (mode === 'walking' && (employee.canWalk || employee.walkingProximity));
+
+export const checkOptions = idleCheck<PlanningRequest>(optionsSchema, [
+  {
+    fields: 'fixed_drops',
+    when: (request) => !request.initial_dropped_locations,
+    because: IDLE.without('initial_dropped_locations'),
+  },
+  { fields: 'allow_multiple_visitors', when: hasNoRepeats, because: IDLE.noRepeats },
+  { fields: 'penalty.multiorders', when: hasNoSharedAddress, because: IDLE.noSharedAddress },
+  {
+    fields: 'incompatible_load_types',
+    when: hasNoLoadTypes,
+    because: IDLE.without('locations[].load_types'),
+  },
+  { fields: `late_days_cost_increment ${BETWEEN_DAYS_FACTORS}`, when: hasOneDay, because: IDLE.oneDay },
+  {
+    fields: 'minimize_lateness_risk penalize_late_service',
+    when: (_, { task }) => task.locations.every(({ windows }) => windows.length === 0),
+    because: IDLE.without('locations[].time_window'),
+  },
+  ...(['time_limit_s', 'iterations'] as const).map((budget) => ({
+    fields: 'quality',
+    when: ({ extensions }: PlanningRequest) => extensions?.[budget] !== undefined,
+    because: IDLE.replacedBy(`extensions.${budget}`),
+  })),
+]);
+
+export const checkExtensions = idleCheck<PlanningRequest>(extensionsSchema, [
+  {
+    fields: 'stability',
+    when: (request) => !request.initial_routes,
+    because: IDLE.without('initial_routes'),
+  },
+  {
+    fields: 'balance.employees stability.employee',
+    when: ({ employees }) => employees?.length === 1,
+    because: IDLE.oneEmployee,
+  },
+  { fields: 'balance.days stability.day', when: hasOneDay, because: IDLE.oneDay },
+  { fields: 'same_weekday', when: hasNoRepeats, because: IDLE.noRepeats },
+  {
+    fields: 'even_spread',
+    when: (request, facts) =>
+      hasNoRepeats(request, facts) && !facts.task.locations.some(({ gaps }) => gaps.reachEnds),
+    because: IDLE.noRepeats,
+  },
+  ...ROUTING_MODES.map((mode) => ({
+    fields: `matrices.${mode}`,
+    when: (_: unknown, { task }: Facts) => !task.employees.some((employee) => travelsBy(employee, mode)),
+    because: IDLE.unusedMode,
+  })),
+]);

@@ -1,0 +1,41 @@
+// Warns where the calendar cannot give a location the visits that it asks for.
+import type { DaySet, Location } from '../../../solver/model/task.ts';
+import type { Context } from '../compile/context.ts';
+import { lacksRhythm } from '../compile/even-spread.ts';
+import { WARNINGS } from '../messages/warnings.ts';
+
+export function checkRhythms(locations: Location[], staffedDays: DaySet, context: Context): void {
+  const { request, calendar, findings } = context;
+  locations.forEach((location, index) => {
+    const { visits, gaps, mandatoryDays } = location;
+    const path = ['locations', index];
+    const isClosed = (day: number) => !staffedDays[day] || !visits.some((visit) => visit.allowedDays[day]);
+    const closed = mandatoryDays?.findIndex((member, day) => member === 1 && isClosed(day)) ?? -1;
+    if (closed >= 0)
+      findings.warn([...path, 'mandatory_days'], WARNINGS.mandatoryDayClosed(calendar.dateOf(closed)));
+
+    const fitting = countFitting(location, staffedDays, 1);
+    if (visits.length > 1 && fitting < visits.length) {
+      findings.warn([...path, 'visit_count'], WARNINGS.tooFewDays(visits.length, fitting));
+    } else if (countFitting(location, staffedDays, gaps.minDays) < fitting) {
+      const conflict = WARNINGS.gapsDoNotFit(visits.length, gaps.minDays, calendar.dayCount);
+      findings.warn([...path, 'min_days_between_visits'], conflict);
+    }
+  });
+  const loose = request.extensions?.even_spread ? [] : locations.filter(lacksRhythm);
+  if (loose.length > 0) findings.warn(['locations'], WARNINGS.mayBunch(loose.length, loose[0].id));
+}
+
+/** Puts each visit, in order, on its earliest open day. */
+function countFitting({ visits, gaps }: Location, staffedDays: DaySet, minDays: number): number {
+  let earliest = Math.max(0, (gaps.lastVisitDay ?? -Infinity) + minDays);
+  let fitting = 0;
+  for (const { allowedDays } of visits) {
+    let day = earliest;
+    while (day < staffedDays.length && !(allowedDays[day] && staffedDays[day])) day++;
+    if (day >= staffedDays.length) continue;
+    fitting++;
+    earliest = day + minDays;
+  }
+  return fitting;
+}

@@ -1,0 +1,102 @@
+// The nodes of one earlier run, less those that the task no longer has.
+import type { EarlierNode, GivenTimes } from '../../../solver/model/earlier.ts';
+import type { Employee } from '../../../solver/model/task.ts';
+import { toSeconds } from '../clock.ts';
+import { IDLE } from '../messages/idle.ts';
+import { SHAPE } from '../messages/shape.ts';
+import { WARNINGS } from '../messages/warnings.ts';
+import type { Path } from '../path.ts';
+import type { InitialNode } from '../schema/earlier-plan.ts';
+import type { TaskContext } from './context.ts';
+import type { VisitNumbers } from './earlier-visits.ts';
+
+interface RunDay {
+  employee: Employee;
+  isFixed: boolean;
+  /** Indexes of the breaks that the day has not had yet. */
+  breaksLeft: Set<number>;
+  numbers: VisitNumbers;
+}
+
+const ACTUAL_TIMES = [
+  'actual_arrival_time_s',
+  'actual_service_start_time_s',
+  'actual_departure_time_s',
+] as const;
+
+const secondsOf = (time: number | string | undefined) => (typeof time === 'string' ? toSeconds(time) : time);
+
+export function readNodes(
+  route: InitialNode[],
+  path: Path,
+  day: RunDay,
+  context: TaskContext,
+): EarlierNode[] {
+  const { locations, locationIds, findings } = context;
+  const isPlace = ({ node }: InitialNode) => node.type !== 'break';
+  const [first, last] = [route.findIndex(isPlace), route.findLastIndex(isPlace)];
+
+  return route.flatMap((given, index): EarlierNode[] => {
+    const nodePath = [...path, index];
+    const { value } = given.node;
+    const times = { planned: plannedTimes(given), actual: actualTimes(given, nodePath, day, context) };
+    if (!isPlace(given)) {
+      const breakIndex = findBreak(given, times.planned, day);
+      if (day.breaksLeft.delete(breakIndex)) return [{ kind: 'break', breakIndex, ...times }];
+      findings.warn(nodePath, WARNINGS.breakGone);
+      return [];
+    }
+    if (value.id === undefined)
+      return findings.refuse([...nodePath, 'node', 'value', 'id'], SHAPE.required('id'));
+    const location = locationIds.find(value.id);
+    if (location === undefined) {
+      findings.warn(nodePath, WARNINGS.locationGone(value.id));
+      return [];
+    }
+    if (locations[location].isBase) {
+      const { startAt, finishAt } = day.employee;
+      const isInPlace =
+        (index === first && location === startAt) || (index === last && location === finishAt);
+      if (isInPlace) return [{ kind: 'base', location, ...times }];
+      findings.warn(nodePath, WARNINGS.baseOutOfPlace(value.id));
+      return [];
+    }
+    const visitIndex = day.numbers.get(value);
+    const { fixed_day: fixedDay = false, fixed_employee: fixedEmployee = false, undroppable = false } = value;
+    if (visitIndex === undefined) return [];
+    return [{ kind: 'visit', location, visitIndex, fixedDay, fixedEmployee, undroppable, ...times }];
+  });
+}
+
+/** By its stated index, else the first break left whose window has not closed. */
+function findBreak({ node }: InitialNode, planned: GivenTimes, { employee, breaksLeft }: RunDay): number {
+  const startS = planned.serviceStartS ?? planned.arrivalS ?? 0;
+  return (
+    node.value.break_index ?? [...breaksLeft].find((index) => employee.breaks[index].close >= startS) ?? -1
+  );
+}
+
+function plannedTimes(given: InitialNode): GivenTimes {
+  return {
+    arrivalS: secondsOf(given.arrival_time_s),
+    waitingS: given.waiting_duration_s,
+    serviceStartS: secondsOf(given.service_start_time_s),
+    departureS: secondsOf(given.departure_time_s),
+  };
+}
+
+function actualTimes(
+  given: InitialNode,
+  path: Path,
+  { isFixed }: RunDay,
+  { findings }: TaskContext,
+): GivenTimes {
+  if (isFixed) {
+    const [arrivalS, serviceStartS, departureS] = ACTUAL_TIMES.map((field) => secondsOf(given[field]));
+    return { arrivalS, serviceStartS, departureS };
+  }
+  for (const field of ACTUAL_TIMES) {
+    if (given[field] !== undefined) findings.warn([...path, field], IDLE.notFixed);
+  }
+  return {};
+}

@@ -1,0 +1,90 @@
+import type { Location, TimeWindow } from '../../../solver/model/task.ts';
+import { DEFAULT_PENALTIES } from '../defaults.ts';
+import type { Findings } from '../findings.ts';
+import { LIMITS } from '../limits.ts';
+import { FAULTS } from '../messages/faults.ts';
+import type { Path } from '../path.ts';
+import type { RequestLocation } from '../schema/location.ts';
+import type { Context } from './context.ts';
+import { timeTariffs, toTariff } from './tariffs.ts';
+import { compileDrop, compileGaps, compileVisits, countVisits } from './visits.ts';
+import { readWindow, readWindowList } from './windows.ts';
+import { locateInZones } from './zones.ts';
+
+export function compileLocations(context: Context): Location[] {
+  const { request, findings } = context;
+  const demands = request.locations.map((location, index) =>
+    countVisits(location, ['locations', index], context),
+  );
+  if (demands.reduce((sum, { count }) => sum + count, 0) > LIMITS.visits) {
+    findings.refuse(['locations'], FAULTS.tooManyVisits);
+  }
+  const zones = locateInZones(request, findings);
+  const addresses = findAddresses(request.locations);
+  return request.locations.map((location, index) => {
+    const path = ['locations', index];
+    const { count, mandatoryDays } = demands[index];
+    const { id, point, title, ref, address, penalty } = location;
+    const isBase = location.type === 'base';
+    // What concerns visits alone must not reach the solver through a base.
+    const visited = isBase ? { id, point } : location;
+    const preferredVisitors = visited.max_distinct_visitors ?? 1;
+    const mayShare = isBase || request.options.allow_multiple_visitors;
+    const { early, late } = timeTariffs(penalty);
+    return {
+      id,
+      isBase,
+      point,
+      labels: { title, ref, address },
+      address: addresses[index],
+      serviceS: location.service_duration_s ?? 0,
+      windows: readWindows(location, path, findings),
+      early,
+      late,
+      visits: compileVisits(visited, count, context),
+      mandatoryDays,
+      gaps: compileGaps(visited, path, context),
+      preferredDaysMissed: toTariff(penalty?.preferred_days, DEFAULT_PENALTIES.preferredDays, 'per_day'),
+      drop: compileDrop(visited, count, path, context),
+      priority: visited.priority,
+      maxEmployees: Math.min(
+        location.max_total_employees ?? Infinity,
+        mayShare ? Infinity : preferredVisitors,
+      ),
+      preferredVisitors,
+      tooManyVisitors: toTariff(penalty?.max_distinct_visitors, DEFAULT_PENALTIES.visitors, 'per_visitor'),
+      additionalVisitors: toTariff(
+        visited.cost?.additional_visitors,
+        DEFAULT_PENALTIES.visitors,
+        'per_visitor',
+      ),
+      units: visited.shipment_size?.units ?? 0,
+      customValue: visited.custom_value ?? 0,
+      useInProximity: visited.use_in_proximity ?? true,
+      requiredTags: visited.required_tags ?? [],
+      optionalTags: visited.optional_tags ?? [],
+      loadTypes: visited.load_types ?? [],
+      zones: zones[index],
+    };
+  });
+}
+
+function findAddresses(locations: RequestLocation[]): number[] {
+  const firstAt = new Map<string, number>();
+  return locations.map(({ point }, index) => {
+    const key = `${point.lat} ${point.lon}`;
+    const first = firstAt.get(key) ?? index;
+    firstAt.set(key, first);
+    return first;
+  });
+}
+
+function readWindows(location: RequestLocation, path: Path, findings: Findings): TimeWindow[] {
+  const { time_windows: list, hard_window: isHard } = location;
+  if (isHard && (list?.length ? list[0] : location).hard_time_window) {
+    findings.fault([...path, 'hard_window'], FAULTS.excludes('hard_time_window'));
+  }
+  if (!list?.length) return readWindow(location, isHard, path, findings);
+  if (location.time_window) findings.fault([...path, 'time_window'], FAULTS.excludes('time_windows'));
+  return readWindowList(list, isHard, [...path, 'time_windows'], findings);
+}

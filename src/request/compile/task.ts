@@ -1,0 +1,77 @@
+// A valid request as the solver's plain task. Faults between fields are found on the way.
+import type { PlanPrices, Steering, Task } from '../../../solver/model/task.ts';
+import { checkRhythms } from '../checks/rhythm.ts';
+import { warnOfStrayPoints } from '../checks/stray-points.ts';
+import { DEFAULTS } from '../defaults.ts';
+import type { Findings } from '../findings.ts';
+import { WARNINGS } from '../messages/warnings.ts';
+import type { PlanningRequest } from '../schema/request.ts';
+import { addBreaks } from './breaks.ts';
+import { Calendar } from './calendar.ts';
+import { endShiftsWithinADay } from './day-bound.ts';
+import { Directory } from './directory.ts';
+import { compileEarlierPlan } from './earlier-plan.ts';
+import { compileEmployees } from './employees.ts';
+import { spreadEvenly } from './even-spread.ts';
+import { hirePool } from './hiring.ts';
+import { compileLocations } from './locations.ts';
+
+export function compileTask(request: PlanningRequest, findings: Findings): Task {
+  const { options, extensions } = request;
+  const calendar = new Calendar(options);
+  const locationIds = new Directory('locations', request.locations, findings);
+  const context = { request, calendar, locationIds, findings };
+  const locations = compileLocations(context);
+
+  if (!request.employees) findings.warn(['employees'], WARNINGS.hiring);
+  const team = request.employees ?? hirePool(locations, context);
+  const employeeIds = new Directory('employees', team, findings);
+  const employees = compileEmployees(team, locations, context);
+  addBreaks(employees, employeeIds, context);
+
+  const staffedDays = calendar.where((day) => employees.some(({ shifts }) => shifts[day]));
+  checkRhythms(locations, staffedDays, context);
+  if (extensions?.even_spread) spreadEvenly(locations, staffedDays);
+
+  const pointsMatter = employees.some(({ mode }) => !extensions?.matrices?.[mode]);
+  if (pointsMatter && warnOfStrayPoints(locations, findings)) endShiftsWithinADay(employees);
+
+  return {
+    date: options.date,
+    timeZone: options.time_zone,
+    dayCount: calendar.dayCount,
+    locations,
+    employees,
+    hiring: !request.employees,
+    penalizeLateService: options.penalize_late_service ?? true,
+    minimizeLatenessRisk: options.minimize_lateness_risk ?? false,
+    criticalLatenessRisk:
+      (options.critical_lateness_risk_probability ?? DEFAULTS.criticalLatenessPercent) / 100,
+    prices: compilePrices(request),
+    steering: compileSteering(request),
+    earlierDays: compileEarlierPlan({ ...context, locations, employees, employeeIds }),
+  };
+}
+
+function compilePrices({ options, extensions }: PlanningRequest): PlanPrices {
+  const multiorders = options.penalty?.multiorders;
+  return {
+    perExtraVisit: multiorders?.per_extra_visit ?? 0,
+    perExtraPoint: multiorders?.per_extra_point ?? 0,
+    perExtraEmployee: multiorders?.per_extra_employee ?? 0,
+    employeeBalance: extensions?.balance?.employees ?? 0,
+    dayBalance: extensions?.balance?.days ?? 0,
+    extraWeekday: extensions?.same_weekday ?? 0,
+    movedDay: extensions?.stability?.day ?? 0,
+    movedEmployee: extensions?.stability?.employee ?? 0,
+  };
+}
+
+function compileSteering({ options }: PlanningRequest): Steering {
+  return {
+    quality: options.quality ?? 'normal',
+    lateDaysIncrement: options.late_days_cost_increment ?? 0,
+    postOptimization: options.post_optimization ?? false,
+    restartOnDrop: options.restart_on_drop ?? false,
+  };
+}

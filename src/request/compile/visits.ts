@@ -1,0 +1,102 @@
+// A location's visits: how many, on which days, and what dropping them costs.
+import type { DaySet, Gaps, Location, Visit } from '../../../solver/model/task.ts';
+import { daysBetween } from '../dates.ts';
+import { DEFAULT_PENALTIES, DEFAULTS } from '../defaults.ts';
+import { FAULTS } from '../messages/faults.ts';
+import { WARNINGS } from '../messages/warnings.ts';
+import type { Path } from '../path.ts';
+import type { RequestLocation } from '../schema/location.ts';
+import { sizeOf } from './calendar.ts';
+import type { Context } from './context.ts';
+import { toTariff } from './tariffs.ts';
+
+export interface Demand {
+  count: number;
+  mandatoryDays?: DaySet;
+}
+
+export function countVisits(location: RequestLocation, path: Path, context: Context): Demand {
+  if (location.type === 'base') return { count: 0 };
+  const mandatoryDays = readMandatoryDays(location, [...path, 'mandatory_days'], context);
+  const needs = {
+    visits: location.visits?.length ?? 0,
+    mandatory_days: mandatoryDays ? sizeOf(mandatoryDays) : 0,
+  };
+  const count = location.visit_count ?? (needs.visits || needs.mandatory_days || 1);
+  for (const [field, needed] of Object.entries(needs)) {
+    if (count >= needed) continue;
+    const source = location.visit_count === undefined ? 'visits' : 'visit_count';
+    context.findings.fault([...path, source], FAULTS.fewerVisitsThan(count, field, needed));
+  }
+  return { count, mandatoryDays };
+}
+
+function readMandatoryDays(
+  location: RequestLocation,
+  path: Path,
+  { calendar, findings }: Context,
+): DaySet | undefined {
+  const listed = calendar.setOf(location.mandatory_days);
+  if (!listed) return undefined;
+  const kept = calendar.where((day) => listed[day] === 1 && calendar.nonWorkingDays?.[day] !== 1);
+  const ignored = listed.findIndex((member, day) => member !== kept[day]);
+  if (ignored >= 0) findings.warn(path, WARNINGS.mandatoryDayOff(calendar.dateOf(ignored)));
+  return kept.includes(1) ? kept : undefined;
+}
+
+export function compileVisits(location: RequestLocation, count: number, { calendar }: Context): Visit[] {
+  const allowedDays = calendar.narrow(calendar.everyDay, location);
+  const kinds = (location.visits?.length ? location.visits : [{}]).slice(0, count).map((own) => ({
+    title: own.title,
+    serviceS: own.service_duration_s ?? location.service_duration_s ?? 0,
+    drop: own.drop,
+    allowedDays: calendar.narrow(allowedDays, own),
+    preferredDays: calendar.setOf(own.preferred_days) ?? calendar.setOf(location.preferred_days),
+    fixedDrop: false,
+  }));
+  return Array.from({ length: count }, (_, index) => ({ ...kinds[index % kinds.length] }));
+}
+
+export function compileGaps(location: RequestLocation, path: Path, { calendar, findings }: Context): Gaps {
+  const {
+    min_days_between_visits: minDays = 1,
+    max_days_between_visits: maxDays = Infinity,
+    penalty,
+  } = location;
+  if (minDays > maxDays) {
+    findings.warn([...path, 'min_days_between_visits'], WARNINGS.contradicts('max_days_between_visits'));
+  }
+  const lastVisitDay = location.last_visit_date
+    ? daysBetween(calendar.start, location.last_visit_date)
+    : undefined;
+  if (lastVisitDay !== undefined && lastVisitDay >= 0) {
+    findings.fault([...path, 'last_visit_date'], FAULTS.lastVisitTooLate(calendar.start));
+  }
+  return {
+    minDays,
+    maxDays,
+    tooSoon: toTariff(penalty?.min_days_between_visits, DEFAULT_PENALTIES.gap, 'per_day'),
+    tooLate: toTariff(penalty?.max_days_between_visits, DEFAULT_PENALTIES.gap, 'per_day'),
+    lastVisitDay,
+    reachEnds: false,
+    derived: false,
+  };
+}
+
+export function compileDrop(
+  location: RequestLocation,
+  count: number,
+  path: Path,
+  { findings }: Context,
+): Location['drop'] {
+  const { drop = DEFAULTS.drop, visit_count: missed } = location.penalty ?? {};
+  if (typeof drop === 'number' && drop < DEFAULTS.drop && !missed) {
+    return { all: 0, fixed: 0, perVisit: drop / Math.max(1, count) };
+  }
+  if (typeof drop === 'object' && missed) {
+    findings.fault([...path, 'penalty', 'visit_count'], FAULTS.excludes('penalty.drop: {…}'));
+  }
+  const given = typeof drop === 'object' ? drop : { all: drop, ...missed };
+  const { all, fixed, per_visit } = { all: 0, ...DEFAULT_PENALTIES.missedVisits, ...given };
+  return { all, fixed, perVisit: per_visit };
+}

@@ -1,0 +1,81 @@
+// Checks the zones and every reference to one, and finds the zones that each location lies in.
+import pointInPolygon from 'point-in-polygon-hao';
+import type { Point } from '../../../solver/model/travel.ts';
+import type { Findings } from '../findings.ts';
+import { LIMITS } from '../limits.ts';
+import { FAULTS } from '../messages/faults.ts';
+import { IDLE } from '../messages/idle.ts';
+import { WARNINGS } from '../messages/warnings.ts';
+import type { Path } from '../path.ts';
+import type { PlanningRequest, RequestZone } from '../schema/request.ts';
+import { Directory } from './directory.ts';
+
+/** For each location, the ids of the zones that hold it. */
+export function locateInZones(request: PlanningRequest, findings: Findings): string[][] {
+  const { zones = [], locations, options } = request;
+  if (countCorners(zones) > LIMITS.corners) findings.refuse(['zones'], FAULTS.tooManyCorners);
+  if (countCorners(zones.filter(({ id }) => options.avoid_zones?.includes(id))) > LIMITS.avoidedCorners) {
+    findings.fault(['options', 'avoid_zones'], FAULTS.tooManyAvoidedCorners);
+  }
+  const used = findUsedZones(request, findings);
+  const zonesByLocation = locations.map((): string[] => []);
+  zones.forEach((zone, index) => {
+    const path = ['zones', index];
+    if (!checkRings(zone.geometry.coordinates, [...path, 'geometry', 'coordinates'], findings)) return;
+    if (!used.has(index)) findings.warn(path, IDLE.unusedZone);
+    const holds = toPointTest(zone.geometry.coordinates);
+    const inside = zonesByLocation.filter((_, location) => holds(locations[location].point));
+    for (const ids of inside) ids.push(zone.id);
+    if (inside.length === 0 && locations.some(({ point }) => holds({ lat: point.lon, lon: point.lat }))) {
+      findings.warn([...path, 'geometry'], WARNINGS.zoneSwapped);
+    }
+  });
+  return zonesByLocation;
+}
+
+/** Rings are closed by now, so each repeats one corner. */
+function countCorners(zones: RequestZone[]): number {
+  return zones.flatMap((zone) => zone.geometry.coordinates).reduce((sum, ring) => sum + ring.length - 1, 0);
+}
+
+function checkRings(rings: number[][][], path: Path, findings: Findings): boolean {
+  return rings.every((ring, index) => {
+    const offEarth = ring.findIndex(([lon, lat]) => Math.abs(lon) > 180 || Math.abs(lat) > 90);
+    if (offEarth >= 0) findings.fault([...path, index, offEarth], FAULTS.cornerOffEarth);
+    else if (ring.length < 4) findings.fault([...path, index], FAULTS.ringTooShort);
+    return offEarth < 0 && ring.length >= 4;
+  });
+}
+
+/** The border is inside. The bounding box spares most points the full test. */
+function toPointTest(rings: number[][][]): (point: Point) => boolean {
+  const [[west, east], [south, north]] = [0, 1].map((axis) => {
+    const sorted = Float64Array.from(rings[0], (corner) => corner[axis]).sort();
+    return [sorted[0], sorted[sorted.length - 1]];
+  });
+  return ({ lat, lon }) =>
+    lon >= west && lon <= east && lat >= south && lat <= north && pointInPolygon([lon, lat], rings) !== false;
+}
+
+function findUsedZones({ zones = [], options, employees = [] }: PlanningRequest, findings: Findings) {
+  const directory = new Directory('zones', zones, findings);
+  const used = new Set<number | undefined>();
+  const use = (id: string, path: Path) => used.add(directory.require(id, path));
+  const useEach = (ids: string[] | undefined, path: Path) =>
+    ids?.forEach((id, index) => void use(id, [...path, index]));
+  const useSets = (sets: string[][] | undefined, path: Path) =>
+    sets?.forEach((ids, index) => void useEach(ids, [...path, 'incompatible_zones', index]));
+
+  useEach(options.avoid_zones, ['options', 'avoid_zones']);
+  useSets(options.incompatible_zones, ['options']);
+  employees.forEach((employee, index) => {
+    const path = ['employees', index];
+    useEach(employee.allowed_zones, [...path, 'allowed_zones']);
+    useEach(employee.forbidden_zones, [...path, 'forbidden_zones']);
+    useSets(employee.incompatible_zones, path);
+    employee.optional_zones?.forEach(
+      ({ zone }, place) => void use(zone, [...path, 'optional_zones', place, 'zone']),
+    );
+  });
+  return used;
+}

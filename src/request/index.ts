@@ -1,0 +1,49 @@
+// From a body to a task: decode, normalise, validate, compile.
+import type { Task } from '../../solver/model/task.ts';
+import type { Travel } from '../../solver/model/travel.ts';
+import type { Language } from '../language.ts';
+import { warnOfIdleFields } from './checks/idle-fields.ts';
+import { compileMatrices } from './compile/matrices.ts';
+import { compileTask } from './compile/task.ts';
+import { unpack } from './decode/gzip.ts';
+import { parseJson } from './decode/json.ts';
+import { decodeText, type ReadOptions } from './decode/text.ts';
+import { Findings } from './findings.ts';
+import type { Warning } from './input-error.ts';
+import { normalise } from './normalise.ts';
+import { type PlanningRequest, requestSchema } from './schema/request.ts';
+import { validate } from './validate.ts';
+
+export { type Fault, InputError, type InputErrorKind } from './input-error.ts';
+export { LIMITS } from './limits.ts';
+export { nearestKey } from './nearest-key.ts';
+export { fieldOf, type SchemaNode } from './schema/node.ts';
+export { decodeText, type PlanningRequest, type ReadOptions, requestSchema, unpack, type Warning };
+
+export interface AcceptedTask {
+  /** In its clean form, without blank, unknown or echoed fields. */
+  request: PlanningRequest;
+  task: Task;
+  /** From `extensions.matrices`. */
+  tables: Travel['tables'];
+  warnings: Warning[];
+}
+
+/** Reads a JSON body, which may be gzipped. Throws an `InputError`. */
+export function readTask(bytes: Uint8Array, options: ReadOptions): AcceptedTask {
+  const { text, warnings } = decodeText(unpack(bytes, options.language), options);
+  const accepted = acceptRequest(parseJson(text, options.language), options.language);
+  return { ...accepted, warnings: [...warnings, ...accepted.warnings] };
+}
+
+/** Reads a parsed request, and leaves it unchanged. Throws an `InputError`. */
+export function acceptRequest(value: unknown, language: Language): AcceptedTask {
+  const findings = new Findings(value, language);
+  const request = normalise(value, requestSchema, [], findings);
+  validate(request, findings);
+  const task = compileTask(request, findings);
+  const tables = compileMatrices(request, findings);
+  findings.stopOnFaults();
+  warnOfIdleFields(request, task, findings);
+  return { request, task, tables, warnings: findings.warnings() };
+}

@@ -1,0 +1,24 @@
+// The schema as plain data, for code that walks it.
+
+export interface SchemaNode {
+  /** Every TypeBox schema has it, even one with none of the keywords below. */
+  '~kind'?: string;
+  type?: string;
+  title?: string;
+  format?: string;
+  description?: string;
+  default?: unknown;
+  enum?: string[];
+  anyOf?: SchemaNode[];
+  properties?: Record<string, SchemaNode>;
+  required?: string[];
+  additionalProperties?: boolean;
+  items?: SchemaNode;
+  maxItems?: number;
+}
+
+/** The schema of an object's field, also where the object is one branch of a union. */
+export function fieldOf(schema: SchemaNode | undefined, key: string): SchemaNode | undefined {
+  const { properties } = schema?.anyOf?.find((branch) => branch.properties) ?? schema ?? {};
+  return properties && Object.hasOwn(properties, key) ? properties[key] : undefined;
+}
