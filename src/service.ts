@@ -27,9 +27,9 @@ export interface Service {
 
 /** Puts one instance together. Resolves once it listens, with its threads warm. */
 export async function startService(settings: Settings, log: Logger): Promise<Service> {
-  const backend = await openBackend(settings);
+  const backend = await openBackend(settings, log);
   const pool = createPool(settings);
-  pool.onError((error) => log.error('An idle thread died', { error }));
+  pool.onError((error) => log.error('A thread had trouble', { error }));
   const drainer = new AbortController();
   setMaxListeners(0, drainer.signal);
   const { store, queue } = backend;

@@ -1,8 +1,8 @@
 import type { Lane } from '../record.ts';
+import { type TaskRow, toRecord } from '../rows.ts';
 import type { LaneLoad, TaskStore } from '../store.ts';
 import type { Connection } from './connection.ts';
 import type { SqliteFile } from './file.ts';
-import { type TaskRow, toRecord } from './rows.ts';
 
 function measureLane(sql: Connection, lane: Lane): LaneLoad {
   return sql.one<LaneLoad>(

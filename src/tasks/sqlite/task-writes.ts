@@ -2,9 +2,9 @@
 import type { Progress } from '../../planning/progress.ts';
 import { asBuffer } from '../../pool/bytes.ts';
 import type { Failure, Lane, TaskRecord } from '../record.ts';
+import { type TaskRow, toRecord } from '../rows.ts';
 import type { Completion, Creation, DocumentName, Lease, NewTask, Notice } from '../store.ts';
 import type { Connection } from './connection.ts';
-import { type TaskRow, toRecord } from './rows.ts';
 
 const UNFINISHED = `status IN ('queued', 'started')`;
 const LEASED = `id = :id AND run = :run AND status = 'started'`;

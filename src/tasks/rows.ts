@@ -1,5 +1,6 @@
-import type { Lane, TaskRecord, TaskStatus } from '../record.ts';
+import type { Lane, TaskRecord, TaskStatus } from './record.ts';
 
+/** A row of the `tasks` table, in either database. */
 export interface TaskRow {
   sequence: number;
   id: string;
@@ -11,7 +12,7 @@ export interface TaskRow {
   facts: string;
   run: number;
   attempts: number;
-  stop_requested: number;
+  stop_requested: boolean | number;
   progress: string | null;
   failure: string | null;
   webhook_url: string | null;
@@ -33,7 +34,7 @@ export function toRecord(row: TaskRow): TaskRecord {
     facts: JSON.parse(row.facts),
     run: row.run,
     attempts: row.attempts,
-    stopRequested: row.stop_requested === 1,
+    stopRequested: Boolean(row.stop_requested),
     progress: row.progress ? JSON.parse(row.progress) : undefined,
     failure: row.failure ? JSON.parse(row.failure) : undefined,
     webhookUrl: row.webhook_url ?? undefined,

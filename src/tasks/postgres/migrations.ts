@@ -1,0 +1,89 @@
+import { runMigrations } from 'bullmq';
+import type pg from 'pg';
+import { reach } from './outage.ts';
+import { Database, type Session } from './session.ts';
+
+export const STORE_SCHEMA = 'roundsman';
+export const QUEUE_SCHEMA = 'bullmq';
+
+/** Append only, and fit for the release before: in a rolling upgrade it goes on running beside this one. */
+const MIGRATIONS = [
+  `CREATE TABLE tasks (
+     id text PRIMARY KEY,
+     sequence bigint GENERATED ALWAYS AS IDENTITY,
+     owner text NOT NULL,
+     idempotency_key text,
+     status text NOT NULL DEFAULT 'queued',
+     lane text NOT NULL,
+     turn bigint NOT NULL,
+     in_queue boolean NOT NULL DEFAULT false,
+     planned_s double precision NOT NULL,
+     facts text NOT NULL,
+     run integer NOT NULL DEFAULT 0,
+     attempts integer NOT NULL DEFAULT 0,
+     stop_requested boolean NOT NULL DEFAULT false,
+     progress text,
+     failure text,
+     webhook_url text,
+     notice_due_at timestamptz,
+     notice_attempts integer NOT NULL DEFAULT 0,
+     created_at timestamptz NOT NULL DEFAULT now(),
+     started_at timestamptz,
+     finished_at timestamptz,
+     UNIQUE (owner, idempotency_key)
+   );
+   CREATE INDEX tasks_by_owner ON tasks (owner, sequence);
+   CREATE INDEX tasks_by_finish ON tasks (finished_at) WHERE finished_at IS NOT NULL;
+   CREATE INDEX tasks_by_notice ON tasks (notice_due_at) WHERE notice_due_at IS NOT NULL;
+   CREATE INDEX tasks_by_turn ON tasks (lane, turn) WHERE status = 'queued';
+   CREATE INDEX tasks_unfinished ON tasks (owner, lane, turn) WHERE status IN ('queued', 'started');
+   CREATE INDEX tasks_unqueued ON tasks (sequence) WHERE status = 'queued' AND NOT in_queue;
+
+   CREATE TABLE documents (
+     id uuid PRIMARY KEY,
+     task_id text REFERENCES tasks ON DELETE CASCADE,
+     name text NOT NULL,
+     size integer NOT NULL,
+     created_at timestamptz NOT NULL DEFAULT now(),
+     UNIQUE (task_id, name)
+   );
+
+   CREATE TABLE chunks (
+     document_id uuid REFERENCES documents ON DELETE CASCADE,
+     start integer,
+     bytes bytea NOT NULL,
+     PRIMARY KEY (document_id, start)
+   );
+
+   -- A crash of the server may forget a minute's counts. In return, counting never waits for the disk.
+   CREATE UNLOGGED TABLE call_windows (
+     owner text PRIMARY KEY,
+     count integer NOT NULL,
+     closes_at timestamptz NOT NULL
+   );`,
+];
+
+/** Each schema is brought up to date in one transaction, under a lock: instances that start together take turns. */
+export async function migrate(pool: pg.Pool): Promise<void> {
+  await new Database(pool).transaction(migrateStore);
+  const client = await reach(pool.connect());
+  await reach(runMigrations(client, QUEUE_SCHEMA)).finally(() => client.release());
+}
+
+async function migrateStore(sql: Session): Promise<void> {
+  const { server_encoding: encoding } = await sql.one<{ server_encoding: string }>('SHOW server_encoding');
+  if (encoding !== 'UTF8' && encoding !== 'SQL_ASCII') {
+    throw new Error(`The database's encoding is ${encoding}. Create it with ENCODING 'UTF8'.`);
+  }
+  await sql.run(`SELECT pg_advisory_xact_lock(hashtext('roundsman migrations'))`);
+  await sql.run(`CREATE SCHEMA IF NOT EXISTS ${STORE_SCHEMA}`);
+  await sql.run('CREATE TABLE IF NOT EXISTS migrations (version integer PRIMARY KEY)');
+  const { version } = await sql.one<{ version: number }>('SELECT count(*) AS version FROM migrations');
+  if (version > MIGRATIONS.length) {
+    throw new Error(`The database was written by a newer Roundsman (schema ${version}). Upgrade this one.`);
+  }
+  for (const migration of MIGRATIONS.slice(version)) {
+    await sql.run(migration);
+    await sql.run('INSERT INTO migrations SELECT count(*) + 1 FROM migrations');
+  }
+}

@@ -1,0 +1,43 @@
+import { fileURLToPath } from 'node:url';
+import { Client } from './client.ts';
+import { Daemon, freePort } from './daemon.ts';
+
+/** The built command, as it is deployed. */
+const COMMAND = fileURLToPath(new URL('../../../../dist/src/cli/main.js', import.meta.url));
+
+export const KEYS = { north: 'north-key', south: 'south-key' };
+
+const DEFAULTS = {
+  API_KEYS: Object.values(KEYS).join(),
+  SOLVER_THREADS: '1',
+  SHUTDOWN_DELAY_S: '0',
+  MAP_TILES_URL: 'off',
+};
+
+export type Instance = Awaited<ReturnType<typeof startInstance>>;
+
+/** `roundsman serve` in a process of its own. `variables` must hold DATABASE_URL or DATA_DIR. */
+export async function startInstance(variables: Record<string, string>) {
+  const port = variables.PORT ?? String(await freePort());
+  const url = `http://127.0.0.1:${port}`;
+  const daemon = new Daemon(process.execPath, [COMMAND, 'serve'], {
+    env: { ...DEFAULTS, ...variables, PORT: port },
+  });
+  /** The log's entries with that message, and of that task if one is given. */
+  const logged = (message: string, id?: string): Record<string, unknown>[] =>
+    daemon.output
+      .filter((line) => line.includes(`"message":"${message}"`) && (!id || line.includes(id)))
+      .map((line) => JSON.parse(line));
+  await daemon.ready(() => logged('Listening').length > 0);
+
+  return {
+    port,
+    url,
+    logged,
+    output: daemon.output,
+    client: new Client(url, KEYS.north),
+    freeze: () => daemon.child.kill('SIGSTOP'),
+    thaw: () => daemon.child.kill('SIGCONT'),
+    kill: (signal?: NodeJS.Signals) => daemon.kill(signal),
+  };
+}
