@@ -1,0 +1,63 @@
+// Reports on a schedule that a test writes out, with no search.
+import { measureLeg } from '../../../solver/model/travel.ts';
+import { writeReport } from '../../../solver/report/index.ts';
+import { acceptRequest } from '../../../src/request/index.ts';
+import { travelWithoutRouter } from '../../../src/travel/index.ts';
+import { clock } from './street.ts';
+
+/**
+ * `nodes` reads like 'base a b#1 break c@14:00 base | base d base': `|` parts the runs, `@` gives a start of
+ * service (else it starts on arrival), and `#` a visit index (else the location's next). `employee` counts from 1.
+ */
+export const workday = (day, nodes, { employee = 1, start = '09:00' } = {}) => ({
+  day,
+  nodes,
+  employee,
+  start,
+});
+
+/** Visits that are on none of the days are dropped. */
+export function reportOn(request, workdays, { language = 'en', code = 'CHEAPER_TO_DROP' } = {}) {
+  const { task, tables } = acceptRequest(request, language);
+  const travel = travelWithoutRouter(task, tables);
+  const unmade = task.locations.map((location) => new Set(location.visits.keys()));
+  const days = workdays.map((written) => scheduleDay(task, travel, written, unmade));
+  const dropped = unmade.flatMap((visits, location) =>
+    [...visits].map((visitIndex) => ({ location, visitIndex, code })),
+  );
+  return writeReport(task, travel, { days, dropped }, language);
+}
+
+function scheduleDay(task, travel, { day, nodes, employee: number, start }, unmade) {
+  const employee = task.employees[number - 1];
+  let timeS = clock(start);
+  let here: number | undefined;
+  const runs = nodes.split(' | ').map((run) =>
+    run.split(' ').map((word) => {
+      const [name, time] = word.split('@');
+      const { serviceS, ...node } = readNode(task, employee, name, unmade);
+      timeS += measureLeg(travel, employee, here, node.location).seconds;
+      const serviceStartS = time ? clock(time) : timeS;
+      timeS = serviceStartS + serviceS;
+      here = node.location ?? here;
+      return { ...node, serviceStartS };
+    }),
+  );
+  return { employee: number - 1, day, startS: clock(start), runs };
+}
+
+function readNode(task, employee, name, unmade) {
+  const [id, index] = name.split('#');
+  if (id === 'break') return { kind: 'break', breakIndex: 0, serviceS: employee.breaks[0].durationS };
+  const location = task.locations.findIndex((candidate) => candidate.id === id);
+  const { isBase, serviceS, visits } = task.locations[location];
+  if (isBase) return { kind: 'base', location, serviceS: serviceS * employee.serviceMultiplier };
+  const visitIndex = index ? Number(index) : Math.min(...unmade[location]);
+  unmade[location].delete(visitIndex);
+  return {
+    kind: 'visit',
+    location,
+    visitIndex,
+    serviceS: visits[visitIndex].serviceS * employee.serviceMultiplier,
+  };
+}
