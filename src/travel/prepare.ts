@@ -32,6 +32,7 @@ export async function prepareTravel(input: TravelInput, host: TravelHost): Promi
     // Loaded on demand: a server with no router starts its threads sooner.
     const { surveyRoads } = await import('./roads/survey.ts');
     const onProgress = (fraction: number) => host.onProgress?.((done + fraction) / modes.length);
+    onProgress(0);
     const found = await surveyRoads(input, travel.vectors, mode, { ...host, onProgress });
     travel.tables[mode] = found.table;
     warnings.push(...found.warnings);
