@@ -14,6 +14,7 @@ import { statedConventions } from './assemble/from-settings.ts';
 import { assembleRequest, type Sheets } from './assemble/request.ts';
 import { chooseSheets, withLocations } from './choose-sheets.ts';
 import { decodeCsv, warnOfEncoding } from './csv/decode.ts';
+import { messages } from './messages.ts';
 import { Findings, SheetError } from './notes.ts';
 import { Origins, toRemark } from './origins.ts';
 import type { TableSettings } from './settings.ts';

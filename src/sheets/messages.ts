@@ -85,6 +85,10 @@ const ofTables = {
     en: `The row is not used: it has no ${column}, and no row of the ${sheet} sheet lists its id.`,
     ru: `Строка не используется: в ней нет ${column}, и её id не указан на листе ${sheet}.`,
   }),
+  tiedById: (sheet: string, column: string) => ({
+    en: `Each row's id was taken as an id of the ${sheet} sheet. To confirm that, name the column ${column}.`,
+    ru: `Столбец id понят как id с листа ${sheet}. Чтобы подтвердить это, назовите его ${column}.`,
+  }),
   tiedTwice: (sheet: string) => ({
     en: `The ${sheet} sheet has rows for this one too. Give them in one place only.`,
     ru: `Для этой строки есть данные и на листе ${sheet}. Задайте их только в одном месте.`,

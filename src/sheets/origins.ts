@@ -18,6 +18,8 @@ const WORDS = {
 const LONGEST_HEADING = 80;
 /** Such as the other half of a duplicate, named inside a message. */
 const QUOTED_PATH = /\b(?:locations|employees|zones|initial_routes)\[\d+\](?:\.\w+|\[\d+\])*/g;
+/** Whom a message is about, as in `Employee "rep-1": `. */
+const SUBJECT = /^\p{L}+ (?:".*?"|\d+): /u;
 
 export class Origins {
   private readonly byPath = new Map<string, Origin>();
@@ -26,17 +28,20 @@ export class Origins {
     this.byPath.set(path, 'place' in origin ? origin : { place: () => origin });
   }
 
-  /** A row that several employees share is reported once. */
   translate(remarks: Remark[], language: Language): Remark[] {
-    const located = remarks.map((remark) => {
+    const told = new Map<string, Remark>();
+    for (const remark of remarks) {
       const message = remark.message.replace(QUOTED_PATH, (path) => {
         const place = this.placeOf(path);
         return place ? describePlace(place, language) : path;
       });
       const place = this.placeOf(remark.path);
-      return place ? placeRemark(message, place, language) : { path: remark.path, message };
-    });
-    return [...new Map(located.map((remark) => [remark.message + remark.path, remark])).values()];
+      const located = place ? placeRemark(message, place, language) : { path: remark.path, message };
+      // A row or a setting that the whole team shares is told of once.
+      const key = located.path + (place?.row || place?.setting ? message.replace(SUBJECT, '') : message);
+      if (!told.has(key)) told.set(key, located);
+    }
+    return [...told.values()];
   }
 
   private placeOf(path: string): Place | undefined {

@@ -1,15 +1,22 @@
 // The columns of each sheet: the request's own fields, and the everyday names that people give them.
+import { ROUTE_HEADER } from '../exports/route-table.ts';
 import { requestSchema } from '../request/index.ts';
 import { type Vocabulary, vocabularyOf } from './fields.ts';
 import { type Shape, shapeAt, shapeOf, TEXT, TEXT_LIST } from './shape.ts';
 
 const request = shapeOf(requestSchema);
 
-/** Columns that tie the rows of two sheets together, and are no part of the request. */
-export const TIES = { owners: 'owner_ids', rows: 'row_ids' };
+type Aliases = Record<string, string[]>;
 
-function columnsOf(keys: string[], aliases: Record<string, string[]> = {}, more: Record<string, Shape> = {}) {
-  return vocabularyOf(new Map([...shapeAt(request, ...keys).properties, ...Object.entries(more)]), aliases);
+/** Columns that tie the rows of two sheets together, and are no part of the request. */
+export const TIES = { owners: 'tied_owners', rows: 'tied_rows' };
+
+function columnsOf(keys: string[], aliases: Aliases = {}, more: Record<string, Shape> = {}): Vocabulary {
+  const properties = new Map([...shapeAt(request, ...keys).properties, ...Object.entries(more)]);
+  const { names, match } = vocabularyOf(properties, aliases);
+  // A tie is known to people only by its aliases.
+  const shown = (name: string) => (name.startsWith('tied_') ? (aliases[name]?.[0] ?? []) : name);
+  return { names: names.flatMap(shown), match };
 }
 
 const LOCATION_ALIASES = {
@@ -27,46 +34,37 @@ const LOCATION_ALIASES = {
 
 const VISIT_COUNT = ['number of visits', 'количество посещений', 'количество визитов'];
 
-/** The headings under which a list of another sheet's ids may stand. */
-const listsOf = (plural: string, singular: string): string[] => [
-  plural,
-  `${plural} id`,
-  `${plural} ids`,
-  `${singular} id`,
-  `${singular} ids`,
-];
+const ownerTie = (owner: string): Aliases => ({
+  [TIES.owners]: [`${owner}_id`, `${owner}_ids`, owner, `${owner}s`],
+});
 
-export const locationColumns = (hasVisitsSheet: boolean): Vocabulary =>
-  hasVisitsSheet
-    ? columnsOf(
-        ['locations'],
-        { ...LOCATION_ALIASES, visit_count: VISIT_COUNT, [TIES.rows]: listsOf('visits', 'visit') },
-        { [TIES.rows]: TEXT_LIST },
-      )
-    : columnsOf(['locations'], { ...LOCATION_ALIASES, visit_count: [...VISIT_COUNT, 'visits'] });
+const rowTie = (row: string): Aliases => ({
+  [TIES.rows]: [`${row}s`, `${row}s.id`, `${row}s_ids`, `${row}_id`, `${row}_ids`],
+  [`${TIES.rows}.0`]: [`${row}s.0`, `${row}s.0.id`],
+});
 
-export const visitColumns = (): Vocabulary =>
-  columnsOf(
-    ['locations', 'visits'],
-    { id: ['visit id'], [TIES.owners]: [...listsOf('locations', 'location'), 'location'] },
-    { id: TEXT, [TIES.owners]: TEXT_LIST },
-  );
+export function locationColumns(hasVisitsSheet: boolean): Vocabulary {
+  if (!hasVisitsSheet)
+    return columnsOf(['locations'], { ...LOCATION_ALIASES, visit_count: [...VISIT_COUNT, 'visits'] });
+  const aliases = { ...LOCATION_ALIASES, visit_count: VISIT_COUNT, ...rowTie('visit') };
+  return columnsOf(['locations'], aliases, { [TIES.rows]: TEXT_LIST });
+}
 
-export const employeeColumns = (hasWorkingDaysSheet: boolean): Vocabulary =>
-  hasWorkingDaysSheet
-    ? columnsOf(
-        ['employees'],
-        { id: ['employee id'], [TIES.rows]: listsOf('working days', 'working day') },
-        { [TIES.rows]: TEXT_LIST },
-      )
-    : columnsOf(['employees'], { id: ['employee id'] });
+export function visitColumns(): Vocabulary {
+  const aliases = { id: ['visit id'], ...ownerTie('location') };
+  return columnsOf(['locations', 'visits'], aliases, { id: TEXT, [TIES.owners]: TEXT_LIST });
+}
 
-export const workingDayColumns = (): Vocabulary =>
-  columnsOf(
-    ['employees', 'working_days'],
-    { day: ['days'], [TIES.owners]: [...listsOf('employees', 'employee'), 'employee'] },
-    { [TIES.owners]: TEXT_LIST },
-  );
+export function employeeColumns(hasWorkingDaysSheet: boolean): Vocabulary {
+  const aliases = { id: ['employee id'] };
+  if (!hasWorkingDaysSheet) return columnsOf(['employees'], aliases);
+  return columnsOf(['employees'], { ...aliases, ...rowTie('working_day') }, { [TIES.rows]: TEXT_LIST });
+}
+
+export function workingDayColumns(): Vocabulary {
+  const aliases = { day: ['days'], ...ownerTie('employee') };
+  return columnsOf(['employees', 'working_days'], aliases, { [TIES.owners]: TEXT_LIST });
+}
 
 export const breakColumns = (): Vocabulary =>
   columnsOf(['extensions', 'breaks'], { employees: ['employee id'] });
@@ -93,31 +91,21 @@ export function optionColumns(): Vocabulary {
   };
 }
 
-const FLAG = shapeOf({ type: 'boolean' });
-const NUMBER = shapeOf({ type: 'number' });
 const NODE_TIMES = ['arrival_time', 'service_start_time', 'departure_time'].flatMap((time) => [
   time,
   `actual_${time}`,
 ]);
-/** What the exported `routes` sheet holds for people to read; a new plan has no use for it. */
-const REPORTED = [
-  'sequence',
-  'title',
-  'address',
-  'waiting_duration_s',
-  'transit_duration_s',
-  'transit_distance_m',
-].concat(['early_s', 'late_s', 'violations', 'visit_title', 'ref', 'lat', 'lon']);
 
+/** All the columns of the exported `routes` sheet, though a new plan has no use for some, and those that pin. */
 export function routeColumns(): Vocabulary {
-  const alike = (names: string[], shape: Shape) => names.map((name): [string, Shape] => [name, shape]);
-  return vocabularyOf(
-    new Map([
-      ['date', shapeAt(request, 'options', 'date')],
-      ...alike(['employee_id', 'location_id', 'type', ...REPORTED], TEXT),
-      ...alike(['day', 'run_number', 'visit_index', ...NODE_TIMES.map((time) => `${time}_s`)], NUMBER),
-      ...alike(['fixed', 'fixed_day', 'fixed_employee', 'undroppable'], FLAG),
-    ]),
-    { location_id: ['id'], ...Object.fromEntries(NODE_TIMES.map((time) => [`${time}_s`, [time]])) },
-  );
+  const alike = (names: string[], type: string) =>
+    names.map((name): [string, Shape] => [name, shapeOf({ type })]);
+  const properties = new Map([
+    ...alike(ROUTE_HEADER, 'string'),
+    ['date', shapeAt(request, 'options', 'date')],
+    ...alike(['day', 'run_number', 'visit_index', ...NODE_TIMES.map((time) => `${time}_s`)], 'number'),
+    ...alike(['fixed', 'fixed_day', 'fixed_employee', 'undroppable'], 'boolean'),
+  ]);
+  const times = NODE_TIMES.map((time) => [`${time}_s`, [time]]);
+  return vocabularyOf(properties, { location_id: ['id'], ...Object.fromEntries(times) });
 }

@@ -42,6 +42,7 @@ export function assembleRequest(sheets: Sheets, settings: TableSettings, draft: 
   const read: ReadSheet = (name, vocabulary) =>
     readTable(sheets[name] ?? { name, rows: [] }, vocabulary(), draft);
 
+  if (sheets.options) draft.origins.add('options', { sheet: sheets.options.name });
   for (const sheet of [sheets.options, sheets.extensions]) if (sheet) addOptions(sheet, draft);
   addPeriod(settings, sheets.options !== undefined, draft);
 

@@ -2,7 +2,7 @@
 // other: a row lists its owners' ids, or an owner lists the ids of its rows.
 import { groupBy, SHEET_LIMITS } from '../grid.ts';
 import { messages } from '../messages.ts';
-import { SheetError } from '../notes.ts';
+import { type Findings, SheetError } from '../notes.ts';
 import type { Row } from '../row.ts';
 import type { Table } from '../table.ts';
 import { TIES } from '../vocabularies.ts';
@@ -19,50 +19,56 @@ export interface Tie {
 
 const idOf = (row: Row): string => String(row.values.id ?? '');
 
-function takeIds(row: Row, column: string): string[] {
-  const ids = row.take(column);
-  return Array.isArray(ids) ? ids.map(String) : [];
-}
+type Pair = [owner: Row, row: Row];
 
 export function tieRows(tie: Tie, owners: Table, table: Table, draft: Draft): void {
   const tied = new Map<Row, Row[]>(owners.rows.map((owner) => [owner, []]));
   let count = 0;
-  const join = (owner: Row, row: Row): void => {
+  for (const [owner, row] of findPairs(tie, owners, table, draft.findings)) {
     if (++count > SHEET_LIMITS.tiedRows) {
-      throw new SheetError('too-large', [
-        { wording: messages.tooManyTies(SHEET_LIMITS.tiedRows), place: table.place },
-      ]);
+      const wording = messages.tooManyTies(SHEET_LIMITS.tiedRows);
+      throw new SheetError('too-large', [{ wording, place: table.place }]);
     }
     tied.get(owner)?.push(row);
-  };
-  const follow = (from: Row, column: string, targets: Map<string, Row[]>, sheet: string): Row[] =>
-    takeIds(from, column).flatMap((id) => {
-      if (!targets.has(id)) draft.findings.fault(messages.unknownTie(id, sheet), from.place(column));
-      return targets.get(id) ?? [];
-    });
+  }
+  for (const [index, owner] of owners.rows.entries()) attach(tie, owner, index, tied.get(owner) ?? [], draft);
+}
 
+function* findPairs(tie: Tie, owners: Table, table: Table, findings: Findings): Generator<Pair> {
   const rowsById = groupBy(table.rows, idOf);
   const ownersById = groupBy(owners.rows, idOf);
-  for (const owner of owners.rows)
-    for (const row of follow(owner, TIES.rows, rowsById, tie.rows)) join(owner, row);
+  function* follow(from: Row, column: string, targets: Map<string, Row[]>, sheet: string): Generator<Row> {
+    for (const id of [from.take(column) ?? []].flat().map(String)) {
+      if (!targets.has(id)) findings.fault(messages.unknownTie(id, sheet), from.place(column));
+      yield* targets.get(id) ?? [];
+    }
+  }
 
-  const listed = new Set([...tied.values()].flat());
+  const listers = new Map<Row, Set<Row>>();
+  for (const owner of owners.rows) {
+    for (const row of follow(owner, TIES.rows, rowsById, tie.rows)) {
+      listers.set(row, (listers.get(row) ?? new Set()).add(owner));
+      yield [owner, row];
+    }
+  }
+
   const hasTieColumn = owners.has(TIES.rows) || table.has(TIES.owners);
-  const idsAreOwners = !hasTieColumn && table.rows.every((row) => ownersById.has(idOf(row)));
-  const ownersOf = (row: Row): Row[] => {
-    if (idsAreOwners) return ownersById.get(String(row.take('id'))) ?? [];
+  const idsAreOwners =
+    !hasTieColumn && table.has('id') && table.rows.every((row) => ownersById.has(idOf(row)));
+  if (idsAreOwners) findings.warn(messages.tiedById(tie.owners, tie.ownerColumn), table.place);
+
+  const ownersOf = (row: Row): Iterable<Row> => {
+    if (idsAreOwners) return ownersById.get(idOf(row)) ?? [];
     if (TIES.owners in row.values) return follow(row, TIES.owners, ownersById, tie.owners);
-    if (listed.has(row)) return [];
-    if (tie.isSharedByDefault && owners.rows.length > 0 && !(owners.has(TIES.rows) && idOf(row)))
-      return owners.rows;
-    draft.findings.warn(messages.untiedRow(tie.owners, tie.ownerColumn), row.place());
+    if (listers.has(row)) return [];
+    const isForListing = owners.has(TIES.rows) && idOf(row) !== '';
+    if (tie.isSharedByDefault && !isForListing && owners.rows.length > 0) return owners.rows;
+    findings.warn(messages.untiedRow(tie.owners, tie.ownerColumn), row.place());
     return [];
   };
   for (const row of table.rows) {
-    for (const owner of ownersOf(row))
-      if (!(listed.has(row) && tied.get(owner)?.includes(row))) join(owner, row);
+    for (const owner of ownersOf(row)) if (!listers.get(row)?.has(owner)) yield [owner, row];
   }
-  for (const [index, owner] of owners.rows.entries()) attach(tie, owner, index, tied.get(owner) ?? [], draft);
 }
 
 function attach(tie: Tie, owner: Row, ownerIndex: number, rows: Row[], { findings, origins }: Draft): void {

@@ -20,6 +20,7 @@ export function readCsv(text: string, vocabulary: Vocabulary, findings: Findings
   checkExtent(text, separator);
   const rows: Cell[][] = [];
   let headerWidth = Infinity;
+  let firstWideRow: number | undefined;
   let cellCount = 0;
   const brokenRow = readRecords(text, separator, (cells, width) => {
     cellCount += cells.length;
@@ -27,11 +28,14 @@ export function readCsv(text: string, vocabulary: Vocabulary, findings: Findings
     // An unquoted separator, such as a decimal comma, shifts every later value into the wrong column.
     const { row, column } = cells[cells.length - 1];
     if (column > headerWidth) findings.fault(messages.tooManyValues(separator), { row });
+    else if (width > headerWidth) firstWideRow ??= row;
     if (rows.length === header.index) headerWidth = width;
     rows.push(cells);
   });
-  if (brokenRow)
+  if (brokenRow) {
     throw new SheetError('unreadable', [{ wording: messages.openQuote(), place: { row: brokenRow } }]);
+  }
+  if (firstWideRow) findings.warn(messages.tooManyValues(separator), { row: firstWideRow });
   return { rows };
 }
 
@@ -59,7 +63,7 @@ function readRecords(
       on_record: (record: string[]) => {
         row++;
         const cells = record.flatMap((field, index) => {
-          const value = field && unwrap(tidyText(field));
+          const value = field && tidyText(unwrap(field));
           return value ? { row, column: index + 1, value } : [];
         });
         if (cells.length > 0) onRow(cells, record.length);
@@ -73,8 +77,8 @@ function readRecords(
   }
 }
 
-/** `="007"` is how some programs keep leading zeros from Excel. */
-const unwrap = (text: string): string => text.replace(/^="([^"]*)"$/, '$1');
+/** Drops the quotes that the parser leaves: before a stray space, and in `="007"`, which guards leading zeros. */
+const unwrap = (field: string): string => field.replace(/^(?:="([^"]*)"\s*|"([^"]*)"\s+)$/, '$1$2');
 
 const tooManyCells = (limit: number): SheetError => new SheetError('too-large', messages.tooManyCells(limit));
 
@@ -82,10 +86,10 @@ function checkExtent(text: string, separator: string): void {
   let [cells, rows, columns] = [0, 0, 0];
   for (let index = 0; index < text.length; index++) {
     const character = text[index];
-    if (character === '\n' || (character === '\r' && text[index + 1] !== '\n'))
-      [rows, columns] = [rows + 1, 0];
-    else if (character === separator) columns++;
-    else continue;
+    const endsLine = character === '\n' || (character === '\r' && text[index + 1] !== '\n');
+    if (!endsLine && character !== separator) continue;
+    rows += Number(endsLine);
+    columns = endsLine ? 0 : columns + 1;
     if (++cells > SHEET_LIMITS.csvCells) throw tooManyCells(SHEET_LIMITS.csvCells);
     if (rows > SHEET_LIMITS.rows || columns >= SHEET_LIMITS.columns) {
       throw new SheetError('too-large', messages.beyondExtent(SHEET_LIMITS.rows, SHEET_LIMITS.columns));

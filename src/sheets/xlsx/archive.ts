@@ -15,6 +15,7 @@ function refuseAsDamaged(): never {
 /** A part's stated size is counted before it is unpacked, and yauzl stops one that outgrows that size. */
 export async function openArchive(bytes: Uint8Array): Promise<ReadPart> {
   const packed = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (packed.toString('latin1', 0, 2) !== 'PK') throw new SheetError('unreadable', messages.otherFormat());
   const zip = await yauzl.fromBufferPromise(packed, { validateEntrySizes: true }).catch(refuseAsDamaged);
   if (zip.entryCount > SHEET_LIMITS.archiveEntries) {
     throw new SheetError('too-large', messages.tooManyParts(SHEET_LIMITS.archiveEntries));

@@ -1,14 +1,8 @@
 // The part of saxen that we use: the package ships no types.
 declare module 'saxen' {
-  type Decode = (text: string) => string;
-
   export class Parser {
-    on(
-      event: 'openTag',
-      handle: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
-    ): this;
-    on(event: 'closeTag' | 'cdata', handle: (text: string) => void): this;
-    on(event: 'text', handle: (text: string, decode: Decode) => void): this;
+    on(event: 'openTag', handle: (name: string, attributes: () => Record<string, string>) => void): this;
+    on(event: 'closeTag' | 'text' | 'cdata', handle: (text: string) => void): this;
     on(event: 'error', handle: (error: Error) => void): this;
     parse(xml: string): void;
   }

@@ -51,7 +51,7 @@ export function readRows(xml: string, parts: WorkbookParts): Cell[][] {
       [cells, column] = [[], 0];
     } else if (name === 'mergeCell') fillDown(rows, attributes.ref ?? '', parts);
   });
-  return [...rows.values()];
+  return [...rows.values()].map((cells) => cells.sort((a, b) => a.column - b.column));
 }
 
 /** Leaves out the phonetic hints of Japanese text. */

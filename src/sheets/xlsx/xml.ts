@@ -9,10 +9,19 @@ type OnElement = (name: string, attributes: Attributes, text: string, parent: st
 
 const DEEPEST_NESTING = 100;
 
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+/** saxen's own decoder garbles characters beyond 16 bits, such as emoji. */
+const decode = (text: string): string =>
+  text.replace(/&(?:(amp|lt|gt|quot|apos)|#(x[\da-fA-F]{1,5}|\d{1,6}));/g, (_, name, code) =>
+    name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)),
+  );
+
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-/** Reports each element as it closes, without namespace prefixes. Builds no tree and expands no entities. */
+/** Reports each element as it closes, without namespace prefixes. Builds no tree and reads no DTD. */
 export function walkXml(xml: string, onElement: OnElement): void {
+  if (xml === '') return;
   const open: { name: string; attributes: Attributes; text: string }[] = [];
   const addText = (text: string): void => {
     const element = open.at(-1);
@@ -22,12 +31,12 @@ export function walkXml(xml: string, onElement: OnElement): void {
     throw new SheetError('unreadable', messages.damagedWorkbook());
   };
   new Parser()
-    .on('openTag', (name, readAttributes, decode) => {
+    .on('openTag', (name, readAttributes) => {
       const attributes: Attributes = {};
       for (const [key, value] of Object.entries(readAttributes())) attributes[localName(key)] = decode(value);
       if (open.push({ name: localName(name), attributes, text: '' }) > DEEPEST_NESTING) refuse();
     })
-    .on('text', (text, decode) => addText(decode(text)))
+    .on('text', (text) => addText(decode(text)))
     .on('cdata', addText)
     .on('closeTag', () => {
       const element = open.pop();
