@@ -16,7 +16,7 @@ await build({
   bundle: true,
   minify: true,
   format: 'esm',
-  target: ['chrome120', 'firefox121', 'safari17.2'],
+  target: ['chrome120', 'firefox125', 'safari17.4'],
   // Leaflet's style sheet names pictures for controls that the page does not use.
   loader: { '.html': 'copy', '.svg': 'copy', '.png': 'empty' },
   logLevel: 'warning',

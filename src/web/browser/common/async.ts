@@ -35,3 +35,13 @@ export function useAction() {
   };
   return { ...state, run };
 }
+
+/** The value, once it has stayed the same for a while. */
+export function useSettled<Value>(value: Value, delayMs: number): Value {
+  const [settled, setSettled] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(value), delayMs);
+    return () => clearTimeout(timer);
+  }, [value, delayMs]);
+  return settled;
+}

@@ -6,15 +6,16 @@ const tenths = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 1, maximum
 const upToCents = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 2 });
 const moments = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
 
-/** A plan's dates have no zone, so they are read and written as UTC wherever the browser is. */
-function dateFormat(options: Intl.DateTimeFormatOptions): (date: string) => string {
-  const format = new Intl.DateTimeFormat(LOCALE, { ...options, timeZone: 'UTC' });
-  return (date) => format.format(new Date(date));
-}
+// A plan's dates have no zone, so they are read and written as UTC wherever the browser is.
+const dates = (options: Intl.DateTimeFormatOptions) =>
+  new Intl.DateTimeFormat(LOCALE, { ...options, timeZone: 'UTC' });
+const writer = (format: Intl.DateTimeFormat) => (date: string) => format.format(new Date(date));
+const fullDates = dates({ dateStyle: 'medium' });
 
-export const shortDate = dateFormat({ weekday: 'short', day: 'numeric', month: 'short' });
-export const fullDate = dateFormat({ day: 'numeric', month: 'short', year: 'numeric' });
-export const weekday = dateFormat({ weekday: 'short' });
+export const shortDate = writer(dates({ weekday: 'short', day: 'numeric', month: 'short' }));
+export const dayAndMonth = writer(dates({ day: 'numeric', month: 'short' }));
+export const weekday = writer(dates({ weekday: 'short' }));
+export const month = writer(dates({ month: 'short' }));
 
 export const number = (value: number) => (Math.abs(value) < 100 ? upToCents : whole).format(value);
 export const hours = (seconds: number) => tenths.format(seconds / 3600);
@@ -43,7 +44,7 @@ export function addDays(date: string, days: number): string {
 }
 
 export function period(date: string, dayCount: number): string {
-  return dayCount === 1 ? fullDate(date) : `${fullDate(date)} – ${fullDate(addDays(date, dayCount - 1))}`;
+  return fullDates.formatRange(new Date(date), new Date(addDays(date, dayCount - 1)));
 }
 
 /** `late_service` and `LATE_SERVICE` become `Late service`. */

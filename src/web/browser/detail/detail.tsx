@@ -14,9 +14,12 @@ export function Detail({ view }: { view: View }) {
   const heading = useRef<HTMLHeadingElement>(null);
   const shownTitle = useRef(title);
   useEffect(() => {
-    // A link in this panel goes with its content, and would leave the keyboard nowhere.
-    if (shownTitle.current !== title && document.activeElement === document.body) heading.current?.focus();
+    if (shownTitle.current === title) return;
     shownTitle.current = title;
+    // A link in this panel goes with its content, and would leave the keyboard nowhere.
+    if (document.activeElement === document.body) heading.current?.focus({ preventScroll: true });
+    // On a phone the answer to a tap would be out of sight.
+    if (title) heading.current?.scrollIntoView({ block: 'nearest' });
   }, [title]);
 
   return (
@@ -45,7 +48,12 @@ function Content({ view }: { view: View }) {
 
 function factsOf({ employee, date, place, workdays }: View): (string | false | undefined)[] {
   if (place)
-    return [place.name !== place.id && place.id, place.address, counted(place.visits.length, 'visit')];
+    return [
+      place.name !== place.id && place.id,
+      place.address,
+      counted(place.visits.length, 'visit'),
+      ...place.wishes,
+    ];
   const { visits, workedS, metres, units } = sumOf(workdays);
   const day = employee && date ? workdays.at(0) : undefined;
   return [

@@ -3,7 +3,7 @@ import { Notice } from '../common/notes.tsx';
 import { Table } from '../common/table.tsx';
 import { EmployeeLink, WorkdayLink } from '../plan/links.tsx';
 import { dropReasons, type Place, type Visit } from '../plan/places.ts';
-import { Rhythm } from '../plan/rhythm.tsx';
+import { Rhythm, WeekScale } from '../plan/rhythm.tsx';
 import type { View } from '../plan/view.ts';
 import { Remarks, serviceTime } from './stops.tsx';
 
@@ -28,6 +28,7 @@ export function PlaceVisits({ view, place }: { view: View; place: Place }) {
       {visits.length > 0 && (
         <>
           <div class="day-clock">
+            <WeekScale dates={dates} />
             <Rhythm place={place} dates={dates} />
           </div>
           <Table

@@ -5,7 +5,7 @@ import { PlaceLink } from '../plan/links.tsx';
 import { placeIdOf } from '../plan/places.ts';
 import type { View } from '../plan/view.ts';
 import { isVisit, type Workday } from '../plan/workday.ts';
-import { spanOf, Ticks, Timeline } from './timeline.tsx';
+import { ClockScale, spanOf, Timeline } from './timeline.tsx';
 
 /** One employee's day: its timeline, then each stop. */
 export function Stops({ view, workday }: { view: View; workday: Workday }) {
@@ -27,7 +27,7 @@ export function Stops({ view, workday }: { view: View; workday: Workday }) {
   return (
     <div style={{ '--colour': workday.colour }}>
       <div class="day-clock">
-        <Ticks span={span} />
+        <ClockScale span={span} />
         <Timeline workday={workday} span={span} />
       </div>
       <Table

@@ -1,4 +1,6 @@
 import { clock } from '../common/format.ts';
+import { Ticks, tickOffsets } from '../common/ticks.tsx';
+import { nameOf } from '../plan/places.ts';
 import { isVisit, type Workday } from '../plan/workday.ts';
 
 const HOUR_S = 3600;
@@ -18,29 +20,25 @@ export function spanOf(workdays: Workday[]): Span {
 
 const share = (seconds: number, { fromS, toS }: Span) => `${(100 * seconds) / (toS - fromS)}%`;
 
-export function Ticks({ span }: { span: Span }) {
-  const stepS = Math.ceil((span.toS - span.fromS) / HOUR_S / MOST_TICKS) * HOUR_S;
-  const offsets = Array.from(
-    { length: Math.ceil((span.toS - span.fromS) / stepS) },
-    (_, tick) => tick * stepS,
-  );
+export function ClockScale({ span: { fromS, toS } }: { span: Span }) {
+  const offsets = tickOffsets(toS - fromS, HOUR_S, MOST_TICKS);
   return (
-    <div class="ticks" aria-hidden="true">
-      {offsets.map((offsetS) => (
-        <span key={offsetS} style={{ left: share(offsetS, span) }}>
-          {clock(span.fromS + offsetS)}
-        </span>
-      ))}
-    </div>
+    <Ticks
+      ticks={offsets.map((offsetS) => ({ share: offsetS / (toS - fromS), label: clock(fromS + offsetS) }))}
+    />
   );
 }
 
 /** A day as a bar: travel, waits, visits by their number, and breaks. */
 export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
   const visits = workday.nodes.filter(isVisit);
-  const block = (kind: string, fromS: number, toS: number, label?: number) =>
+  const block = (kind: string, fromS: number, toS: number, name: string, label?: number) =>
     toS > fromS && (
-      <i class={kind} style={{ left: share(fromS - span.fromS, span), width: share(toS - fromS, span) }}>
+      <i
+        class={kind}
+        title={`${clock(fromS)}–${clock(toS)} ${name}`}
+        style={{ left: share(fromS - span.fromS, span), width: share(toS - fromS, span) }}
+      >
         {label}
       </i>
     );
@@ -51,15 +49,16 @@ export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
       aria-label={`${clock(workday.startS)} to ${clock(workday.endS)}`}
       style={{ '--colour': workday.colour }}
     >
-      {block('travel', workday.startS, workday.endS)}
+      {block('travel', workday.startS, workday.endS, 'Working day')}
       {workday.nodes.map((stop) => {
-        const { service_start_time_s: startS, departure_time_s: endS } = stop;
+        const { node, service_start_time_s: startS, departure_time_s: endS } = stop;
+        const name = node.type === 'break' ? 'Break' : nameOf(node.value);
         const number = visits.indexOf(stop) + 1;
         return [
-          block('wait', startS - stop.waiting_duration_s, startS),
+          block('wait', startS - stop.waiting_duration_s, startS, 'Wait'),
           number > 0
-            ? block(stop.failed_time_window ? 'visit missed' : 'visit', startS, endS, number)
-            : block(stop.node.type === 'break' ? 'break' : 'base', startS, endS),
+            ? block(stop.failed_time_window ? 'visit missed' : 'visit', startS, endS, name, number)
+            : block(node.type === 'break' ? 'break' : 'base', startS, endS, name),
         ];
       })}
     </div>

@@ -2,7 +2,7 @@ import { hours, kilometres } from '../common/format.ts';
 import { Table } from '../common/table.tsx';
 import { EmployeeLink, WorkdayLink } from '../plan/links.tsx';
 import type { View } from '../plan/view.ts';
-import { spanOf, Ticks, Timeline } from './timeline.tsx';
+import { ClockScale, spanOf, Timeline } from './timeline.tsx';
 
 /** One employee's days, or one day's employees, on one clock. */
 export function Workdays({ view }: { view: View }) {
@@ -27,7 +27,7 @@ export function Workdays({ view }: { view: View }) {
         { title: 'Hours', class: 'figure', cell: (day) => hours(day.workedS) },
         {
           title: 'Timeline',
-          scale: <Ticks span={span} />,
+          scale: <ClockScale span={span} />,
           class: 'grow',
           cell: (day) => <Timeline workday={day} span={span} />,
         },

@@ -1,45 +1,59 @@
-import { useCallback, useState } from 'preact/hooks';
+import { useCallback, useMemo, useState } from 'preact/hooks';
 import { useApi } from '../api/context.ts';
 import type { Extensions, ListedTask, TableSettings } from '../api/types.ts';
-import { useAction, useLoaded } from '../common/async.ts';
+import { useAction, useLoaded, useSettled } from '../common/async.ts';
 import { Failure } from '../common/notes.tsx';
 import { goTo } from '../shell/address.ts';
 import { taskName } from '../shell/memory.ts';
 import { Findings } from './findings.tsx';
+import { inheritedRules } from './inherited.ts';
 import { recommendedRules } from './recommended.ts';
 import { ReplanForm } from './replan-form.tsx';
 import { RulesForm, TimeLimitField } from './rules-form.tsx';
 import { submitDraft } from './submit.ts';
-import { defaultPeriod, PeriodForm, ReadingForm } from './table-form.tsx';
+import { PeriodForm, ReadingForm } from './table-form.tsx';
 import type { Upload } from './upload.ts';
 
 interface Props {
   upload: Upload;
   tasks: ListedTask[];
   replan?: string;
+  /** The `extensions` of the task that is replanned. */
+  earlierRules?: Extensions;
+  /** Kept by the screen, to outlast a corrected file. */
+  period: TableSettings;
+  onPeriod(change: TableSettings): void;
 }
 
 /** One file on its way to becoming a task: its check, the rules to add, and the button that plans it. */
-export function DraftForm({ upload, tasks, replan }: Props) {
+export function DraftForm({ upload, tasks, replan, earlierRules, period, onPeriod }: Props) {
   const api = useApi();
-  const [table, setTable] = useState<TableSettings>(upload.kind === 'csv' ? defaultPeriod() : {});
+  const [reading, setReading] = useState<TableSettings>({});
+  const table = useMemo(
+    () => ({ ...(upload.kind === 'csv' && period), ...reading }),
+    [upload, period, reading],
+  );
   const [changes, setChanges] = useState<Extensions>({});
   const [earlier, setEarlier] = useState(replan);
+  // Leaving a field by pressing the button must not move the button before the press ends.
+  const checkedTable = useSettled(table, 400);
   const check = useLoaded(
-    useCallback((signal) => api.validate(upload.body, table, signal), [api, upload, table]),
+    useCallback((signal) => api.validate(upload.body, checkedTable, signal), [api, upload, checkedTable]),
   );
   const submission = useAction();
 
   const request = check.value?.request;
   const recommended = recommendedRules(request);
-  // Whoever starts from an earlier plan wants it kept, unless they say otherwise.
-  const implied = earlier && !request?.extensions?.stability ? { stability: recommended.stability } : {};
+  const implied = {
+    // Whoever starts from an earlier plan wants it kept, unless they say otherwise.
+    ...(earlier && !request?.extensions?.stability && { stability: recommended.stability }),
+    ...inheritedRules(earlierRules, request?.extensions),
+  };
   const rulesProps = {
     recommended,
     rules: { ...request?.extensions, ...implied, ...changes },
     onChange: (change: Extensions) => setChanges((before) => ({ ...before, ...change })),
   };
-  const tableProps = { table, onChange: (change: TableSettings) => setTable({ ...table, ...change }) };
   const chooseEarlier = (id?: string) => {
     setEarlier(id);
     if (!id) setChanges(({ stability: _, ...others }) => others);
@@ -62,10 +76,16 @@ export function DraftForm({ upload, tasks, replan }: Props) {
       <h2>
         {upload.name} <output class="hint">{check.busy && 'Checking…'}</output>
       </h2>
+      {upload.kind === 'csv' && <PeriodForm table={period} onChange={onPeriod} />}
       <Failure error={check.error} />
       {check.value && <Findings validation={check.value} />}
-      {upload.kind === 'csv' && <PeriodForm {...tableProps} />}
-      {upload.kind !== 'json' && <ReadingForm {...tableProps} open={check.value?.valid === false} />}
+      {upload.kind !== 'json' && (
+        <ReadingForm
+          table={reading}
+          onChange={(change) => setReading({ ...reading, ...change })}
+          open={check.value?.valid === false}
+        />
+      )}
       {check.value?.valid && (
         <>
           <RulesForm {...rulesProps} />

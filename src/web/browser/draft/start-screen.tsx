@@ -1,6 +1,7 @@
-import { useCallback, useState } from 'preact/hooks';
+import { useCallback, useMemo, useState } from 'preact/hooks';
 import { jsonBlob } from '../api/client.ts';
 import { useApi } from '../api/context.ts';
+import type { TableSettings } from '../api/types.ts';
 import { useLoaded } from '../common/async.ts';
 import { Failure } from '../common/notes.tsx';
 import { Title } from '../common/title.tsx';
@@ -8,6 +9,8 @@ import { taskName } from '../shell/memory.ts';
 import { DraftForm } from './draft-form.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { EarlierTasks, useEarlierTasks } from './earlier-tasks.tsx';
+import { inheritedPeriod } from './inherited.ts';
+import { defaultPeriod } from './table-form.tsx';
 import { readUpload, type Upload } from './upload.ts';
 
 /** With `replan`, that task's request is the file until another is dropped. */
@@ -19,12 +22,19 @@ export function StartScreen({ replan }: { replan?: string }) {
     useCallback(
       async (signal) => {
         if (!replan) return undefined;
-        return readUpload(taskName.get(replan), jsonBlob(await api.request(replan, signal)));
+        const request = await api.request(replan, signal);
+        return { request, upload: await readUpload(taskName.get(replan), jsonBlob(request)) };
       },
       [api, replan],
     ),
   );
-  const upload = dropped ?? stored.value;
+  const upload = dropped ?? stored.value?.upload;
+  const earlier = stored.value?.request;
+  const [typed, setTyped] = useState<TableSettings>({});
+  const period = useMemo(
+    () => ({ ...(earlier ? inheritedPeriod(earlier) : defaultPeriod()), ...typed }),
+    [earlier, typed],
+  );
 
   return (
     <main class="start">
@@ -33,7 +43,15 @@ export function StartScreen({ replan }: { replan?: string }) {
         <DropZone compact={!!upload} onUpload={setDropped} />
         <Failure error={stored.error} />
         {upload && (
-          <DraftForm key={upload} upload={upload} tasks={history.list?.tasks ?? []} replan={replan} />
+          <DraftForm
+            key={upload}
+            upload={upload}
+            tasks={history.list?.tasks ?? []}
+            replan={replan}
+            earlierRules={earlier?.extensions}
+            period={period}
+            onPeriod={(change) => setTyped({ ...typed, ...change })}
+          />
         )}
       </div>
       <EarlierTasks {...history} />

@@ -1,5 +1,5 @@
 import { type Api, ApiError, jsonBlob } from '../api/client.ts';
-import type { Extensions, TableSettings } from '../api/types.ts';
+import type { Extensions, PlanningRequest, PlanningResult, TableSettings } from '../api/types.ts';
 import type { Upload } from './upload.ts';
 
 interface Draft {
@@ -25,8 +25,17 @@ export async function submitDraft(
   return api.submit(
     jsonBlob({
       ...request,
-      ...(result && { initial_routes: result.routes, initial_dropped_locations: result.dropped_locations }),
+      ...(result && startingPlan(result, request)),
       extensions: { ...request.extensions, ...changes },
     }),
   );
+}
+
+/** Without the routes of anyone who has left the team: their visits are planned anew. */
+function startingPlan({ routes, dropped_locations }: PlanningResult, { employees }: PlanningRequest) {
+  const team = new Set(employees?.map(({ id }) => String(id)));
+  return {
+    initial_routes: routes.filter(({ employee_id: id }) => !employees || team.has(String(id))),
+    initial_dropped_locations: dropped_locations,
+  };
 }

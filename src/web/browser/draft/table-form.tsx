@@ -14,8 +14,6 @@ export function defaultPeriod(now = new Date()): TableSettings {
     date: addDays(today.toISOString(), 7 - ((now.getDay() + 6) % 7)),
     planning_days: '28',
     time_zone: Intl.DateTimeFormat().resolvedOptions().timeZone,
-    working_hours: '09:00-18:00',
-    working_days: 'Mon-Fri',
   };
 }
 
@@ -38,8 +36,8 @@ export function PeriodForm(props: Props) {
         <TextField label="Days" required {...bind('planning_days')} />
         <TextField label="Time zone" required {...bind('time_zone')} />
         <TextField label="Employees: how many, or names" placeholder="As needed" {...bind('employees')} />
-        <TextField label="Working hours" {...bind('working_hours')} />
-        <TextField label="Working days" {...bind('working_days')} />
+        <TextField label="Working hours" placeholder="09:00-18:00" {...bind('working_hours')} />
+        <TextField label="Working days" placeholder="Mon-Fri" {...bind('working_days')} />
         <ChoiceField
           label="They travel"
           choices={[

@@ -7,42 +7,62 @@ import type { Selection, View } from '../plan/view.ts';
 import { isVisit, type Workday } from '../plan/workday.ts';
 
 const INK = '#1d2a2a';
-const FADED = '#b4bfbc';
 const DROPPED = '#b3261e';
-/** Beyond this many routes, full lines would hide the locations. */
+const FADED_DOT = { radius: 2, stroke: false, fillColor: '#b4bfbc' };
+const DROPPED_RING = { radius: 5, color: DROPPED, weight: 2, fillColor: '#fff' };
+
+// Beyond these counts lines get fainter and dots smaller, or they would hide each other.
 const FEW_ROUTES = 40;
+const FEW_PLACES = 300;
 
 const positionOf = ({ point }: Place) => L.latLng(point.lat, point.lon);
 
-/** What the map shows for a selection, bottom layer first, and the positions to bring into view. */
-export function drawView(view: View): { layers: L.Layer[]; focus: L.LatLng[] } {
-  const { plan, workdays, place: chosen } = view;
-  const places = [...plan.places.values()];
-  const onRoutes = new Set(workdays.flatMap((day) => placesOf(view, day.nodes)));
-  const everything = !chosen && !view.employee && !view.date;
-  const colours = new Map(
-    workdays.flatMap((day) => placesOf(view, day.nodes).map((place) => [place, day.colour])),
-  );
-  const oneDay = view.employee && view.date ? workdays.at(0) : undefined;
+/** A dropped location may be an ocean away by mistake, so it counts only when it is selected. */
+export function boundsOf(view: View): L.LatLngBounds {
+  const focus = [...colouredPlaces(view).keys(), ...(view.place ? [view.place] : [])];
+  return L.latLngBounds((focus.length > 0 ? focus : [...view.plan.places.values()]).map(positionOf));
+}
 
-  const dots = places
-    .filter((place) => !place.isBase)
-    .sort((a, b) => Number(onRoutes.has(a)) - Number(onRoutes.has(b)))
-    .map((place) => dot(view, place, colours.get(place), everything));
-  const layers = [
+/** What the map shows for a selection, bottom layer first. */
+export function layersOf(view: View): L.Layer[] {
+  const { plan, workdays, employee, date, place: chosen } = view;
+  const colours = colouredPlaces(view);
+  const isOverview = !employee && !date && !chosen;
+  const customers = [...plan.places.values()].filter(({ isBase }) => !isBase);
+  const bases = [...colours.keys()].filter(({ isBase }) => isBase);
+  const radius = colours.size > FEW_PLACES ? 3 : 4.5;
+  const dots = (wanted: (place: Place) => boolean, style: (place: Place) => L.CircleMarkerOptions) =>
+    customers
+      .filter(wanted)
+      .map((place) =>
+        opens(view, place, L.circleMarker(positionOf(place), { fillOpacity: 1, ...style(place) })),
+      );
+
+  return [
     ...workdays.map((day) => line(view, day)),
-    ...dots,
-    ...[...onRoutes]
-      .filter((place) => place.isBase)
-      .map((base) => pin(base, 'base-pin', INK).bindTooltip(text(base.name))),
-    ...(oneDay ? numberedPins(view, oneDay) : []),
-    ...(chosen
-      ? [pin(chosen, 'chosen-pin', colours.get(chosen) ?? DROPPED).bindTooltip(text(chosen.name))]
-      : []),
+    ...dots(
+      (place) => !colours.has(place),
+      () => FADED_DOT,
+    ),
+    ...dots(
+      (place) => colours.has(place),
+      (place) => ({ radius, color: '#fff', weight: 1, fillColor: colours.get(place) }),
+    ),
+    ...dots(
+      (place) => isOverview && place.dropped.length > 0,
+      () => DROPPED_RING,
+    ),
+    ...bases.map((base) => pin(base, 'base-pin', INK).bindTooltip(text(base.name))),
+    ...(employee && date ? workdays.flatMap((day) => numberedPins(view, day)) : []),
+    ...(chosen ? [opens(view, chosen, pin(chosen, 'chosen-pin', colours.get(chosen) ?? DROPPED))] : []),
   ];
-  // A dropped location may be an ocean away by mistake, so only the routes set the view.
-  const focus = [...onRoutes, ...(chosen ? [chosen] : [])];
-  return { layers, focus: (focus.length > 0 ? focus : places).map(positionOf) };
+}
+
+/** The places on the selected routes, each in the colour of an employee who goes there. */
+function colouredPlaces(view: View): Map<Place, string> {
+  return new Map(
+    view.workdays.flatMap((day) => placesOf(view, day.nodes).map((place) => [place, day.colour])),
+  );
 }
 
 function placesOf({ plan }: View, stops: RouteNode[]): Place[] {
@@ -67,26 +87,18 @@ function line(view: View, day: Workday): L.Layer {
   });
 }
 
-function dot(view: View, place: Place, colour: string | undefined, markDrops: boolean): L.Layer {
-  let style: L.CircleMarkerOptions = { radius: 2, stroke: false, fillColor: FADED };
-  if (colour)
-    style = {
-      radius: view.plan.places.size > 300 && markDrops ? 3 : 4.5,
-      color: '#fff',
-      weight: 1,
-      fillColor: colour,
-    };
-  if (markDrops && place.dropped.length > 0)
-    style = { radius: 5, color: DROPPED, weight: 2, fillColor: '#fff' };
-  const marker = L.circleMarker(positionOf(place), { ...style, fillOpacity: 1 });
-  return selects(view, marker, place.name, { location: place.id });
-}
-
+/** Visits at one point share a pin, which would else hide all numbers but the last. */
 function numberedPins(view: View, day: Workday): L.Layer[] {
-  return placesOf(view, day.nodes.filter(isVisit)).map((place, index) =>
-    selects(view, pin(place, 'stop-number', day.colour, String(index + 1)), place.name, {
-      location: place.id,
-    }),
+  const visits = placesOf(view, day.nodes.filter(isVisit)).map((place, index) => ({
+    place,
+    number: index + 1,
+  }));
+  return [...Map.groupBy(visits, ({ place }) => `${place.point.lat} ${place.point.lon}`).values()].map(
+    (here) => {
+      const [{ place }] = here;
+      const label = here.length > 3 ? `${here[0].number}…` : here.map(({ number }) => number).join(',');
+      return opens(view, place, pin(place, 'stop-number', day.colour, label));
+    },
   );
 }
 
@@ -99,6 +111,10 @@ function pin(place: Place, className: string, colour: string, label = ''): L.Mar
     icon: L.divIcon({ html, className: 'pin', iconSize: [20, 20] }),
     keyboard: false,
   });
+}
+
+function opens(view: View, place: Place, layer: L.Layer): L.Layer {
+  return selects(view, layer, place.name, { location: place.id });
 }
 
 function selects(view: View, layer: L.Layer, tooltip: string, selection: Selection): L.Layer {

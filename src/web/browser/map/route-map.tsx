@@ -1,8 +1,8 @@
 import L from 'leaflet';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { MapTiles } from '../../page-settings.ts';
 import type { View } from '../plan/view.ts';
-import { drawView } from './layers.ts';
+import { boundsOf, layersOf } from './layers.ts';
 
 export function RouteMap({ view, tiles }: { view: View; tiles?: MapTiles }) {
   const container = useRef<HTMLDivElement>(null);
@@ -20,12 +20,16 @@ export function RouteMap({ view, tiles }: { view: View; tiles?: MapTiles }) {
     };
   }, [tiles]);
 
+  // Only a new selection moves the map: a change of tab leaves it where the user put it.
+  const { plan, employee, date, place } = view;
+  const bounds = useMemo(() => boundsOf(view), [plan, employee, date, place]);
   useEffect(() => {
-    if (!map) return undefined;
-    const { layers, focus } = drawView(view);
-    map.fitBounds(L.latLngBounds(focus), { padding: [28, 28], maxZoom: 16, animate: false });
-    const group = L.layerGroup(layers).addTo(map);
-    return () => void group.remove();
+    map?.fitBounds(bounds, { padding: [28, 28], maxZoom: 16, animate: false });
+  }, [map, bounds]);
+
+  useEffect(() => {
+    const group = map && L.layerGroup(layersOf(view)).addTo(map);
+    return () => void group?.remove();
   }, [map, view]);
 
   return (

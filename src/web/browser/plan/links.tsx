@@ -21,5 +21,9 @@ export function WorkdayLink({ view, workday: { employee, date } }: { view: View;
 }
 
 export function PlaceLink({ view, place }: { view: View; place: Place }) {
-  return <a href={view.link({ location: place.id })}>{place.name}</a>;
+  return (
+    <a href={view.link({ location: place.id })} aria-current={place === view.place}>
+      {place.name}
+    </a>
+  );
 }

@@ -13,6 +13,8 @@ export interface Place {
   address?: string;
   point: { lat: number; lon: number };
   isBase: boolean;
+  /** What the task asks for here, in words, to hold the plan against. */
+  wishes: string[];
   /** By date. */
   visits: Visit[];
   dropped: DroppedLocation[];
@@ -30,9 +32,34 @@ export function collectPlaces(request: PlanningRequest, workdays: Workday[], dro
       const id = String(location.id);
       const { address, point } = location;
       const found = { visits: visitsAt.get(id) ?? [], dropped: droppedAt.get(id) ?? [] };
-      return [id, { id, name: nameOf(location), address, point, isBase: location.type === 'base', ...found }];
+      return [
+        id,
+        {
+          id,
+          name: nameOf(location),
+          address,
+          point,
+          isBase: location.type === 'base',
+          wishes: wishesOf(location),
+          ...found,
+        },
+      ];
     }),
   );
+}
+
+function wishesOf(location: PlanningRequest['locations'][number]): string[] {
+  const { min_days_between_visits: least, max_days_between_visits: most } = location;
+  const windows =
+    location.time_windows?.map((window) => window.time_window).join(', ') || location.time_window;
+  return [
+    windows && `open ${windows.replaceAll('-', '–')}`,
+    least && most
+      ? `every ${least} to ${most} days`
+      : least
+        ? `at least ${least} days apart`
+        : most && `at most ${most} days apart`,
+  ].filter((wish) => typeof wish === 'string');
 }
 
 /** A break is at no place. */

@@ -1,4 +1,5 @@
-import { shortDate } from '../common/format.ts';
+import { dayAndMonth, shortDate } from '../common/format.ts';
+import { Ticks, tickOffsets } from '../common/ticks.tsx';
 import type { Place } from './places.ts';
 
 /** The period as a strip, with a mark on each day that the location is visited. */
@@ -12,4 +13,9 @@ export function Rhythm({ place, dates }: { place: Place; dates: string[] }) {
       ))}
     </div>
   );
+}
+
+export function WeekScale({ dates }: { dates: string[] }) {
+  const days = tickOffsets(dates.length, 7, 4);
+  return <Ticks ticks={days.map((day) => ({ share: day / dates.length, label: dayAndMonth(dates[day]) }))} />;
 }

@@ -21,7 +21,15 @@ export function Workspace({ plan, address, tiles }: { plan: Plan; address: Addre
     { name: 'Locations', content: <Locations view={view} /> },
     { name: 'Costs', content: <Costs result={plan.result} /> },
     { name: 'Dropped', content: <Dropped view={view} />, count: dropped.length },
-    { name: 'Warnings', content: <NoteList notes={warnings} />, count: warnings.length },
+    {
+      name: 'Warnings',
+      content: (
+        <div class="scroller">
+          <NoteList notes={warnings} />
+        </div>
+      ),
+      count: warnings.length,
+    },
   ].filter(({ count }) => count !== 0);
   const open = tabs.find(({ name }) => name.toLowerCase() === address.tab) ?? tabs[0];
 

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
-import { counted, hours, percent, shortDate, weekday } from '../common/format.ts';
+import { useEffect, useRef } from 'preact/hooks';
+import { counted, hours, month, percent, shortDate, weekday } from '../common/format.ts';
 import { useShowMore } from '../common/show-more.tsx';
 import type { Employee } from '../plan/plan.ts';
 import type { Selection, View } from '../plan/view.ts';
@@ -11,12 +12,19 @@ export function Calendar({ view }: { view: View }) {
   const { plan } = view;
   const { shown, more } = useShowMore([...plan.employees.values()], 50);
   const worked = new Set(plan.workdays.map(({ date }) => date));
+  const monthStarts = [...worked]
+    .sort()
+    .filter((date, index, all) => date.slice(0, 7) !== all[index - 1]?.slice(0, 7));
   const selected = new Set(view.workdays);
   const columns = plan.dates.map((date) => ({ date, class: worked.has(date) ? undefined : 'idle' }));
   // The table is one tab stop: the selection if it has a link here, else the corner.
   const hasLink =
     selected.size > 0 && (view.employee ? shown.includes(view.employee) : view.date !== undefined);
   const current = view.link(hasLink ? { employee: view.employee?.id, date: view.date } : {});
+  const table = useRef<HTMLTableElement>(null);
+  useEffect(() => {
+    table.current?.querySelector(`a[href="${CSS.escape(current)}"]`)?.scrollIntoView({ block: 'nearest' });
+  }, [current]);
 
   const link = (selection: Selection, content: ComponentChildren, label?: string) => {
     const href = view.link(selection);
@@ -53,14 +61,19 @@ export function Calendar({ view }: { view: View }) {
   return (
     <>
       <div class="scroller">
-        <table class="calendar" aria-label="Hours and visits by employee and day" onKeyDown={moveFocus}>
+        <table
+          ref={table}
+          class="calendar"
+          aria-label="Hours and visits by employee and day"
+          onKeyDown={moveFocus}
+        >
           <thead>
             <tr>
               <th scope="col">{link({}, 'Everyone')}</th>
               {columns.map(({ date, class: name }) => (
                 <th key={date} scope="col" class={name}>
                   {worked.has(date) ? (
-                    link({ date }, <DayHeading date={date} />, shortDate(date))
+                    link({ date }, <DayHeading date={date} monthStarts={monthStarts} />, shortDate(date))
                   ) : (
                     <span class="unseen">{shortDate(date)}</span>
                   )}
@@ -88,9 +101,10 @@ export function Calendar({ view }: { view: View }) {
   );
 }
 
-function DayHeading({ date }: { date: string }) {
+function DayHeading({ date, monthStarts }: { date: string; monthStarts: string[] }) {
   return (
     <>
+      {monthStarts.length > 1 && <small class="month">{monthStarts.includes(date) && month(date)}</small>}
       <small>{weekday(date)}</small> <b>{Number(date.slice(-2))}</b>
     </>
   );

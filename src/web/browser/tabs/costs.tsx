@@ -1,6 +1,7 @@
 import type { PlanningResult } from '../api/types.ts';
-import { duration, number, percent, words } from '../common/format.ts';
+import { duration, number, percent } from '../common/format.ts';
 import { Table } from '../common/table.tsx';
+import { costName } from './cost-names.ts';
 
 const TRAVEL_SOURCES: Record<PlanningResult['travel_source'], string> = {
   estimate: 'Travel is estimated from straight lines, not from roads.',
@@ -21,7 +22,7 @@ export function Costs({ result }: { result: PlanningResult }) {
         label="Cost breakdown"
         rows={lines}
         columns={[
-          { title: 'Item', class: 'name', cell: ({ name }) => words(name) },
+          { title: 'Item', class: 'name', cell: ({ name }) => costName(name) },
           { title: 'Cost', class: 'figure', cell: ({ value }) => number(value) },
           { title: 'Share', class: 'figure', cell: ({ value }) => total > 0 && percent(value / total) },
           {

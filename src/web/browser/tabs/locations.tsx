@@ -3,7 +3,7 @@ import { counted } from '../common/format.ts';
 import { Table } from '../common/table.tsx';
 import { EmployeeLink, PlaceLink } from '../plan/links.tsx';
 import type { Place } from '../plan/places.ts';
-import { Rhythm } from '../plan/rhythm.tsx';
+import { Rhythm, WeekScale } from '../plan/rhythm.tsx';
 import type { View } from '../plan/view.ts';
 
 export function Locations({ view }: { view: View }) {
@@ -40,6 +40,7 @@ export function Locations({ view }: { view: View }) {
             { title: 'Visits', class: 'figure', cell: visitCount },
             {
               title: 'Days',
+              scale: <WeekScale dates={view.plan.dates} />,
               class: 'grow',
               cell: (place) => <Rhythm place={place} dates={view.plan.dates} />,
             },

@@ -1,0 +1,25 @@
+// What a newer file takes over from the task that it replans, where it does not say otherwise.
+import type { Extensions, PlanningRequest, TableSettings } from '../api/types.ts';
+
+const RULES = ['breaks', 'balance', 'even_spread', 'same_weekday'] as const;
+
+export function inheritedRules(earlier: Extensions = {}, own: Extensions = {}): Extensions {
+  return Object.fromEntries(
+    RULES.filter((name) => name in earlier && !(name in own)).map((name) => [name, earlier[name]]),
+  );
+}
+
+/** For a CSV's form, which knows one shift for the whole team. */
+export function inheritedPeriod({ options, employees = [] }: PlanningRequest): TableSettings {
+  const { start_time: start, max_finish_time: finish } = employees.at(0)?.working_days?.at(0) ?? {};
+  const ids = employees.map(({ id }) => String(id));
+  return {
+    date: options.date,
+    planning_days: String(options.planning_days),
+    time_zone: String(options.time_zone),
+    employees: ids.join(', '),
+    working_hours: typeof start === 'string' && finish ? `${start}-${finish}` : undefined,
+    working_days: options.working_days?.join(', '),
+    routing_mode: options.routing_mode === 'driving' ? undefined : options.routing_mode,
+  };
+}
