@@ -58,7 +58,7 @@ function describeQuery({ properties }: TObject) {
 function describeOperation({ name, summary, path, open, query, headers = {}, body, answers }: Endpoint) {
   const namesTask = path.includes('{id}');
   const text = { type: 'string' };
-  const implied: Record<string, Answer> = {
+  const implied = {
     ...OF_ALL,
     ...(!open && OF_KEYED),
     ...(namesTask && OF_ONE_TASK),
@@ -80,7 +80,7 @@ function describeOperation({ name, summary, path, open, query, headers = {}, bod
       })),
     ],
     requestBody: body && { required: true, content: describeContent(body) },
-    responses: mapValues({ ...implied, ...answers }, ({ description, content }) => ({
+    responses: mapValues<Answer, object>({ ...implied, ...answers }, ({ description, content }) => ({
       description,
       content: content && describeContent(content),
     })),

@@ -8,8 +8,7 @@ export async function withThreads<Value>(
   work: (crew: Crew) => Promise<Value>,
 ): Promise<Value> {
   const pool = new Pool({ crews: { all: threads }, warmThreads: threads, threadMemoryMb });
-  // A thread that dies idle is replaced, and one that dies at work fails its job.
-  pool.onError(() => {});
+  pool.onError((error) => process.emitWarning(error));
   try {
     return await work(pool.crews.all);
   } finally {

@@ -54,9 +54,9 @@ export class Pool<CrewName extends string> {
     this.crews = Object.fromEntries(entries);
   }
 
-  /** For a thread that dies while idle. The pool replaces it. */
+  /** For trouble that fails no job: a thread that died idle and is replaced, or a fault that one reports. */
   onError(listener: (error: Error) => void): void {
-    this.#piscina.on('error', listener);
+    this.#piscina.on('error', listener).on('message', (fault: Fault) => listener(reviveFault(fault)));
   }
 
   /** Resolves once the warm threads have loaded their code. */

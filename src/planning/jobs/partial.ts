@@ -7,13 +7,14 @@ import type { PlanningResult } from '../result.ts';
 import type { Roads } from '../roads.ts';
 import type { Upload } from '../upload.ts';
 import { read, wishesOf } from './read.ts';
+import { travelHost } from './roads.ts';
 
 /** Gives a saved plan as a `PlanningResult` in JSON. It needs nothing from the instance that found the plan. */
 export async function reportPartial(input: { upload: Upload; roads: Roads; plan: Plan; elapsedS: number }) {
   const { language } = input.upload;
   const accepted = await read(input.upload);
   const { task, request } = accepted;
-  const { travel, source, warnings } = await prepareTravel(accepted, { ...input.roads, language });
+  const { travel, source, warnings } = await prepareTravel(accepted, travelHost(input.roads, language));
   const control = { now: Date.now, stopped: () => false };
   const { schedule } = finishPlan(compileProblem(task, travel), input.plan, control, { hurry: true });
   const report = writeReport(task, travel, schedule, language);

@@ -13,7 +13,7 @@ import { writeReport } from '../../../solver/report/index.ts';
 import type { Language } from '../../language.ts';
 import { share, toJsonBytes } from '../../pool/bytes.ts';
 import type { Warning } from '../../request/index.ts';
-import { type PreparedTravel, prepareTravel, settleOnRealLegs, type TravelHost } from '../../travel/index.ts';
+import { type PreparedTravel, prepareTravel, settleOnRealLegs } from '../../travel/index.ts';
 import type { Wishes } from '../budget.ts';
 import { MESSAGES } from '../messages.ts';
 import { listMetadata, type PlanningResult } from '../result.ts';
@@ -22,8 +22,7 @@ import { summarise } from '../summary.ts';
 import { Switchboard } from '../switchboard.ts';
 import type { Upload } from '../upload.ts';
 import { read, wishesOf } from './read.ts';
-
-const ABANDON_CHECK_MS = 50;
+import { travelHost, watchRoads } from './roads.ts';
 
 /** Cheap to post: all that is large lies in shared memory. */
 export interface Prepared {
@@ -49,24 +48,6 @@ interface Watched {
   cells: Int32Array;
 }
 
-/** Lets the work on legs hear of a cancel, and tell of its progress. */
-async function onRoads<Value>(
-  host: TravelHost,
-  board: Switchboard,
-  work: (host: TravelHost) => Promise<Value>,
-): Promise<Value> {
-  const abandon = new AbortController();
-  const watch = setInterval(() => board.abandoned && abandon.abort(), ABANDON_CHECK_MS);
-  const onProgress = (fraction: number) => {
-    board.routed = fraction;
-  };
-  try {
-    return await work({ ...host, signal: abandon.signal, onProgress });
-  } finally {
-    clearInterval(watch);
-  }
-}
-
 export async function prepare(
   input: Watched & { upload: Upload; roads: Roads; hasWebhooks?: boolean },
 ): Promise<Prepared> {
@@ -77,7 +58,9 @@ export async function prepare(
     warnings.push({ path: 'extensions.webhook_url', message: MESSAGES[language].idleWebhook });
   }
   const board = new Switchboard(input.cells);
-  const legs = await onRoads({ ...input.roads, language }, board, (host) => prepareTravel(accepted, host));
+  const legs = await watchRoads(travelHost(input.roads, language), board, (host) =>
+    prepareTravel(accepted, host),
+  );
   const packed = share(serialize({ task, warnings }));
   const startedAt = Date.now();
   return {
@@ -114,7 +97,7 @@ export async function conclude(ending: Ending): Promise<Conclusion> {
   const control = { now: Date.now, stopped: () => board.abandoned };
 
   let { plan } = ending;
-  const settled = await onRoads({ ...ending.roads, language }, board, (host) =>
+  const settled = await watchRoads(travelHost(ending.roads, language), board, (host) =>
     settleOnRealLegs(task, legs, host, (travel) => {
       const current = travel === legs.travel ? problem : compileProblem(task, travel);
       const finished = finishPlan(current, plan, control, { hurry: board.stopped });

@@ -7,6 +7,7 @@ import type { Roads } from '../roads.ts';
 import { answerQuestion, poseQuestion } from '../suggestions.ts';
 import type { Upload } from '../upload.ts';
 import { read } from './read.ts';
+import { travelHost } from './roads.ts';
 
 interface Enquiry {
   upload: Upload;
@@ -21,7 +22,7 @@ export async function suggest({ upload, result, question: { bytes, form, languag
   const body = parseJson(decodeText(unpack(bytes, language), { ...form, language }).text, language);
   const { request } = await read(upload);
   const question = poseQuestion(request, fromJsonBytes<PlanningResult>(result), body, language);
-  const host = { ...roads, language };
+  const host = travelHost(roads, language);
   const legs = await prepareTravel(question, host);
   const { outcome } = await settleOnRealLegs(question.task, legs, host, (travel) =>
     answerQuestion(question, travel),
