@@ -1,6 +1,7 @@
 // Dropped visits as the result lists them, each with its reason in words.
 import { DID_NOT_FIT, type DropCode, type DroppedVisit, IMPOSSIBLE_ALONE } from '../model/schedule.ts';
 import type { Task } from '../model/task.ts';
+import { datesOf } from './dates.ts';
 import { writePlace } from './routes.ts';
 import type { DroppedLocation } from './schema.ts';
 import { WORDINGS } from './wording/index.ts';
@@ -13,14 +14,19 @@ export function writeDropped(
   language: ReportLanguage,
 ): DroppedLocation[] {
   const wording = WORDINGS[language];
+  const dates = datesOf(task);
   return dropped
     .toSorted((a, b) => a.location - b.location || a.visitIndex - b.visitIndex)
-    .map((visit) => ({
-      ...writePlace(task.locations[visit.location], visit.visitIndex),
-      visit_index: visit.visitIndex,
-      drop_reason: verdict(wording, visit.code) + wording.reasons[visit.code](new Particulars(task, visit)),
-      drop_code: visit.code,
-    }));
+    .map(({ location: index, visitIndex, code }) => {
+      const location = task.locations[index];
+      const reason = wording.reasons[code](new Particulars(location, visitIndex, dates));
+      return {
+        visit_index: visitIndex,
+        drop_reason: verdict(wording, code) + reason,
+        drop_code: code,
+        ...writePlace(location, visitIndex),
+      };
+    });
 }
 
 /** The codes of neither kind carry their verdict in the reason. */

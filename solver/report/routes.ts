@@ -1,13 +1,13 @@
 // The timed plan's runs, as the result lists them.
 import type { Id, Location, Task } from '../model/task.ts';
-import { DAY_S } from './arithmetic.ts';
+import { datesOf } from './dates.ts';
 import type { Route, RouteNode } from './schema.ts';
 import type { TimedNode, TimedPlan } from './timed-plan.ts';
 
 export function writeRoutes(plan: TimedPlan): Route[] {
   const { task } = plan;
   const ids = employeeIds(plan);
-  const dates = Array.from({ length: task.dayCount }, (_, day) => dateOf(task, day));
+  const dates = datesOf(task);
   return plan.days.flatMap(({ day, runs, visits }) =>
     runs.map((run, index) => ({
       day,
@@ -19,9 +19,6 @@ export function writeRoutes(plan: TimedPlan): Route[] {
     })),
   );
 }
-
-export const dateOf = (task: Task, day: number): string =>
-  new Date(Date.parse(task.date) + day * DAY_S * 1000).toISOString().split('T')[0];
 
 /** Hired employees take the lowest free numbers, but one who is in the earlier plan keeps theirs. */
 function employeeIds({ task, calendars }: TimedPlan): Id[] {

@@ -1,6 +1,6 @@
 // What a planner should know about a plan before handing it out.
 import { exceeds, HOUR_S } from './arithmetic.ts';
-import { dateOf } from './routes.ts';
+import { datesOf } from './dates.ts';
 import type { Report } from './schema.ts';
 import type { TimedPlan, WorkedDay } from './timed-plan.ts';
 import type { Violation } from './violations.ts';
@@ -9,6 +9,7 @@ import type { Wording } from './wording/wording.ts';
 type Warnings = Report['warnings'];
 
 export function warnOfLongDays({ task, calendars }: TimedPlan, wording: Wording): Warnings {
+  const dates = datesOf(task);
   return calendars.flatMap(({ employee, days }, index) => {
     const long = days.filter((day) => exceeds(overrunSeconds(day), HOUR_S));
     if (long.length === 0) return [];
@@ -16,7 +17,7 @@ export function warnOfLongDays({ task, calendars }: TimedPlan, wording: Wording)
     const message = wording.longDays({
       employee: JSON.stringify(employee.id),
       count: long.length,
-      date: dateOf(task, worst.day),
+      date: dates[worst.day],
       minutes: Math.round(overrunSeconds(worst) / 60),
     });
     return { path: task.hiring ? 'employees' : `employees[${index}].working_days`, message };

@@ -1,23 +1,21 @@
 // The facts of a dropped visit, written out for its reason. Each is worked out only if the reason names it.
-import type { DroppedVisit } from '../../model/schedule.ts';
-import type { DaySet, Location, Task, Visit } from '../../model/task.ts';
+import type { DaySet, Location, Visit } from '../../model/task.ts';
 import { DAY_S, HOUR_S } from '../arithmetic.ts';
-import { dateOf } from '../routes.ts';
 import { priceOfDropping } from '../rules/drops.ts';
 
 const MOST_LISTED = 4;
 
 export class Particulars {
   readonly location: Location;
-  private readonly task: Task;
   private readonly visit: Visit;
   private readonly visitIndex: number;
+  private readonly periodDates: string[];
 
-  constructor(task: Task, { location, visitIndex }: DroppedVisit) {
-    this.task = task;
-    this.location = task.locations[location];
-    this.visit = this.location.visits[visitIndex];
+  constructor(location: Location, visitIndex: number, periodDates: string[]) {
+    this.location = location;
+    this.visit = location.visits[visitIndex];
     this.visitIndex = visitIndex;
+    this.periodDates = periodDates;
   }
 
   get tags(): string {
@@ -63,7 +61,7 @@ export class Particulars {
     for (let day = set.indexOf(1); day >= 0 && days.length <= MOST_LISTED; day = set.indexOf(1, day + 1)) {
       days.push(day);
     }
-    return list(days, (day) => dateOf(this.task, day));
+    return list(days, (day) => this.periodDates[day]);
   }
 }
 

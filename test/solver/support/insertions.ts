@@ -1,0 +1,78 @@
+// Tries every place for every dropped visit, with a few plain timings, and lets the report judge.
+import { measureLeg } from '../../../solver/model/travel.ts';
+import { writeReport } from '../../../solver/report/index.ts';
+import { priceOf, violationsOf } from './reading.ts';
+
+/** A day with one more visit that makes the plan cheaper and breaks no further rule, if there is one. */
+export function findCheaperInsertion({ task, travel, finished: { schedule }, report }) {
+  for (const visit of schedule.dropped) {
+    const dropped = schedule.dropped.filter((other) => other !== visit);
+    for (const day of daysWith(task, travel, schedule, visit)) {
+      const others = schedule.days.filter(
+        (other) => other.employee !== day.employee || other.day !== day.day,
+      );
+      const amended = writeReport(task, travel, { days: [...others, day], dropped }, 'en');
+      const saving = priceOf(report) - priceOf(amended);
+      const breaksNothing = violationsOf(amended).every((violation) =>
+        violationsOf(report).includes(violation),
+      );
+      if (saving > 0.01 && breaksNothing) return { visit, day, saving };
+    }
+  }
+  return undefined;
+}
+
+function* daysWith(task, travel, schedule, { location, visitIndex }) {
+  for (const [index, employee] of task.employees.entries()) {
+    for (const [day, shift] of employee.shifts.entries()) {
+      if (!shift || employee.fixedDays?.[day]) continue;
+      const planned = schedule.days.find((other) => other.employee === index && other.day === day);
+      const starts = new Set([planned ?? [], shift.starts].flat().map((start) => start.startS ?? start.open));
+      for (const runs of runsWith(employee, planned?.runs ?? [], { kind: 'visit', location, visitIndex })) {
+        for (const startS of starts) {
+          for (const waits of [false, true]) {
+            yield {
+              employee: index,
+              day,
+              startS,
+              runs: timeRuns(task, travel, employee, runs, startS, waits),
+            };
+          }
+        }
+      }
+    }
+  }
+}
+
+function* runsWith({ startAt, finishAt, maxRuns }, runs, visit) {
+  const [start, finish] = [startAt, finishAt].map((location) =>
+    location === undefined ? [] : [{ kind: 'base', location }],
+  );
+  for (const [index, run] of runs.entries()) {
+    const first = startAt === undefined ? 0 : run.findIndex((node) => node.kind === 'base') + 1;
+    const last = finishAt === undefined ? run.length : run.findLastIndex((node) => node.kind === 'base');
+    for (let place = first; place <= last; place++) yield runs.with(index, run.toSpliced(place, 0, visit));
+  }
+  if (runs.length >= maxRuns) return;
+  for (let place = 0; place <= runs.length; place++)
+    yield runs.toSpliced(place, 0, [...start, visit, ...finish]);
+}
+
+function timeRuns(task, travel, employee, runs, startS, waits) {
+  let timeS = startS;
+  let here: number | undefined;
+  const timeNode = (node) => {
+    const rest = employee.breaks[node.breakIndex];
+    const location = task.locations[node.location];
+    const serviceS =
+      rest?.durationS ?? (location.visits[node.visitIndex] ?? location).serviceS * employee.serviceMultiplier;
+    const readyS = timeS + measureLeg(travel, employee, here, node.location).seconds;
+    const window =
+      rest ?? (waits ? location.windows.find(({ close }) => close >= readyS + serviceS) : undefined);
+    const serviceStartS = Math.max(readyS, window?.open ?? readyS);
+    timeS = serviceStartS + serviceS;
+    here = node.location ?? here;
+    return { ...node, serviceStartS };
+  };
+  return runs.map((run) => run.map(timeNode));
+}

@@ -1,0 +1,43 @@
+// What holds for every request. Each check takes the stages of one solve.
+import { expect } from 'vitest';
+import { priceRoutes } from '../../support/plan.ts';
+import { findCheaperInsertion } from './insertions.ts';
+import { priceOf, violationsOf } from './reading.ts';
+
+const ROUNDING = 0.01;
+
+export function expectNoBrokenRule({ report }) {
+  expect(violationsOf(report)).toEqual([]);
+  expect(report.solver_status).not.toBe('UNFEASIBLE');
+}
+
+export function expectOnePrice({ finished, report }) {
+  expect(
+    Math.abs(finished.cost - priceOf(report)),
+    `the search has ${finished.cost}, the report ${priceOf(report)}`,
+  ).toBeLessThan(ROUNDING);
+}
+
+export function expectNoCheaperInsertion(stages) {
+  expect(findCheaperInsertion(stages)).toBeUndefined();
+}
+
+export function expectNoDearerThan({ report }, earlier) {
+  expect(priceOf(report)).toBeLessThan(priceOf(earlier) + ROUNDING);
+}
+
+export async function expectSameWhenFixed(request, { report }) {
+  const timesOf = ({ routes }) =>
+    routes.map(({ day, employee_id, route }) => ({
+      day,
+      employee_id,
+      nodes: route.map((node) => [
+        node.node.value,
+        node.arrival_time_s.toFixed(2),
+        node.service_start_time_s.toFixed(2),
+      ]),
+    }));
+  const priced = await priceRoutes(request, report.routes);
+  expect(timesOf(priced)).toEqual(timesOf(report));
+  expect(Math.abs(priceOf(priced) - priceOf(report))).toBeLessThan(ROUNDING);
+}

@@ -1,0 +1,343 @@
+// Small valid requests, each with a random mix of all the rules.
+import fc from 'fast-check';
+import { pointAt, zone } from './street.ts';
+
+const oneOf = fc.constantFrom;
+const between = (min, max) => fc.integer({ min, max });
+const some = (...values) => fc.subarray(values, { minLength: 1 });
+
+/** Fields that are set together. A value that is not an arbitrary stands for itself. */
+const rule = (fields) =>
+  fc.record(
+    Object.fromEntries(
+      Object.entries(fields).map(([name, value]) => [
+        name,
+        value instanceof fc.Arbitrary ? value : fc.constant(value),
+      ]),
+    ),
+    { noNullPrototype: true },
+  );
+
+/** The base fields, with each rule about one time in `rarity`. */
+function mix(base, rules, rarity) {
+  const sometimes = (fields) =>
+    fc.oneof(
+      { arbitrary: fc.constant({}), weight: rarity - 1 },
+      { arbitrary: fields instanceof fc.Arbitrary ? fields : rule(fields), weight: 1 },
+    );
+  const merge = (all, part) => ({
+    ...all,
+    ...part,
+    ...(part.penalty && { penalty: { ...all.penalty, ...part.penalty } }),
+  });
+  return fc.tuple(rule(base), ...rules.map(sometimes)).map((parts) => parts.reduce(merge));
+}
+
+const price = oneOf(0, 7, 150, 4000);
+const perMinute = rule({ fixed: price, minute: oneOf(0, 1, 17) });
+const perDay = rule({ fixed: price, per_day: price });
+const dayList = some(0, 1, 2, 3, 'Friday', '2027-03-08');
+const factor = oneOf(0.3, 2);
+const zoneList = some('west', 'east');
+const formula = oneOf(
+  '500 + 40 * distance_km + 200 * duration_h',
+  'max(900, 300 * ceil(duration_h)) + 20 * stops + 5 * unique_stops - total_custom_value',
+  '30 * distance_km + 100 * transit_h + 60 * service_h + 10 * waiting_h + 400 * (locations > 2) + total_units',
+  '50 * runs + 25 * distance_km + max_custom_value + start_route_time_s / 1000',
+);
+
+const windows = fc.oneof(
+  rule({
+    time_window: oneOf('09:00-10:30', '11:00-12:00', '14:00-17:00', '07:00-08:00', '23:00-1.01:00'),
+    hard_window: fc.boolean(),
+  }),
+  rule({ time_window: '11:00-12:00', hard_time_window: '10:00-14:00' }),
+  rule({
+    time_windows: [{ time_window: '08:00-09:45' }, { time_window: '13:00-15:00' }],
+    hard_window: fc.boolean(),
+  }),
+);
+
+const point = rule({ lat: oneOf(52.5, 52.53, 52.56), lon: oneOf(13.02, 13.05, 13.11, 13.2) });
+
+const shop = (rarity) =>
+  mix(
+    { point, service_duration_s: oneOf(1800, 0, 900, 5400, 10_800.5), visit_count: oneOf(1, 1, 2, 3) },
+    [
+      windows,
+      windows.map((fields) => ({
+        time_window: undefined,
+        time_windows: undefined,
+        hard_time_window: undefined,
+        hard_window: undefined,
+        ...fields,
+      })),
+      { point: pointAt(5) },
+      { penalty: rule({ early: perMinute, late: perMinute }) },
+      {
+        penalty: rule({
+          drop: fc.oneof(oneOf(300, 5000), rule({ all: price, fixed: price, per_visit: price })),
+        }),
+      },
+      { allowed_days: dayList },
+      { denied_days: some(0, 'Tuesday') },
+      { mandatory_days: oneOf([1], ['2027-03-03']) },
+      { preferred_days: dayList, penalty: rule({ preferred_days: perDay }) },
+      { min_days_between_visits: between(2, 3), penalty: rule({ min_days_between_visits: perDay }) },
+      { max_days_between_visits: between(3, 4), penalty: rule({ max_days_between_visits: perDay }) },
+      { last_visit_date: oneOf('2027-02-28', '2027-02-24') },
+      {
+        visit_count: between(2, 3),
+        visits: some(
+          { service_duration_s: 600, drop: 450 },
+          { allowed_days: [1, 2, 3], preferred_days: [2] },
+        ),
+      },
+      { priority: between(1, 3) },
+      {
+        max_distinct_visitors: 2,
+        cost: rule({ additional_visitors: rule({ fixed: price, per_visitor: price }) }),
+      },
+      {
+        max_total_employees: between(1, 2),
+        penalty: rule({ max_distinct_visitors: rule({ fixed: price, per_visitor: price }) }),
+      },
+      { required_tags: some('wine', 'fish') },
+      { optional_tags: [{ tag: 'wine', value: 250 }] },
+      { load_types: some('dry', 'wet') },
+      { shipment_size: rule({ units: between(1, 6) }), custom_value: price },
+      { use_in_proximity: false },
+    ],
+    rarity,
+  );
+
+const shift = (rarity) =>
+  mix(
+    { start_time: '09:00', max_finish_time: oneOf('18:00', '13:00'), hard_window: fc.boolean() },
+    [
+      { start_time: oneOf('08:00-09:30', [{ time_window: '07:00-07:30' }, { time_window: '10:00-11:00' }]) },
+      { start_time: '22:00', max_finish_time: '1.06:00' },
+      { hard_window: false, hard_max_finish_time: '1.07:00' },
+      { max_duration_s: oneOf(7200, 14_400) },
+      { hard_max_duration_s: oneOf(14_400, 21_600) },
+      { min_duration_s: oneOf(3600, 7200) },
+      { penalty: rule({ early: perMinute, late: perMinute }) },
+      { minimal_stops: 2, penalty: rule({ stop_lack: rule({ fixed: price, per_stop: price }) }) },
+      { maximal_stops: between(2, 3) },
+      { max_mileage_km: oneOf(10, 25) },
+      { cost: price },
+      { day: some('Monday', 'Wednesday', 'Saturday') },
+    ],
+    rarity,
+  );
+
+const territoryRules = [
+  { daily_proximity_factor: factor },
+  { global_proximity_factor: factor },
+  { distance_between_days_starts_factor: factor, duration_between_days_ends_factor: factor },
+  { distance_between_days_ends_factor: factor, duration_between_days_starts_factor: factor },
+  { incompatible_load_types: [['dry', 'wet']] },
+  { incompatible_zones: [['west', 'east']] },
+  { routing_mode: oneOf('truck', 'bicycle', 'transit', 'walking') },
+];
+
+const employee = (rarity) =>
+  mix(
+    {
+      start_at: 'base-1',
+      finish_at: 'base-1',
+      tags: oneOf(['wine', 'fish'], ['w.*'], []),
+      working_days: fc.tuple(shift(rarity)),
+    },
+    [
+      ...territoryRules,
+      { start_at: oneOf('base-2', undefined) },
+      { finish_at: oneOf('base-2', undefined) },
+      { start_at: undefined, finish_at: undefined },
+      { max_runs: between(2, 3), incompatible_load_types: [['dry', 'wet']] },
+      { vacations: some(0, 2) },
+      { capacity: rule({ units: between(3, 8) }) },
+      {
+        cost: rule({
+          fixed: price,
+          empty: price,
+          run: price,
+          empty_run: oneOf(0, 20),
+          location: price,
+          waiting_hour: oneOf(0, 100, 900),
+        }),
+      },
+      { cost: fc.oneof(formula, rule({ route: formula, run: formula })), payout: formula },
+      { service_duration_multiplier: oneOf(0.5, 1.3), travel_time_multiplier: oneOf(0.8, 1.37) },
+      { excluded_tags: ['wine'] },
+      { allowed_zones: zoneList },
+      { forbidden_zones: ['east'] },
+      {
+        optional_zones: [
+          { zone: 'west', value: 120 },
+          { zone: 'east', value: -60 },
+        ],
+      },
+      fc.oneof(rule({ max_edge_distance_m: oneOf(4000, 9000) }), rule({ max_edge_duration_s: 900 })),
+      fc.oneof(
+        rule({ between_days_max_edge_distance_m: 6000 }),
+        rule({ between_days_max_edge_duration_s: 900 }),
+      ),
+      { first_edges_penalty_factor: oneOf(-0.5, 2), last_edges_penalty_factor: oneOf(-0.5, 2) },
+      {
+        global_proximity_factor: factor,
+        global_proximity_attraction_point: 'base-2',
+        use_walking_proximity: fc.boolean(),
+      },
+      {
+        routing_mode: 'transit',
+        can_add_walking_edges: fc.boolean(),
+        max_public_transport_edge_duration_s: oneOf(2400, 9000),
+        public_transport_cost: { edge: 30, hour: 50, km: 10, run: 100 },
+      },
+    ],
+    rarity,
+  );
+
+const base = (rarity) =>
+  mix(
+    { type: 'base', point },
+    [
+      { service_duration_s: 600 },
+      { time_window: '09:30-16:00', hard_window: fc.boolean() },
+      { max_total_employees: 1 },
+    ],
+    rarity,
+  );
+
+const options = (rarity) =>
+  mix(
+    { date: '2027-03-01', time_zone: 'Europe/Berlin', planning_days: oneOf(3, 1, 5, 9) },
+    [
+      ...territoryRules,
+      { working_days_in_week: oneOf(3, 7) },
+      { non_working_days: [1] },
+      { allow_multiple_visitors: true },
+      { penalize_late_service: false },
+      { minimize_lateness_risk: true },
+      { avoid_zones: ['east'] },
+      {
+        penalty: rule({
+          multiorders: rule({ per_extra_employee: price, per_extra_point: price, per_extra_visit: price }),
+        }),
+      },
+      { late_days_cost_increment: 500 },
+      { post_optimization: true, restart_on_drop: true },
+    ],
+    rarity,
+  );
+
+const lunch = rule({
+  duration_s: 1800,
+  time_window: oneOf('12:00-13:00', '10:00-10:15'),
+  after_work_s: oneOf(0, 10_800),
+});
+
+const extensions = (rarity) =>
+  mix(
+    { seed: between(1, 1000) },
+    [
+      { breaks: fc.tuple(lunch) },
+      { breaks: fc.tuple(lunch, fc.constant({ duration_s: 900, time_window: '14:00-16:00' })) },
+      { balance: rule({ employees: price, days: oneOf(0, 40) }) },
+      { even_spread: true },
+      { same_weekday: price },
+    ],
+    rarity,
+  );
+
+/** Asymmetric and fractional, with no triangle inequality, and some legs closed. */
+function matrices(size) {
+  const leg = fc.oneof(
+    { arbitrary: fc.tuple(between(1, 20_000), between(1, 9000)), weight: 9 },
+    fc.constant(null),
+  );
+  return fc.array(leg, { minLength: size * size, maxLength: size * size }).map((legs) => {
+    const indexes = [...Array(size).keys()];
+    const cell = (row, column, read) =>
+      row === column ? 0 : legs[row * size + column] && read(legs[row * size + column]);
+    const matrix = (read) => indexes.map((row) => indexes.map((column) => cell(row, column, read)));
+    return {
+      driving: { distances_m: matrix(([metres]) => metres), durations_s: matrix(([, thirds]) => thirds / 3) },
+    };
+  });
+}
+
+const numbered = (prefix, entries) =>
+  entries.map((entry, index) => ({ id: `${prefix}-${index + 1}`, ...entry }));
+
+/** Some requests have few rules, so that they take the search's fast paths, and some have many. */
+export const randomRequests = fc
+  .tuple(oneOf(40, 12, 5), between(1, 7), oneOf(1, 2, 2, 3, 3, 0))
+  .chain(([rarity, shops, team]) =>
+    fc
+      .record({
+        options: options(rarity),
+        bases: fc.tuple(base(rarity), base(rarity)),
+        shops: fc.array(shop(rarity), { minLength: shops, maxLength: shops }),
+        team: fc.array(employee(rarity), { minLength: team, maxLength: team }),
+        extensions: extensions(Math.min(rarity, 12)),
+        legs: fc.oneof({ arbitrary: fc.constant(undefined), weight: 3 }, matrices(shops + 2)),
+      })
+      .map((parts) => ({
+        options: parts.options,
+        locations: [...numbered('base', parts.bases), ...numbered('shop', parts.shops)],
+        employees: team > 0 ? numbered('rep', parts.team) : undefined,
+        zones: [zone('west', 0, 6), zone('east', 10, 30)],
+        extensions: { ...parts.extensions, matrices: parts.legs },
+      }))
+      .map((request) => JSON.parse(JSON.stringify(request))),
+  );
+
+/** Pins to lay over an earlier plan, in turn; one list in four has none. */
+export const randomPins = fc.oneof(fc.constant({ routes: [{}], visits: [{}], drops: [{}] }), {
+  weight: 3,
+  arbitrary: rule({
+    routes: fc.array(mix({}, [{ fixed: true }], 4), { minLength: 1, maxLength: 5 }),
+    visits: fc.array(mix({}, [{ fixed_day: true }, { fixed_employee: true }, { undroppable: true }], 3), {
+      minLength: 1,
+      maxLength: 7,
+    }),
+    drops: fc.array(mix({}, [{ fixed_drop: true }], 3), { minLength: 1, maxLength: 3 }),
+  }),
+});
+
+export const randomStability = fc.option(rule({ day: price, employee: price }), { nil: undefined, freq: 2 });
+
+/** The request, with a result as its earlier plan. */
+export function replan(request, result, pins, stability) {
+  const turns = { routes: 0, visits: 0, drops: 0 };
+  const next = (kind) => pins[kind][turns[kind]++ % pins[kind].length];
+  const pinNode = ({ node, ...times }) => ({
+    ...times,
+    node: node.value.type === 'check-in' ? { ...node, value: { ...node.value, ...next('visits') } } : node,
+  });
+  return {
+    ...request,
+    initial_routes: result.routes.map((run) => ({
+      ...run,
+      ...next('routes'),
+      route: run.route.map(pinNode),
+    })),
+    initial_dropped_locations: result.dropped_locations.map((visit) => ({ ...visit, ...next('drops') })),
+    extensions: { ...request.extensions, stability },
+  };
+}
+
+/** The request without the limits that a plan could break, for a plan that the request itself may not allow. */
+export function loosened(request) {
+  const shops = request.locations.map(({ id, type, point, visit_count }) => ({
+    id,
+    type,
+    point,
+    visit_count,
+  }));
+  const employees = request.employees?.map(({ id, start_at, finish_at }) => ({ id, start_at, finish_at }));
+  const { date, time_zone, planning_days } = request.options;
+  return { options: { date, time_zone, planning_days }, locations: shops, employees };
+}

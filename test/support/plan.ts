@@ -1,0 +1,41 @@
+// Takes a request through reading, search and report in this thread, by a count of iterations.
+import { compileProblem, coordinateSearches, finishPlan, searchSlice } from '../../solver/index.ts';
+import { writeReport } from '../../solver/report/index.ts';
+import { acceptRequest } from '../../src/request/index.ts';
+import { travelWithoutRouter } from '../../src/travel/index.ts';
+
+export { visitsOf } from '../solver/support/reading.ts';
+
+/** A clock that stands still, and no stop. */
+export const UNHURRIED = { now: () => 0, stopped: () => false };
+
+/** Every stage's outcome. The request's own `extensions` beat the settings given here. */
+export async function solveInStages(request, { language = 'en', ...settings } = {}) {
+  const { request: clean, task, tables, warnings } = acceptRequest(request, language);
+  const { iterations = 300, seed = 1, searches = 1 } = { ...settings, ...clean.extensions };
+  const travel = travelWithoutRouter(task, tables);
+  const problem = compileProblem(task, travel);
+  const searched = await coordinateSearches(
+    problem,
+    { iterations, seed, searches },
+    { ...UNHURRIED, startedAt: 0, run: async (slice) => searchSlice(problem, slice, UNHURRIED) },
+  );
+  const finished = finishPlan(problem, searched.plan, UNHURRIED);
+  const report = writeReport(task, travel, finished.schedule, language);
+  return { task, travel, warnings, problem, searched, finished, report };
+}
+
+/** The result, with the request's warnings before the plan's. */
+export async function plan(request, settings?) {
+  const { report, warnings } = await solveInStages(request, settings);
+  return { ...report, warnings: [...warnings, ...report.warnings] };
+}
+
+/** The result for given routes, which `options.fixed` keeps as they are. */
+export function priceRoutes(request, routes) {
+  const options = { ...request.options, fixed: true };
+  return plan(
+    { ...request, options, initial_routes: routes, initial_dropped_locations: [] },
+    { iterations: 1 },
+  );
+}
