@@ -67,7 +67,9 @@ function timeLines({ timeZone }: Task, { route, node }: RouteRow): string[] {
 function instantOf(date: string, seconds: number, timeZone: Task['timeZone']): number {
   const zone = typeof timeZone === 'number' ? FixedOffsetZone.instance(Math.round(timeZone * 60)) : timeZone;
   const wallClock = DateTime.fromMillis(Date.parse(date) + Math.round(seconds) * 1000, { zone: 'utc' });
-  return DateTime.fromObject(wallClock.toObject(), { zone }).toMillis();
+  // In the hour that repeats, luxon's own choice would depend on the season of the export.
+  const instants = DateTime.fromObject(wallClock.toObject(), { zone }).getPossibleOffsets();
+  return Math.min(...instants.map((instant) => instant.toMillis()));
 }
 
 const formatInstant = (milliseconds: number): string =>

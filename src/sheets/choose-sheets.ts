@@ -1,6 +1,5 @@
 // Which of a workbook's tabs hold which part of the task.
-import { nearestKey } from '../request/index.ts';
-import { SHEET_NAMES, type SheetName, type Sheets } from './assemble/request.ts';
+import { SHEET_NAMES, type Sheets } from './assemble/request.ts';
 import { keyOf } from './fields.ts';
 import type { Sheet } from './grid.ts';
 import { findHeader, namesField } from './header.ts';
@@ -8,12 +7,6 @@ import { messages } from './messages.ts';
 import { type Findings, SheetError } from './notes.ts';
 import { locationColumns } from './vocabularies.ts';
 import type { Tab } from './xlsx/read.ts';
-
-/** The exported sheets that a new task can start from, once they are renamed. */
-const RENAMED = new Map<string, SheetName>([
-  ['routes', 'initial_routes'],
-  ['dropped', 'initial_dropped_locations'],
-]);
 
 export async function chooseSheets(tabs: Tab[], findings: Findings): Promise<Sheets> {
   const sheets: Sheets = {};
@@ -28,10 +21,7 @@ export async function chooseSheets(tabs: Tab[], findings: Findings): Promise<She
     // A plain list of customers is seldom on a sheet named `locations`.
     const candidate = sheets.locations ? undefined : await tab.read();
     if (candidate && holdsLocations(candidate)) sheets.locations = candidate;
-    else {
-      const nearest = RENAMED.get(tab.name) ?? nearestKey(tab.name, SHEET_NAMES);
-      findings.warn(messages.unknownSheet(nearest), { sheet: tab.name });
-    }
+    else findings.warn(messages.unknownSheet(SHEET_NAMES), { sheet: tab.name });
   }
   return withLocations(sheets);
 }

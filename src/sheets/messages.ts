@@ -49,9 +49,13 @@ const ofTables = {
     en: `No row of column names, such as ${examples.join(', ')}, was found.`,
     ru: `Не найдена строка с названиями столбцов, такими как ${examples.join(', ')}.`,
   }),
-  unknownSheet: (nearest = '') => ({
-    en: `The sheet's name is unknown, so it is not read. The nearest known name is ${nearest}.`,
-    ru: `Название листа неизвестно, поэтому он не прочитан. Ближайшее известное название: ${nearest}.`,
+  noRows: () => ({
+    en: 'The table of locations has no rows under its column names.',
+    ru: 'В таблице точек нет строк под названиями столбцов.',
+  }),
+  unknownSheet: (known: readonly string[]) => ({
+    en: `The sheet is not read. To use it, give it one of the names ${known.join(', ')}.`,
+    ru: `Лист не прочитан. Чтобы он учитывался, дайте ему одно из названий: ${known.join(', ')}.`,
   }),
   repeatedSheet: () => ({
     en: 'Another sheet has the same name. Keep one of them.',

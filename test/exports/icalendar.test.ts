@@ -35,6 +35,11 @@ it.each([
   expect(events.map(outline)).toEqual([['night', start, 1800]]);
 });
 
+it('takes the first of a time that comes twice when the clocks go back', async () => {
+  const events = await eventsOf(makePlan({ date: '2027-10-30', schedule: NIGHT_VISIT_AT(26.5) }));
+  expect(events.map(outline)).toEqual([['night', '2027-10-31T00:30:00Z', 1800]]);
+});
+
 it("keeps users' text whole, in lines of at most 75 octets", async () => {
   const title = `${'Аптека 😀, '.repeat(20)}a;b\\c\nEND:VEVENT`;
   const plan = makePlan({ title });

@@ -32,7 +32,12 @@ const SCHEDULE = {
   dropped: [{ location: 4, visitIndex: 0, code: 'NO_TIME_LEFT' }],
 };
 
-export function makePlan({ title = 'Shop', time_zone = 'Europe/Berlin', schedule = SCHEDULE } = {}) {
+export function makePlan({
+  title = 'Shop',
+  date = '2027-03-27',
+  time_zone = 'Europe/Berlin',
+  schedule = SCHEDULE,
+} = {}) {
   const shop = (id, step, more = {}) => ({
     id,
     point: { lat: -37.8, lon: 144.9 + step / 100 },
@@ -41,7 +46,7 @@ export function makePlan({ title = 'Shop', time_zone = 'Europe/Berlin', schedule
   });
   const { task, tables } = acceptRequest(
     {
-      options: { date: '2027-03-27', planning_days: 2, time_zone, working_days_in_week: 7 },
+      options: { date, planning_days: 2, time_zone, working_days_in_week: 7 },
       locations: [
         { id: 'depot', type: 'base', point: { lat: -37.8, lon: 144.9 } },
         shop('007', 1, { title, address: title, visit_count: 2 }),

@@ -1,10 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
 import { expect, it } from 'vitest';
-import { readUpload, writeTemplate } from '../../src/sheets/index.ts';
-import { openWorkbook } from '../../src/sheets/xlsx/read.ts';
-import { workbook } from '../sheets/support.ts';
-import { plan, visitsOf } from '../support/plan.ts';
+import { copyOf, readWorkbook, SHEETS } from '../sheets/support.ts';
 import { exported, makePlan } from './support.ts';
 
 async function sheetsOf(bytes) {
@@ -13,20 +10,6 @@ async function sheetsOf(bytes) {
 
 const records = ([header, ...rows]) =>
   rows.map((row) => Object.fromEntries(header.map((name, column) => [name, row[column]])));
-
-/** Each sheet's values, as they would be after copying it to another workbook. */
-async function copyOf(bytes) {
-  const copy = {};
-  for (const tab of await openWorkbook(bytes)) {
-    copy[tab.name] = (await tab.read()).rows.map((cells) =>
-      Array.from(
-        { length: cells.at(-1).column },
-        (_, index) => cells.find(({ column }) => column === index + 1)?.value,
-      ),
-    );
-  }
-  return copy;
-}
 
 it('has the routes, a calendar, the dropped visits and the totals', async () => {
   const made = makePlan();
@@ -73,19 +56,32 @@ it("leaves the whole plan's sheets out of one employee's workbook", async () => 
   expect(sheets.calendar.map(([id]) => id)).toEqual(['location_id', 'night']);
 });
 
-it("plans the template with no warning, and takes the plan's sheets back as the earlier plan", async () => {
-  const template = (await writeTemplate()).bytes;
-  const { request, task } = await readUpload(template, { language: 'en' });
-  const result = await plan(request);
-  expect(result).toMatchObject({ solver_status: 'SOLVED', warnings: [] });
-
-  const { routes, dropped } = await copyOf(await exported('xlsx', { task, result }));
-  const sheets = { ...(await copyOf(template)), initial_routes: routes, initial_dropped_locations: dropped };
-  const again = await readUpload(await workbook({ ...sheets, extensions: [['fixed'], [true]] }), {
-    language: 'en',
+it('goes back into a workbook as the earlier plan, with its runs, breaks and night times', async () => {
+  const { routes, dropped } = await copyOf(await exported('xlsx'));
+  const { request } = await readWorkbook({
+    options: [SHEETS.options[0], ['2027-03-27', 2, 1]],
+    locations: [
+      ['id', 'lat', 'lon', 'type', 'visit_count'],
+      ['depot', 1, 1, 'base'],
+      ...['007', 'b', 'night', 'left'].map((id) => [id, 1, 1, null, 2]),
+    ],
+    employees: [['id', 'max_runs'], [1, 2], [2]],
+    initial_routes: routes,
+    initial_dropped_locations: dropped,
   });
-  expect(again.warnings.filter(({ path }) => path.startsWith('initial'))).toEqual([]);
-  const priced = await plan(again.request);
-  expect(visitsOf(priced)).toEqual(visitsOf(result));
-  expect(priced.metrics.total_cost_with_penalty).toBeCloseTo(result.metrics.total_cost_with_penalty);
-}, 60_000);
+  const outline = ({ day, employee_id, run_number, route }) => [
+    `${day} ${employee_id} ${run_number}`,
+    route.map(({ node, arrival_time_s, service_start_time_s, departure_time_s }) => {
+      return [
+        node.type,
+        node.value.id,
+        node.value.visit_index,
+        arrival_time_s,
+        service_start_time_s,
+        departure_time_s,
+      ];
+    }),
+  ];
+  expect(request.initial_routes.map(outline)).toEqual(makePlan().result.routes.map(outline));
+  expect(request.initial_dropped_locations).toEqual([{ id: 'left', visit_index: 0 }]);
+});

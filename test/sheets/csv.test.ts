@@ -74,6 +74,7 @@ describe('a CSV file as people save it', () => {
     ['an unquoted separator', CLEAN.replace('Shop', 'Shop, the'), 'Row 3: The row has more values'],
     ['an unclosed quote', CLEAN.replace('Shop', '"Shop'), 'Row 3: A quotation mark'],
     ['no coordinates', 'id,address\n1,Main Street\n', 'point.lat and point.lon'],
+    ['no rows', 'id,lat,lon\n', 'no rows under'],
     ['no header', '1,52.5,13.4\n2,52.6,13.5\n', 'point.lat and point.lon'],
     [
       'a bad value below empty rows',

@@ -3,6 +3,7 @@ import { expect } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { InputError } from '../../src/request/index.ts';
 import { readUpload } from '../../src/sheets/index.ts';
+import { openWorkbook } from '../../src/sheets/xlsx/read.ts';
 
 export const PERIOD = { date: '2027-03-01', planning_days: '14', time_zone: '1', employees: '1' };
 
@@ -68,4 +69,18 @@ export function rawWorkbook(sheet, { workbookPr = '', styles = '', strings = '' 
   return Buffer.from(
     zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]))),
   );
+}
+
+/** Each sheet's values, as they would be after copying it to another workbook. */
+export async function copyOf(bytes) {
+  const copy = {};
+  for (const tab of await openWorkbook(bytes)) {
+    copy[tab.name] = (await tab.read()).rows.map((cells) =>
+      Array.from(
+        { length: cells.at(-1).column },
+        (_, index) => cells.find(({ column }) => column === index + 1)?.value,
+      ),
+    );
+  }
+  return copy;
 }

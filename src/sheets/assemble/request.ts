@@ -24,7 +24,7 @@ export const SHEET_NAMES = [
   'initial_dropped_locations',
 ] as const;
 
-export type SheetName = (typeof SHEET_NAMES)[number];
+type SheetName = (typeof SHEET_NAMES)[number];
 export type Sheets = Partial<Record<SheetName, Sheet>>;
 
 type ReadSheet = (name: SheetName, vocabulary: () => Vocabulary) => Table;
@@ -47,6 +47,7 @@ export function assembleRequest(sheets: Sheets, settings: TableSettings, draft: 
   addPeriod(settings, sheets.options !== undefined, draft);
 
   const locations = read('locations', () => columns.locationColumns(sheets.visits !== undefined));
+  if (locations.rows.length === 0) findings.fault(messages.noRows(), locations.place);
   if (!locations.has('id')) for (const row of locations.rows) row.values.id = row.place().row;
   if (sheets.visits) tieRows(VISITS, locations, read('visits', columns.visitColumns), draft);
   const places = listOf('locations', locations, draft);

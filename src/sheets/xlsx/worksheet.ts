@@ -85,10 +85,12 @@ function readValue(
 function fillDown(rows: Map<number, Cell[]>, range: string, parts: WorkbookParts): void {
   const [first, last = first] = range.split(':').map(readAddress);
   if (last.row === first.row) return;
-  const merged = rows.get(first.row)?.find((cell) => cell.column === first.column);
+  const isInColumn = (cell: Cell): boolean => cell.column === first.column;
+  const merged = rows.get(first.row)?.find(isInColumn);
   if (!merged) return;
   for (let row = first.row + 1; row <= last.row; row++) {
     parts.countCell();
-    rows.get(row)?.push({ ...merged, row });
+    const cells = rows.get(row);
+    if (cells && !cells.some(isInColumn)) cells.push({ ...merged, row });
   }
 }
