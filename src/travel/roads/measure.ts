@@ -4,7 +4,7 @@ import type { SparseTable } from '../../../solver/model/travel.ts';
 import type { Avoidance, RoadLeg } from '../routers/router.ts';
 import type { Link } from './link.ts';
 import type { Place, Places } from './places.ts';
-import { forEachInRow, isUnknown, setLeg } from './table.ts';
+import { forEachInRow, hasUnknown, isUnknown, setLeg } from './table.ts';
 import { type Answer, TileAsker } from './tile-asker.ts';
 import { planTiles, type Tile } from './tiles.ts';
 
@@ -17,9 +17,6 @@ export interface Measuring {
   onProgress?(fraction: number): void;
 }
 
-/** By the key of the place that they lead to. */
-type LegsFromPlace = Map<number, RoadLeg>;
-
 export async function measureUnknownLegs(
   measuring: Measuring,
   avoidance: Avoidance,
@@ -28,8 +25,8 @@ export async function measureUnknownLegs(
   const topic = link.topic(avoidance);
   const wanted = new Map<Place, Set<Place>>();
   for (const place of places.list) {
-    if (unknownTargets(measuring, place).size === 0) continue;
-    fill(measuring, place, unpack(link.cache.read(topic, place.key)));
+    if (!place.locations.some((location) => hasUnknown(measuring.table, location))) continue;
+    fill(measuring, place, unpack(link.cache.read(topic, place.key), places));
     wanted.set(place, unknownTargets(measuring, place));
   }
 
@@ -43,7 +40,7 @@ export async function measureUnknownLegs(
         fill(
           measuring,
           source,
-          new Map(answer.targets.map(({ key }, column) => [key, answer.legs[row][column]])),
+          new Map(answer.targets.map((target, column) => [target, answer.legs[row][column]])),
         );
       }
       // A limit of the server is no fact about the roads: it is not remembered, so each task is warned of it.
@@ -75,9 +72,9 @@ function unknownTargets(measuring: Measuring, source: Place): Set<Place> {
   return targets;
 }
 
-function fill(measuring: Measuring, source: Place, legs: LegsFromPlace): void {
+function fill(measuring: Measuring, source: Place, legs: Map<Place, RoadLeg>): void {
   forEachUnknown(measuring, source, (cell, target) => {
-    const leg = legs.get(target.key);
+    const leg = legs.get(target);
     if (leg) setLeg(measuring.table, cell, leg);
   });
 }
@@ -91,11 +88,12 @@ function pack({ sources, targets, legs }: Answer): [number, number[]][] {
 }
 
 /** Where a leg was measured twice the older figures hold, so that a replan sees the same legs as the plan. */
-function unpack(entries: Float64Array[]): LegsFromPlace {
-  const legs: LegsFromPlace = new Map();
+function unpack(entries: Float64Array[], { byKey }: Places): Map<Place, RoadLeg> {
+  const legs = new Map<Place, RoadLeg>();
   for (const figures of entries.toReversed()) {
     for (let at = 0; at < figures.length; at += 3) {
-      legs.set(figures[at], { metres: figures[at + 1], seconds: figures[at + 2] });
+      const target = byKey.get(figures[at]);
+      if (target) legs.set(target, { metres: figures[at + 1], seconds: figures[at + 2] });
     }
   }
   return legs;

@@ -16,6 +16,7 @@ export interface Place {
 export interface Places {
   list: Place[];
   byLocation: Place[];
+  byKey: Map<number, Place>;
 }
 
 export function findPlaces(points: Point[]): Places {
@@ -30,7 +31,7 @@ export function findPlaces(points: Point[]): Places {
   });
   const places = [...byKey.values()];
   const { ids } = indexPoints(places.map((place) => place.point));
-  return { list: Array.from(ids, (id) => places[id]), byLocation };
+  return { list: Array.from(ids, (id) => places[id]), byLocation, byKey };
 }
 
 export function indexPoints(points: Point[]): KDBush {

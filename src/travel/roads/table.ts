@@ -56,6 +56,9 @@ export function forEachInRow({ rowStarts, columns }: SparseTable, from: number, 
 
 export const isUnknown = (table: SparseTable, cell: number) => Number.isNaN(table.metres[cell]);
 
+export const hasUnknown = ({ rowStarts, metres }: SparseTable, from: number) =>
+  metres.subarray(rowStarts[from], rowStarts[from + 1]).includes(Number.NaN);
+
 export function setLeg(table: SparseTable, cell: number, { metres, seconds }: RoadLeg): void {
   table.metres[cell] = metres;
   table.seconds[cell] = seconds;
