@@ -22,9 +22,8 @@ export function briefBudget({ seed, timeLimitS = Infinity }: Budget, visits: num
 }
 
 export function expectSeconds(wishes: Wishes, visits: number, quality: Steering['quality']): number {
-  const searchS =
-    wishes.iterations === undefined
-      ? (wishes.timeLimitS ?? plannedSeconds(visits, quality))
-      : (wishes.iterations * (wishes.searches ?? 1)) / ITERATIONS_PER_S;
-  return Math.max(searchS, visits * FIRST_PLAN_S_PER_VISIT);
+  const { iterations, searches = 1, timeLimitS = plannedSeconds(visits, quality) } = wishes;
+  const firstPlanS = visits * FIRST_PLAN_S_PER_VISIT;
+  if (iterations === undefined) return Math.max(timeLimitS, firstPlanS);
+  return searches * (firstPlanS + iterations / ITERATIONS_PER_S);
 }

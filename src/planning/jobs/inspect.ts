@@ -45,7 +45,7 @@ async function inspect({ upload, roads, webhookHosts }: Inspection) {
     ...accepted.warnings,
     ...accepted.locate(travelWarnings(accepted, { ...roads, language })),
   ];
-  return { ...accepted, warnings, webhookUrl };
+  return { ...accepted, warnings, webhookUrl: webhookUrl && new URL(webhookUrl).href };
 }
 
 export async function admit(inspection: Inspection): Promise<Admission> {

@@ -1,0 +1,61 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { expect, test } from 'vitest';
+import { SHOPS_CSV, visitedIds, weekTask } from '../http/tasks.ts';
+import { scratchFolder } from '../support/folder.ts';
+import { COMMAND } from '../support/server.ts';
+
+async function run(line, { input = '', cwd, env } = {}) {
+  const child = spawn(process.execPath, [...COMMAND, ...line.split(' ')], {
+    cwd,
+    env: { SOLVER_THREADS: '1', ...env },
+  });
+  child.stdin.on('error', () => {}).end(input);
+  const [stdout, stderr, [code]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'close'),
+  ]);
+  return { code, stdout, stderr };
+}
+
+test("prints only the result body, and its flags beat the task's own settings", async () => {
+  const cwd = await scratchFolder();
+  await writeFile(
+    join(cwd, 'task.json'),
+    JSON.stringify(weekTask({ extensions: { time_limit_s: 3600, seed: 1 } })),
+  );
+  const { code, stdout, stderr } = await run('solve task.json --iterations 30 --seed 0', { cwd });
+  expect([code, stderr]).toEqual([0, '']);
+  const { status, result } = JSON.parse(stdout);
+  expect([status, result.search.seed, visitedIds(result).length]).toEqual(['completed', 0, 6]);
+  expect(await readdir(cwd)).toEqual(['task.json']);
+});
+
+test('reads a CSV file from standard input, and writes the format that the output is named for', async () => {
+  const cwd = await scratchFolder();
+  const period = '--date 2027-03-01 --planning-days 5 --time-zone -5 --employees 1';
+  const { code, stdout } = await run(`solve - ${period} --time-limit 0.1 --output plan.ics`, {
+    cwd,
+    input: SHOPS_CSV,
+  });
+  expect([code, stdout]).toEqual([0, '']);
+  expect(await readFile(join(cwd, 'plan.ics'), 'utf8')).toMatch(/^BEGIN:VCALENDAR.*shop-2/s);
+});
+
+test.each([
+  ['solve -', /locations\[1\]\.point/],
+  ['solve missing.json', /no such file.*missing\.json/],
+  ['solve - --output missing/plan.json', /no such file.*missing/],
+  ['solve - --time-limit soon', /--time-limit.*Expected a number above 0/],
+  ['solve - --format pdf', /json, xlsx, csv, geojson, ics/],
+  ['serve', /^roundsman: PORT must be a whole number/],
+])('"%s" fails with the cause', async (line, cause) => {
+  const task = weekTask();
+  Object.assign(task.locations[1], { point: 'here' });
+  const outcome = await run(line, { input: JSON.stringify(task), env: { PORT: 'eighty' } });
+  expect(outcome).toEqual({ code: 1, stdout: '', stderr: expect.stringMatching(cause) });
+});
