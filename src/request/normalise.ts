@@ -46,16 +46,19 @@ export function normalise(value: unknown, schema: SchemaNode, path: Path, findin
 }
 
 function normaliseObject(value: Record<string, unknown>, schema: SchemaNode, path: Path, findings: Findings) {
-  const { properties = {} } = schema;
+  const { properties = {}, required = [] } = schema;
   const clean: Record<string, unknown> = {};
   for (const key of Object.keys(value)) {
     if (!Object.hasOwn(properties, key)) {
       const explain = () => SHAPE.unknownKey(key, nearestKey(key, Object.keys(properties)));
       if (schema.additionalProperties === false) findings.fault([...path, key], explain());
       else findings.warn([...path, key], explain);
-    } else if (!isEcho(properties[key]) && !isNothing(value[key], properties[key])) {
-      clean[key] = normalise(value[key], properties[key], [...path, key], findings);
+      continue;
     }
+    // A required object stays even when blank, so that the fault names the fields that it lacks.
+    const isAbsent = required.includes(key) ? isBlank(value[key]) : isNothing(value[key], properties[key]);
+    if (isAbsent || isEcho(properties[key])) continue;
+    clean[key] = normalise(value[key], properties[key], [...path, key], findings);
   }
   return clean;
 }

@@ -3,6 +3,7 @@ import { ROUTING_MODES, type RoutingMode } from '../../../solver/model/travel.ts
 import { IDLE } from '../messages/idle.ts';
 import { extensionsSchema } from '../schema/extensions.ts';
 import { optionsSchema } from '../schema/options.ts';
+import { teamSettings } from '../schema/parts.ts';
 import type { PlanningRequest } from '../schema/request.ts';
 import { BETWEEN_DAYS_FACTORS, hasNoLoadTypes } from './idle-employees.ts';
 import { type Facts, idleCheck } from './idle-rule.ts';
@@ -37,6 +38,11 @@ export const checkOptions = idleCheck<PlanningRequest>(optionsSchema, [
     when: (_, { task }) => task.locations.every(({ windows }) => windows.length === 0),
     because: IDLE.without('locations[].time_window'),
   },
+  ...Object.keys(teamSettings).map((setting) => ({
+    fields: setting,
+    when: ({ employees }: PlanningRequest) => employees?.every((employee) => setting in employee) ?? false,
+    because: IDLE.replacedBy(`employees[].${setting}`),
+  })),
   ...(['time_limit_s', 'iterations'] as const).map((budget) => ({
     fields: 'quality',
     when: ({ extensions }: PlanningRequest) => extensions?.[budget] !== undefined,
@@ -45,6 +51,11 @@ export const checkOptions = idleCheck<PlanningRequest>(optionsSchema, [
 ]);
 
 export const checkExtensions = idleCheck<PlanningRequest>(extensionsSchema, [
+  {
+    fields: 'time_limit_s',
+    when: ({ extensions }) => extensions?.iterations !== undefined,
+    because: IDLE.replacedBy('iterations'),
+  },
   {
     fields: 'stability',
     when: (request) => !request.initial_routes,

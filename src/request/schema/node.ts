@@ -1,8 +1,9 @@
 // The schema as plain data, for code that walks it.
 
 export interface SchemaNode {
-  /** Every TypeBox schema has it, even one with none of the keywords below. */
+  /** TypeBox's own marks, which make its schemas fit even where they show none of the keywords below. */
   '~kind'?: string;
+  '~unsafe'?: unknown;
   type?: string;
   title?: string;
   format?: string;
