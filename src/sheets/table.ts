@@ -1,10 +1,10 @@
 // A sheet's rows as objects, each of which remembers the cells that it came from.
-import { nearestKey } from '../request/index.ts';
 import { type Conventions, conventionsOf } from './cells/conventions.ts';
 import { readCell } from './cells/values.ts';
-import type { FieldMatch, Vocabulary } from './fields.ts';
-import { type Cell, groupBy, type Sheet } from './grid.ts';
-import { findHeader, type Heading } from './header.ts';
+import { type Column, chooseColumns, type PlaceOf } from './columns.ts';
+import type { Vocabulary } from './fields.ts';
+import type { Sheet } from './grid.ts';
+import { findHeader } from './header.ts';
 import { messages } from './messages.ts';
 import type { Findings, Place, Wording } from './notes.ts';
 import { Row } from './row.ts';
@@ -28,12 +28,6 @@ export interface Layout {
   isTransposed?: boolean;
 }
 
-interface Column {
-  cell: Cell;
-  field: FieldMatch;
-  name: string;
-}
-
 export function readTable(
   sheet: Sheet,
   vocabulary: Vocabulary,
@@ -41,72 +35,40 @@ export function readTable(
   layout: Layout = {},
 ): Table {
   const { findings } = reading;
-  const placeAt = (row?: number, column?: number, heading?: string): Place =>
-    layout.isTransposed
-      ? { sheet: sheet.name, row: column, column: row, heading }
-      : { sheet: sheet.name, row, column, heading };
-  const placeOf = ({ row, column, value }: Cell): Place => placeAt(row, column, String(value));
+  const { isStrict = false, isTransposed = false } = layout;
+  const place = { sheet: sheet.name };
+  const placeOf: PlaceOf = (row, { column, value } = {}) => ({
+    ...place,
+    ...(isTransposed ? { row: column, column: row } : { row, column }),
+    heading: value?.toString(),
+  });
 
   const header = findHeader(sheet.rows, vocabulary);
   if (!header && sheet.rows.length > 0)
-    findings.fault(messages.noHeader(vocabulary.names.slice(0, 3)), placeAt());
-  const headings = header?.headings ?? [];
+    findings.fault(messages.noHeader(vocabulary.names.slice(0, 3)), place);
   const body = header ? sheet.rows.slice(header.index + 1) : [];
-  const filled = groupBy(body.flat(), (cell) => cell.column);
-  const columns = chooseColumns(headings, (cell) => findings.fault(messages.repeatedColumn(), placeOf(cell)));
+  const rules = { knownNames: vocabulary.names, isStrict, findings, placeOf };
+  const columns = chooseColumns(header?.headings ?? [], body, rules);
 
-  const report = (isFault: boolean | undefined, wording: Wording, place: Place) =>
-    isFault ? findings.fault(wording, place) : findings.warn(wording, place);
-  const headingAt = new Map(headings.map(({ cell }) => [cell.column, cell]));
-  const used = new Set(columns.map(({ cell }) => cell.column));
-  for (const [column, [first]] of filled) {
-    if (used.has(column)) continue;
-    const heading = headingAt.get(column);
-    const nearest =
-      heading && findings.hasRoomForWarnings
-        ? nearestKey(String(heading.value), vocabulary.names)
-        : undefined;
-    if (heading) report(layout.isStrict, messages.unknownColumn(nearest), placeOf(heading));
-    else findings.warn(messages.namelessColumn(), placeAt(first.row, column));
-  }
+  const headings = new Map(columns.map(({ name, heading }) => [name, heading]));
+  const rows = new Map(body.map(([{ row }]) => [row, new Row((name) => placeOf(row, headings.get(name)))]));
+  fillRows(rows, columns, reading, placeOf);
+  return { rows: [...rows.values()], place, has: (name) => headings.has(name) };
+}
 
-  const conventions = conventionsOf(
-    columns.map(({ cell, field }) => ({
-      field,
-      values: (filled.get(cell.column) ?? []).map(({ value }) => value),
-    })),
-    reading.stated,
-  );
-  const headingCells = new Map(columns.map(({ name, cell }) => [name, cell]));
-  const rows = new Map<number, Row>();
-  for (const [{ row }] of body) {
-    const placeUnder = (name: string): Place => {
-      const cell = headingCells.get(name);
-      return placeAt(row, cell?.column, cell && String(cell.value));
-    };
-    rows.set(row, new Row(placeUnder));
-  }
-  for (const [index, { cell: heading, field, name }] of columns.entries()) {
-    for (const cell of filled.get(heading.column) ?? []) {
-      const fault = (wording: Wording) => findings.fault(wording, placeOf({ ...cell, value: heading.value }));
+function fillRows(
+  rows: Map<number, Row>,
+  columns: Column[],
+  { findings, stated }: Reading,
+  placeOf: PlaceOf,
+): void {
+  const conventions = conventionsOf(columns, stated);
+  for (const [index, { heading, field, name, cells }] of columns.entries()) {
+    for (const cell of cells) {
+      const fault = (wording: Wording) => findings.fault(wording, placeOf(cell.row, heading));
       const value = readCell(cell.value, field, { ...conventions[index], fault });
       const rival = rows.get(cell.row)?.set(field.path, name, value);
       if (rival) fault(messages.conflictingColumns(rival));
     }
   }
-  return { rows: [...rows.values()], place: placeAt(), has: (name) => headingCells.has(name) };
-}
-
-/** In order of name, so that a list's items are met in order. An API name wins over an alias of it. */
-function chooseColumns(headings: Heading[], onRepeat: (cell: Cell) => void): Column[] {
-  const known = headings.flatMap(({ cell, field }) =>
-    field ? { cell, field, name: field.path.join('.') } : [],
-  );
-  const chosen = [...groupBy(known, ({ name }) => name).values()].map((rivals) => {
-    const [first, second] = rivals.toSorted((a, b) => b.field.closeness - a.field.closeness);
-    if (second?.field.closeness === first.field.closeness) onRepeat(second.cell);
-    return first;
-  });
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  return chosen.sort((a, b) => compare(a.name, b.name));
 }

@@ -80,6 +80,12 @@ describe('a workbook that cannot be read', () => {
     expect(error).toMatchObject({ kind: 'unreadable', message: expect.stringContaining('damaged') });
   });
 
+  it('is refused when its shared text, repeated, comes to too much', async () => {
+    const strings = `<si><t>${'a'.repeat(2 ** 20)}</t></si>`;
+    const error = await refusalFor(rawWorkbook(oneRow('<c t="s"><v>0</v></c>'.repeat(300)), { strings }));
+    expect(error).toMatchObject({ kind: 'too-large', message: expect.stringContaining('256 MB') });
+  });
+
   it('is refused beyond the last row', async () => {
     const error = await refusalFor(
       rawWorkbook('<sheetData><row r="9999999999"><c><v>1</v></c></row></sheetData>'),

@@ -1,6 +1,5 @@
 // How a sheet writes its numbers and dates: as the settings say, else as its unmistakable cells prove.
-import type { Field } from '../fields.ts';
-import type { CellValue } from '../grid.ts';
+import type { Column } from '../columns.ts';
 import { type DateOrder, dateOrderOf } from './dates.ts';
 import { splitItems } from './lists.ts';
 import { type DecimalMark, decimalMarkOf } from './numbers.ts';
@@ -13,19 +12,16 @@ export interface Conventions {
   sheetDecimal?: DecimalMark;
 }
 
-interface ColumnValues {
-  field: Field;
-  values: CellValue[];
-}
-
 function unanimous<Verdict>(verdicts: (Verdict | undefined)[]): Verdict | undefined {
   const given = new Set(verdicts.filter((verdict) => verdict !== undefined));
   return given.size === 1 ? [...given][0] : undefined;
 }
 
 /** One for each column, in order. */
-export function conventionsOf(columns: ColumnValues[], stated: Conventions): Conventions[] {
-  const texts = columns.map(({ values }) => values.filter((value) => typeof value === 'string'));
+export function conventionsOf(columns: Column[], stated: Conventions): Conventions[] {
+  const texts = columns.map(({ cells }) =>
+    cells.map(({ value }) => value).filter((value) => typeof value === 'string'),
+  );
   const marks = columns.map(({ field }, index) =>
     holdsNumbers(field.shape) ? texts[index].map(decimalMarkOf) : [],
   );

@@ -15,10 +15,13 @@ export interface CellContext extends Conventions {
   fault(wording: Wording): void;
 }
 
-const FORMULA_ERROR = /^#(?:N\/A|Н\/Д|NV|[\p{L}/0_]+[!?])$/u;
+const FORMULA_ERROR = /^#(?:N\/A|Н\/Д|NV|[\p{Lu}/0_]+[!?])$/u;
 const TIME_FORMATS = ['clock-time', 'time-window', 'time-or-window'];
-const YES = ['true', 'yes', 'y', '1', 'да', 'истина', 'wahr', 'ja', 'vrai', 'oui', 'verdadero'];
-const NO = ['false', 'no', 'n', '0', 'нет', 'ложь', 'falsch', 'nein', 'faux', 'non', 'falso'];
+/** With the words that Excel saves in other languages. */
+const FLAGS = new Map([
+  ...'true yes y 1 да истина wahr ja vrai oui verdadero'.split(' ').map((word) => [word, true] as const),
+  ...'false no n 0 нет ложь falsch nein faux non falso'.split(' ').map((word) => [word, false] as const),
+]);
 
 /** By how a field's name ends: the units that may be typed after its number. */
 const UNITS: [RegExp, Record<string, number>][] = [
@@ -60,8 +63,7 @@ function readList(value: CellValue, item: Field, context: CellContext): unknown[
 function readScalar(value: CellValue, field: Field, context: CellContext): unknown {
   const { shape } = field;
   const text = String(value);
-  if (shape.types.has('boolean') && [...YES, ...NO].includes(text.toLowerCase()))
-    return YES.includes(text.toLowerCase());
+  if (shape.types.has('boolean')) return FLAGS.get(text.toLowerCase()) ?? text;
   if (holdsDays(shape)) return readDay(text, context);
   if (holdsNumbers(shape)) return typeof value === 'string' ? readNumber(value, field, context) : value;
   if (TIME_FORMATS.includes(shape.format ?? '')) return readTime(value, context);

@@ -8,6 +8,9 @@ import { SheetError } from '../notes.ts';
 /** Gives the text of one file in the archive, or '' where there is none. */
 export type ReadPart = (path: string) => Promise<string>;
 
+export const unpacksTooLarge = (): SheetError =>
+  new SheetError('too-large', messages.unpacksTooLarge(SHEET_LIMITS.unpackedBytes / 2 ** 20));
+
 function refuseAsDamaged(): never {
   throw new SheetError('unreadable', messages.damagedWorkbook());
 }
@@ -27,9 +30,7 @@ export async function openArchive(bytes: Uint8Array): Promise<ReadPart> {
     const entry = entries.get(path.toLowerCase());
     if (!entry) return '';
     unpackedBytes += entry.uncompressedSize;
-    if (unpackedBytes > SHEET_LIMITS.unpackedBytes) {
-      throw new SheetError('too-large', messages.unpacksTooLarge(SHEET_LIMITS.unpackedBytes / 2 ** 20));
-    }
+    if (unpackedBytes > SHEET_LIMITS.unpackedBytes) throw unpacksTooLarge();
     const part = await zip.openReadStreamPromise(entry).then(buffer).catch(refuseAsDamaged);
     return crc32(part) === entry.crc32 ? new TextDecoder().decode(part) : refuseAsDamaged();
   };

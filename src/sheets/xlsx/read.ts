@@ -3,9 +3,9 @@ import { posix } from 'node:path';
 import { SHEET_LIMITS, type Sheet, tidyText } from '../grid.ts';
 import { messages } from '../messages.ts';
 import { SheetError } from '../notes.ts';
-import { openArchive, type ReadPart } from './archive.ts';
+import { openArchive, type ReadPart, unpacksTooLarge } from './archive.ts';
 import { readNumberFormats } from './formats.ts';
-import { readRows, readSharedStrings } from './worksheet.ts';
+import { type CountCell, readRows, readSharedStrings } from './worksheet.ts';
 import { type Attributes, walkXml } from './xml.ts';
 
 /** A sheet is unpacked only if it is asked for. */
@@ -59,10 +59,13 @@ function findElements(xml: string, wanted: string): Attributes[] {
   return found;
 }
 
-function cellCounter(): () => void {
-  let count = 0;
-  return () => {
-    if (++count > SHEET_LIMITS.filledCells) {
+/** Shared text counts each time that it is used: a small file could repeat a long one in every cell. */
+function cellCounter(): CountCell {
+  let [cells, characters] = [0, 0];
+  return (value) => {
+    if (typeof value === 'string') characters += value.length;
+    if (characters > SHEET_LIMITS.unpackedBytes) throw unpacksTooLarge();
+    if (++cells > SHEET_LIMITS.filledCells) {
       throw new SheetError('too-large', messages.tooManyCells(SHEET_LIMITS.filledCells));
     }
   };

@@ -4,24 +4,26 @@ import { SheetError } from '../notes.ts';
 import type { NumberFormat } from './formats.ts';
 import { type Attributes, walkXml } from './xml.ts';
 
+/** Throws once the workbook holds too much. */
+export type CountCell = (value: CellValue) => void;
+
 /** What the sheets of one workbook share. */
 export interface WorkbookParts {
   sharedStrings: string[];
   formats: NumberFormat[];
-  /** Throws once the workbook has too many. */
-  countCell(): void;
+  countCell: CountCell;
 }
 
 /** Excel's own mark for a formula that has no value. */
 const NOT_CALCULATED = '#CALC!';
 
-export function readSharedStrings(xml: string, countCell: () => void): string[] {
+export function readSharedStrings(xml: string, countCell: CountCell): string[] {
   const strings: string[] = [];
   let runs = '';
   walkXml(xml, (name, _attributes, text, parent) => {
     if (isTextRun(name, parent)) runs += text;
     if (name !== 'si') return;
-    countCell();
+    countCell(runs);
     strings.push(unescapeText(runs));
     runs = '';
   });
@@ -41,7 +43,7 @@ export function readRows(xml: string, parts: WorkbookParts): Cell[][] {
       const value = isPending ? NOT_CALCULATED : readValue(content, attributes, parts);
       [content, isFormula] = ['', false];
       if (value === '') return;
-      parts.countCell();
+      parts.countCell(value);
       cells.push({ row, column, value });
     } else if (name === 'row' && parent === 'sheetData') {
       row = Number(attributes.r ?? row + 1);
@@ -89,7 +91,7 @@ function fillDown(rows: Map<number, Cell[]>, range: string, parts: WorkbookParts
   const merged = rows.get(first.row)?.find(isInColumn);
   if (!merged) return;
   for (let row = first.row + 1; row <= last.row; row++) {
-    parts.countCell();
+    parts.countCell(merged.value);
     const cells = rows.get(row);
     if (cells && !cells.some(isInColumn)) cells.push({ ...merged, row });
   }

@@ -1,0 +1,56 @@
+// Which of a sheet's columns are read, and what is said of the rest.
+import { nearestKey } from '../request/index.ts';
+import type { FieldMatch } from './fields.ts';
+import { type Cell, groupBy } from './grid.ts';
+import type { Heading } from './header.ts';
+import { messages } from './messages.ts';
+import type { Findings, Place } from './notes.ts';
+
+export interface Column {
+  heading: Cell;
+  field: FieldMatch;
+  /** The field's dotted name. */
+  name: string;
+  cells: Cell[];
+}
+
+/** The cell of a row that stands under a heading. */
+export type PlaceOf = (row: number, heading?: Partial<Cell>) => Place;
+
+interface ColumnRules {
+  knownNames: string[];
+  isStrict: boolean;
+  findings: Findings;
+  placeOf: PlaceOf;
+}
+
+/** In order of name, so that a list's items are met in order. An API name wins over an alias of it. */
+export function chooseColumns(headings: Heading[], body: Cell[][], rules: ColumnRules): Column[] {
+  const filled = groupBy(body.flat(), (cell) => cell.column);
+  const known = headings.flatMap(({ cell: heading, field }) =>
+    field ? { heading, field, name: field.path.join('.'), cells: filled.get(heading.column) ?? [] } : [],
+  );
+  const chosen = [...groupBy(known, ({ name }) => name).values()].map((rivals) => {
+    const [first, second] = rivals.toSorted((a, b) => b.field.closeness - a.field.closeness);
+    if (second?.field.closeness === first.field.closeness) {
+      rules.findings.fault(messages.repeatedColumn(), rules.placeOf(second.heading.row, second.heading));
+    }
+    return first;
+  });
+
+  for (const { heading } of chosen) filled.delete(heading.column);
+  const headingAt = new Map(headings.map(({ cell }) => [cell.column, cell]));
+  for (const [column, [first]] of filled) reportUnread(first, headingAt.get(column), rules);
+
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return chosen.sort((a, b) => compare(a.name, b.name));
+}
+
+function reportUnread(first: Cell, heading: Cell | undefined, rules: ColumnRules): void {
+  const { knownNames, isStrict, findings, placeOf } = rules;
+  if (!heading) findings.warn(messages.namelessColumn(), placeOf(first.row, { column: first.column }));
+  else if (isStrict || findings.hasRoomForWarnings) {
+    const wording = messages.unknownColumn(nearestKey(String(heading.value), knownNames));
+    findings[isStrict ? 'fault' : 'warn'](wording, placeOf(heading.row, heading));
+  }
+}
