@@ -14,6 +14,8 @@ export interface FullTable {
   kind: 'full';
   metres: Float64Array;
   seconds: Float64Array;
+  /** 1 for a location that no road reaches. */
+  cutOff?: Uint8Array;
 }
 
 /** Some legs, as compressed rows with ascending columns. The scaled estimate stands in for the rest. */

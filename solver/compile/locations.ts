@@ -1,0 +1,143 @@
+// Compiles the locations, their windows and their visits.
+import { type LocationColumns, NONE, Pin, type VisitColumns, type WindowColumns } from '../model/problem.ts';
+import { sharedIntegers } from '../model/shared.ts';
+import { cheapestOf } from '../model/tariff.ts';
+import type { DaySet, Location, Tariff, Task } from '../model/task.ts';
+import { type Catalogue, flags, floats, integers, lists, offsets, tariffs } from './columns.ts';
+
+export type DaySetOffset = (days: DaySet | undefined) => number;
+
+export const loadTypeLabel = (type: string): string => `load type ${type}`;
+export const zoneLabel = (zone: string): string => `zone ${zone}`;
+
+export function distinctPriorities(task: Task): number[] {
+  return [...new Set(task.locations.flatMap((location) => location.priority ?? []))].sort((a, b) => a - b);
+}
+
+export function compileLocations(
+  task: Task,
+  daySet: DaySetOffset,
+  labels: Catalogue<string>,
+): LocationColumns {
+  const { locations } = task;
+  const ranks = new Map(distinctPriorities(task).map((priority, rank) => [priority, rank]));
+  const tenants = locations.map((): number[] => []);
+  locations.forEach((location, index) => {
+    if (!location.isBase) tenants[location.address].push(index);
+  });
+  return {
+    firstVisit: offsets(locations, (location) => location.visits.length),
+    firstWindow: offsets(locations, (location) => location.windows.length),
+    early: tariffs(locations, (location) => location.early),
+    late: tariffs(locations, (location) => location.late),
+    baseServiceS: floats(locations, (location) => location.serviceS),
+    address: integers(locations, (location) => location.address),
+    tenants: lists(tenants),
+    units: floats(locations, (location) => location.units),
+    customValue: floats(locations, (location) => location.customValue),
+    inProximity: flags(locations, (location) => location.useInProximity),
+    labels: lists(
+      locations.map(({ loadTypes, zones }) =>
+        [...loadTypes.map(loadTypeLabel), ...zones.map(zoneLabel)].map((label) => labels.numberOf(label)),
+      ),
+    ),
+    rank: integers(locations, ({ priority }) => ranks.get(priority ?? Number.NaN) ?? NONE),
+    minGap: floats(locations, ({ gaps }) => gaps.minDays),
+    maxGap: floats(locations, ({ gaps }) => gaps.maxDays),
+    tooSoon: tariffs(locations, ({ gaps }) => gaps.tooSoon),
+    tooLate: tariffs(locations, ({ gaps }) => gaps.tooLate),
+    lastVisitDay: floats(locations, ({ gaps }) => gaps.lastVisitDay ?? Number.NaN),
+    reachEnds: flags(locations, ({ gaps }) => gaps.reachEnds),
+    mandatoryDays: integers(locations, (location) => daySet(location.mandatoryDays)),
+    mandatoryCount: integers(locations, (location) => countDays([location.mandatoryDays])),
+    preferredCount: integers(locations, ({ visits }) =>
+      countDays(visits.map((visit) => visit.preferredDays)),
+    ),
+    preferredMissed: tariffs(locations, (location) => location.preferredDaysMissed),
+    dropAll: floats(locations, ({ drop }) => drop.all),
+    drop: tariffs(locations, ({ drop }) => ({ fixed: drop.fixed, perUnit: drop.perVisit })),
+    maxEmployees: floats(locations, (location) => location.maxEmployees),
+    preferredVisitors: floats(locations, (location) => location.preferredVisitors),
+    tooManyVisitors: tariffs(locations, (location) => location.tooManyVisitors),
+    additionalVisitors: tariffs(locations, (location) => location.additionalVisitors),
+    particular: flags(locations, (location) => isParticular(task, location)),
+  };
+}
+
+function countDays(sets: (DaySet | undefined)[]): number {
+  const days = new Set<number>();
+  for (const set of new Set(sets)) {
+    set?.forEach((held, day) => {
+      if (held) days.add(day);
+    });
+  }
+  return days.size;
+}
+
+function isParticular({ prices }: Task, location: Location): boolean {
+  const charges = ({ fixed, perUnit }: Tariff) => fixed !== 0 || perUnit !== 0;
+  return (
+    prices.extraWeekday + prices.movedDay + prices.movedEmployee > 0 ||
+    location.mandatoryDays !== undefined ||
+    location.visits.some((visit) => visit.preferredDays !== undefined) ||
+    (location.maxEmployees > 1 && (charges(location.tooManyVisitors) || charges(location.additionalVisitors)))
+  );
+}
+
+export function compileWindows(task: Task): WindowColumns {
+  const windows = task.locations.flatMap((location) => location.windows);
+  return {
+    open: floats(windows, (window) => window.open),
+    close: floats(windows, (window) => window.close),
+    hardOpen: floats(windows, (window) => window.hardOpen),
+    hardClose: floats(windows, (window) => window.hardClose),
+  };
+}
+
+export function cheapestWindowBreach(task: Task): Tariff {
+  return cheapestOf(
+    task.locations.flatMap(({ windows, early, late }) => [
+      ...(windows.some((window) => window.hardOpen < window.open) ? [early] : []),
+      ...(windows.some((window) => window.hardClose > window.close) ? [late] : []),
+    ]),
+  );
+}
+
+export function compileVisits(task: Task, daySet: DaySetOffset): VisitColumns {
+  const slowest = task.employees.reduce((most, employee) => Math.max(most, employee.serviceMultiplier), 0);
+  const longestService = ({ visits }: Location) =>
+    visits.reduce((most, { serviceS }) => Math.max(most, serviceS), 0);
+  const stopServiceS = new Float64Array(task.locations.length);
+  for (const location of task.locations) stopServiceS[location.address] += longestService(location);
+
+  const visits = task.locations.flatMap((location, index) => {
+    const { windows } = location;
+    const opens = windows.length > 0 ? windows[0].open : 0;
+    const closes = windows.at(-1)?.close ?? Infinity;
+    // A whole stop is on time when its first service is, so a later one may start after its window.
+    const othersServiceS = stopServiceS[location.address] - longestService(location);
+    const graceS = task.penalizeLateService || windows.length === 0 ? 0 : othersServiceS * slowest;
+    return location.visits.map((visit) => ({
+      ...visit,
+      location: index,
+      opens,
+      closes: closes + graceS,
+      irregular:
+        windows.length > 1 ||
+        graceS > 0 ||
+        (task.penalizeLateService && visit.serviceS * slowest > closes - opens),
+    }));
+  });
+  return {
+    location: integers(visits, (visit) => visit.location),
+    serviceS: floats(visits, (visit) => visit.serviceS),
+    opens: floats(visits, (visit) => visit.opens),
+    closes: floats(visits, (visit) => visit.closes),
+    irregular: flags(visits, (visit) => visit.irregular),
+    ownDrop: floats(visits, (visit) => visit.drop ?? Number.NaN),
+    allowedDays: integers(visits, (visit) => daySet(visit.allowedDays)),
+    preferredDays: integers(visits, (visit) => daySet(visit.preferredDays)),
+    earlierRoute: sharedIntegers(visits.length).fill(NONE),
+    pins: flags(visits, (visit) => (visit.fixedDrop ? Pin.dropped : 0)),
+  };
+}

@@ -1,0 +1,70 @@
+// Turns a task into the columns that the search reads.
+import { NONE, type Problem } from '../model/problem.ts';
+import { sharedBytes } from '../model/shared.ts';
+import type { DaySet, Task } from '../model/task.ts';
+import { type FullTable, ROUTING_MODES, type Travel } from '../model/travel.ts';
+import { Catalogue, lists } from './columns.ts';
+import { compileEarlierPlan, compileGivenTimes } from './earlier.ts';
+import {
+  cheapestWindowBreach,
+  compileLocations,
+  compileVisits,
+  compileWindows,
+  distinctPriorities,
+} from './locations.ts';
+import { findNearKinds, findNeighbours } from './neighbours.ts';
+import { compileTeam } from './team.ts';
+
+/** Its `start` is the earlier plan as given, which may break rules. */
+export function compileColumns(task: Task, travel: Travel): Problem {
+  const { dayCount } = task;
+  const daySets = new Catalogue<DaySet>((days) => days.join(''));
+  const daySetOffset = (days: DaySet | undefined) => (days ? daySets.numberOf(days) * dayCount : NONE);
+  const labels = new Catalogue<string>();
+  const locations = compileLocations(task, daySetOffset, labels);
+  const visits = compileVisits(task, daySetOffset);
+
+  const problem: Problem = {
+    dayCount,
+    locationCount: task.locations.length,
+    visitCount: visits.location.length,
+    employeeCount: task.employees.length,
+    rankCount: distinctPriorities(task).length,
+    locations,
+    windows: compileWindows(task),
+    visits,
+    ...compileTeam(task, travel, labels),
+    given: compileGivenTimes(task, locations.firstVisit),
+    daySets: sharedBytes(daySets.values.length * dayCount),
+    neighbours: lists([]),
+    nearKinds: lists([]),
+    travel,
+    symmetricTables: ROUTING_MODES.filter((mode) => {
+      const table = travel.tables[mode];
+      return table?.kind === 'full' && isSymmetric(table, travel.locationCount);
+    }),
+    cheapestWindowBreach: cheapestWindowBreach(task),
+    penalizeLateService: task.penalizeLateService,
+    minimizeLatenessRisk: task.minimizeLatenessRisk,
+    prices: task.prices,
+    steering: task.steering,
+    start: compileEarlierPlan(task, locations.firstVisit, visits),
+  };
+  daySets.values.forEach((days, number) => {
+    problem.daySets.set(days, number * dayCount);
+  });
+  problem.neighbours = findNeighbours(problem);
+  problem.nearKinds = findNearKinds(problem);
+  return problem;
+}
+
+function isSymmetric({ metres, seconds }: FullTable, size: number): boolean {
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column < row; column++) {
+      const there = row * size + column;
+      const back = column * size + row;
+      if (metres[there] !== metres[back] || seconds[there] !== seconds[back]) return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,157 @@
+// Says which rule keeps each dropped visit out of the plan.
+import { type Plan, UNTRIED } from '../model/plan.ts';
+import { NONE, Pin, visitCountOf } from '../model/problem.ts';
+import type { DropCode, DroppedVisit } from '../model/schedule.ts';
+import { allowsDay, keepsOrder, sparesMandatoryDays } from '../rules/location/days.ts';
+import { allowsEmployee, hasRoomForVisitor } from '../rules/location/visitors.ts';
+import { awaitsPriority } from '../rules/spanning/priorities.ts';
+import { Estimator } from '../search/insertion/estimator.ts';
+import { Mood } from '../search/insertion/mood.ts';
+import { Random } from '../search/random.ts';
+import type { Solution } from '../search/solution.ts';
+import { OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../state/route.ts';
+import { droppedVisit, LoneVisitCheck } from './impossible.ts';
+
+/** From the furthest from a lawful place to the nearest. The nearest that any route comes is the reason. */
+const OBSTACLES: DropCode[] = [
+  'NO_DAY_LEFT',
+  'ROUTES_FIXED',
+  'NO_CAPACITY_LEFT',
+  'INCOMPATIBLE_WITH_ROUTES',
+  'EDGE_LIMIT',
+  'NO_TIME_LEFT',
+  'PRIORITY_ORDER',
+  'BASE_EMPLOYEE_LIMIT',
+  'MANDATORY_DAY_UNAVAILABLE',
+  'SAME_EMPLOYEE_REQUIRED',
+  'CHEAPER_TO_DROP',
+];
+
+/** Keeps the work bounded where thousands of visits are dropped: each then looks at fewer employees. */
+const PLACES_IN_ALL = 2_000_000;
+const THOROUGH_PLACES = 100_000;
+
+export function explainDrops(solution: Solution, searched: Plan): DroppedVisit[] {
+  const { problem, roster } = solution;
+  const dropped = Array.from(roster.routeOf.keys()).filter((visit) => roster.routeOf[visit] < 0);
+  if (dropped.length === 0) return [];
+  const loneVisits = new LoneVisitCheck(problem);
+  const tried = dropped.filter((visit) => searched.routes[visit] !== UNTRIED);
+  const crowding = new CrowdingCheck(solution, tried.length);
+
+  function reasonFor(visit: number): DropCode {
+    if (problem.visits.pins[visit] & Pin.dropped) return 'FIXED_DROP';
+    const impossible = loneVisits.obstacleTo(visit);
+    if (impossible) return impossible;
+    if (searched.routes[visit] === UNTRIED) return 'SEARCH_TIME_LIMIT';
+    if (awaitsPriority(roster, problem.visits.location[visit])) return 'HIGHER_PRIORITY_DROPPED';
+    return crowding.obstacleTo(visit);
+  }
+
+  return dropped.map((visit) => droppedVisit(problem, visit, reasonFor(visit)));
+}
+
+class CrowdingCheck {
+  private readonly estimator: Estimator;
+  private readonly thorough: boolean;
+  private readonly placesPerVisit: number;
+
+  constructor(
+    private readonly solution: Solution,
+    visits: number,
+  ) {
+    this.estimator = new Estimator(solution, new Mood(new Random(0)));
+    this.thorough = visits * (solution.visitCount + solution.roster.routes.length) <= THOROUGH_PLACES;
+    this.placesPerVisit = PLACES_IN_ALL / Math.max(1, visits);
+  }
+
+  obstacleTo(visit: number): DropCode {
+    const { problem, roster } = this.solution;
+    let nearest = 0;
+    let places = 0;
+    for (const employee of this.employeesFor(visit)) {
+      if (places > this.placesPerVisit && nearest > 0) break;
+      places += roster.visitsOf[employee] + problem.dayCount;
+      for (let day = 0; day < problem.dayCount; day++) {
+        const index = employee * problem.dayCount + day;
+        if (
+          problem.routes.shift[index] === NONE ||
+          !allowsDay(problem, visit, day) ||
+          !this.isFreeOn(visit, day)
+        )
+          continue;
+        nearest = Math.max(nearest, OBSTACLES.indexOf(this.obstacleOn(visit, this.solution.route(index))));
+        if (nearest === OBSTACLES.length - 1) return OBSTACLES[nearest];
+      }
+    }
+    return OBSTACLES[nearest];
+  }
+
+  /** Those who already visit the location come first. */
+  private employeesFor(visit: number): number[] {
+    const { problem, roster } = this.solution;
+    const present = this.plannedSiblings(visit).map((sibling) => roster.employeeOf[sibling]);
+    return [...new Set([...present, ...roster.visitors.keys()])].filter((employee) =>
+      allowsEmployee(problem, visit, employee),
+    );
+  }
+
+  private plannedSiblings(visit: number): number[] {
+    const { problem, roster } = this.solution;
+    const location = problem.visits.location[visit];
+    const first = problem.locations.firstVisit[location];
+    return Array.from({ length: visitCountOf(problem, location) }, (_, index) => first + index).filter(
+      (sibling) => roster.routeOf[sibling] >= 0,
+    );
+  }
+
+  /** Like visits could be numbered afresh, so only among unlike ones does their order close a day. */
+  private isFreeOn(visit: number, day: number): boolean {
+    const { roster, problem } = this.solution;
+    if (keepsOrder(roster, visit, day)) return true;
+    const { allowedDays, pins } = problem.visits;
+    return this.plannedSiblings(visit).every(
+      (sibling) =>
+        roster.dayOf[sibling] !== day && allowedDays[sibling] === allowedDays[visit] && pins[sibling] === 0,
+    );
+  }
+
+  private obstacleOn(visit: number, route: Route): DropCode {
+    const { roster, problem } = this.solution;
+    const { visitor, day, fixed } = route.workday;
+    const location = problem.visits.location[visit];
+    if (fixed) return 'ROUTES_FIXED';
+    if (route.load + problem.locations.units[location] > visitor.capacity) return 'NO_CAPACITY_LEFT';
+    const obstacle = this.obstacleAlong(visit, route);
+    if (obstacle) return obstacle;
+    if (!sparesMandatoryDays(roster, location, day)) return 'MANDATORY_DAY_UNAVAILABLE';
+    return hasRoomForVisitor(roster, location, visitor.employee)
+      ? 'CHEAPER_TO_DROP'
+      : 'SAME_EMPLOYEE_REQUIRED';
+  }
+
+  private obstacleAlong(visit: number, route: Route): DropCode | undefined {
+    const { solution, estimator } = this;
+    let [first, last] = [1, route.length + 1];
+    if (!this.thorough) {
+      if (estimator.cheapest(visit, route, Infinity) === Infinity) return 'NO_TIME_LEFT';
+      first = last = estimator.position;
+    }
+    const anyRuns = route.workday.visitor.terms.maxRuns > 1 ? OPENS_OWN_RUN | OPENS_NEXT_RUN : 0;
+    let nearest = 0;
+    for (let position = first; position <= last; position++) {
+      for (let runs = 0; runs <= anyRuns; runs++) {
+        solution.ledger.objector = undefined;
+        if (solution.weighInsertion(visit, route, position, runs, true) < Infinity) return undefined;
+        const rank = OBSTACLES.indexOf(this.lastObstacle());
+        nearest = Math.max(nearest, rank < 0 ? OBSTACLES.indexOf('NO_TIME_LEFT') : rank);
+      }
+    }
+    return OBSTACLES[nearest];
+  }
+
+  private lastObstacle(): DropCode {
+    const { ledger, pricer } = this.solution;
+    return ledger.objector?.obstacle ?? pricer.obstacle;
+  }
+}

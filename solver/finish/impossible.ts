@@ -1,0 +1,84 @@
+// Finds why a visit cannot be made even with nothing else planned.
+import { dayOf, NONE, Pin, type Problem, surchargeOf } from '../model/problem.ts';
+import type { DropCode, DroppedVisit } from '../model/schedule.ts';
+import { allowsDay } from '../rules/location/days.ts';
+import { Draft } from '../search/draft.ts';
+import type { Route } from '../state/route.ts';
+
+/** In the order of `Access.gatesPassed`. */
+const GATES: DropCode[] = ['NO_EMPLOYEE_WITH_TAGS', 'NO_EMPLOYEE_IN_ZONE', 'UNREACHABLE'];
+
+/** From the furthest from a lawful day to the nearest. The nearest that any day comes is the reason. */
+const OBSTACLES: DropCode[] = [
+  'NO_WORKING_DAY',
+  'OVER_CAPACITY',
+  'UNREACHABLE',
+  'RIDE_TOO_LONG',
+  'LONGER_THAN_SHIFT',
+  'WINDOW_OUTSIDE_SHIFT',
+  'NO_ROOM_FOR_BREAK',
+];
+
+export function droppedVisit({ visits, locations }: Problem, visit: number, code: DropCode): DroppedVisit {
+  const location = visits.location[visit];
+  return { location, visitIndex: visit - locations.firstVisit[location], code };
+}
+
+export class LoneVisitCheck {
+  private readonly draft: Draft;
+  /** Groups of routes that differ only in their day, or in which of like employees works it. */
+  private readonly likeRoutes: number[][];
+
+  constructor(private readonly problem: Problem) {
+    const { routes, employees, dayCount } = problem;
+    const groups = new Map<string, Map<number, number>>();
+    routes.shift.forEach((shift, route) => {
+      if (shift === NONE) return;
+      const key = `${employees.kind[Math.floor(route / dayCount)]} ${shift} ${routes.hardFinishS[route]}`;
+      const days = groups.get(key) ?? new Map<number, number>();
+      groups.set(key, days.set(dayOf(problem, route), route));
+    });
+    this.likeRoutes = [...groups.values()].map((days) => [...days.values()]);
+    // Fixed days are priced leniently, which would hide every obstacle.
+    this.draft = new Draft({ ...problem, routes: { ...routes, fixed: new Uint8Array(routes.fixed.length) } });
+  }
+
+  obstacleTo(visit: number): DropCode | undefined {
+    const { problem, draft } = this;
+    const gate = GATES[problem.access.gatesPassed[problem.visits.location[visit]]];
+    if (gate) return gate;
+    let nearest = 0;
+    for (const routes of this.likeRoutes) {
+      const index = routes.find((route) => allowsDay(problem, visit, dayOf(problem, route)));
+      if (index === undefined) continue;
+      const route = draft.route(index);
+      if (surchargeOf(problem, problem.visits.location[visit], route.workday.visitor.employee) === Infinity)
+        continue;
+      const obstacle = this.obstacleOn(visit, route);
+      if (!obstacle) return undefined;
+      nearest = Math.max(nearest, OBSTACLES.indexOf(obstacle));
+    }
+    return OBSTACLES[nearest];
+  }
+
+  private obstacleOn(visit: number, empty: Route): DropCode | undefined {
+    const { pricer } = this.draft;
+    const route = this.draft.trial(empty);
+    route.insert(1, visit, this.problem.visits.location[visit], 0);
+    pricer.price(route);
+    if (route.cost < Infinity) return undefined;
+    if (pricer.obstacle === 'NO_CAPACITY_LEFT') return 'OVER_CAPACITY';
+    if (pricer.obstacle !== 'NO_TIME_LEFT') return pricer.obstacle;
+    const { shift, hardFinishS } = route.workday;
+    const roomS = Math.min(shift.hardMaxDurationS, hardFinishS - Math.max(0, shift.starts[0].hardOpen));
+    return route.busyS > roomS ? 'LONGER_THAN_SHIFT' : 'WINDOW_OUTSIDE_SHIFT';
+  }
+}
+
+export function findImpossibleVisits(problem: Problem): DroppedVisit[] {
+  const check = new LoneVisitCheck(problem);
+  return Array.from(problem.visits.pins).flatMap((pins, visit) => {
+    const code = pins & Pin.dropped ? undefined : check.obstacleTo(visit);
+    return code ? [droppedVisit(problem, visit, code)] : [];
+  });
+}

@@ -1,0 +1,63 @@
+// The cheapest ways to add one location to a plan in which nothing else moves.
+import { NONE, type Problem } from '../model/problem.ts';
+import type { Schedule } from '../model/schedule.ts';
+import { Inserter } from '../search/insertion/inserter.ts';
+import { loadPlan } from '../search/loading.ts';
+import { Random } from '../search/random.ts';
+import type { Solution } from '../search/solution.ts';
+import { scheduleDay } from './schedule.ts';
+
+interface Way {
+  price: number;
+  /** The routes that it changes. */
+  routes: number[];
+  schedule: Schedule;
+}
+
+/** Up to `count` ways, cheapest first. Each schedule holds only the days that get a visit. */
+export function suggestSchedules(problem: Problem, location: number, count: number): Schedule[] {
+  // Routes are closed to the location, one at a time, by marking them fixed.
+  const fixed = new Uint8Array(problem.routes.fixed);
+  const solution = loadPlan({ ...problem, routes: { ...problem.routes, fixed } }, problem.start);
+  const inserter = new Inserter(solution, new Random(0));
+  Object.assign(inserter.mood, { eager: true, wide: true, thorough: problem.visitCount <= THOROUGH_VISITS });
+
+  const ways = new Map<string, Way>();
+  const frontier: { closed: number[]; way: Way }[] = [];
+  function explore(closed: number[]): void {
+    for (const route of closed) fixed[route] = 1;
+    const way = cheapestWay(solution, inserter, location);
+    for (const route of closed) fixed[route] = 0;
+    if (!way || ways.has(way.routes.join())) return;
+    ways.set(way.routes.join(), way);
+    frontier.push({ closed, way });
+    frontier.sort((a, b) => b.way.price - a.way.price);
+  }
+
+  // Any other way lacks one of the routes of a way already found.
+  explore([]);
+  for (let expanded = 1; expanded < count; expanded++) {
+    const next = frontier.pop();
+    for (const route of next?.way.routes.slice(0, BRANCHES) ?? []) explore([...(next?.closed ?? []), route]);
+  }
+  return [...ways.values()]
+    .sort((a, b) => a.price - b.price)
+    .slice(0, count)
+    .map((way) => way.schedule);
+}
+
+const THOROUGH_VISITS = 300;
+const BRANCHES = 4;
+
+function cheapestWay(solution: Solution, inserter: Inserter, location: number): Way | undefined {
+  const { firstVisit } = solution.problem.locations;
+  inserter.insert(location);
+  const price = solution.settle();
+  const routes = Array.from(solution.roster.routeOf.subarray(firstVisit[location], firstVisit[location + 1]));
+  const complete = price < Infinity && !routes.includes(NONE);
+  const days = complete
+    ? routes.toSorted((a, b) => a - b).map((route) => scheduleDay(solution, solution.route(route)))
+    : [];
+  solution.rollBack();
+  return complete ? { price, routes, schedule: { days, dropped: [] } } : undefined;
+}

@@ -1,0 +1,28 @@
+// The solver: compile a task, run seeded searches over it, finish the merged plan.
+import { compileColumns } from './compile/problem.ts';
+import type { Problem } from './model/problem.ts';
+import type { Task } from './model/task.ts';
+import type { Travel } from './model/travel.ts';
+import { settleEarlierPlan } from './search/pins.ts';
+
+export { type FinishedPlan, finishPlan } from './finish/finish.ts';
+export { findImpossibleVisits } from './finish/impossible.ts';
+export { suggestSchedules } from './finish/suggestions.ts';
+export type { Plan } from './model/plan.ts';
+export type { Problem } from './model/problem.ts';
+export { type Budget, plannedSeconds } from './search/budget.ts';
+export {
+  coordinateSearches,
+  type MergedSearches,
+  type RoundProgress,
+  type SearchHost,
+  type SearchSummary,
+} from './search/coordinator.ts';
+export type { Control } from './search/pace.ts';
+export { type Slice, type SliceOutcome, searchSlice } from './search/slice.ts';
+
+export function compileProblem(task: Task, travel: Travel): Problem {
+  const problem = compileColumns(task, travel);
+  settleEarlierPlan(problem);
+  return problem;
+}

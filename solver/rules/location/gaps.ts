@@ -1,0 +1,36 @@
+// The days between a location's visits.
+import type { LocationColumns, Problem } from '../../model/problem.ts';
+import { chargeAt } from '../../model/tariff.ts';
+
+export function gapPrice(locations: LocationColumns, location: number, gap: number): number {
+  return (
+    chargeAt(locations.tooSoon, location, locations.minGap[location] - gap) +
+    chargeAt(locations.tooLate, location, gap - locations.maxGap[location])
+  );
+}
+
+/** For a first visit on `day`. */
+export function firstGapPrice(locations: LocationColumns, location: number, day: number): number {
+  const lastVisitDay = locations.lastVisitDay[location];
+  if (!Number.isNaN(lastVisitDay)) return gapPrice(locations, location, day - lastVisitDay);
+  return endGapPrice(locations, location, day + 1);
+}
+
+/** For a last visit on `day`. */
+export function lastGapPrice({ locations, dayCount }: Problem, location: number, day: number): number {
+  return endGapPrice(locations, location, dayCount - day);
+}
+
+function endGapPrice(locations: LocationColumns, location: number, gap: number): number {
+  return locations.reachEnds[location]
+    ? chargeAt(locations.tooLate, location, gap - locations.maxGap[location])
+    : 0;
+}
+
+/** The least that a gap out of range costs. */
+export function cheapestGapBreach(locations: LocationColumns, location: number): number {
+  return Math.min(
+    locations.minGap[location] > 1 ? chargeAt(locations.tooSoon, location, 1) : Infinity,
+    locations.maxGap[location] < Infinity ? chargeAt(locations.tooLate, location, 1) : Infinity,
+  );
+}

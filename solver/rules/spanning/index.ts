@@ -1,0 +1,26 @@
+import type { Roster } from '../../state/roster.ts';
+import { routeFormula } from '../formulas.ts';
+import { globalProximity } from '../proximity.ts';
+import type { SpanningRule } from '../rule.ts';
+import { dayBalance, employeeBalance } from './balance.ts';
+import { baseLimit } from './base-limit.ts';
+import { betweenDays, noOverlap } from './between-days.ts';
+import { priorityDrops, priorityOrder } from './priorities.ts';
+import { sharedAddresses } from './shared-addresses.ts';
+
+const SPANNING_RULES = [
+  baseLimit,
+  priorityOrder,
+  priorityDrops,
+  betweenDays,
+  noOverlap,
+  routeFormula,
+  globalProximity,
+  sharedAddresses,
+  employeeBalance,
+  dayBalance,
+];
+
+export function spanningRulesFor(roster: Roster): SpanningRule[] {
+  return SPANNING_RULES.flatMap((create) => create(roster) ?? []);
+}

@@ -1,0 +1,59 @@
+import { DROPPED, type Plan } from '../model/plan.ts';
+import { IndexSet } from '../state/index-set.ts';
+import { planOf, writeRoute } from './loading.ts';
+import { PREFERENCE_NUDGE, type Solution } from './solution.ts';
+
+const LATE_DAY_NUDGE = 1e-5;
+const LEAST_GAIN = 1e-6;
+
+/** A valid plan. Its `rating` is its cost, nudged by what breaks ties. */
+export interface RatedPlan {
+  plan: Plan;
+  cost: number;
+  rating: number;
+}
+
+export function ratingOf({ problem, cost, missedPreferences, dayNumberSum }: Solution): number {
+  const lateDays = Math.sign(problem.steering.lateDaysIncrement) * dayNumberSum;
+  return cost + PREFERENCE_NUDGE * missedPreferences + LATE_DAY_NUDGE * lateDays;
+}
+
+export function rate(solution: Solution): RatedPlan {
+  return { plan: planOf(solution), cost: solution.cost, rating: ratingOf(solution) };
+}
+
+/** Follows a solution and keeps its best valid state, copying only the routes that changed since the last. */
+export class BestPlan {
+  private readonly mirror: Plan;
+  private readonly changedRoutes: IndexSet;
+  private readonly changedVisits: IndexSet;
+
+  constructor(
+    private readonly solution: Solution,
+    public best: RatedPlan,
+  ) {
+    this.mirror = planOf(solution);
+    this.changedRoutes = new IndexSet(solution.roster.routes.length);
+    this.changedVisits = new IndexSet(solution.problem.visitCount);
+  }
+
+  /** Commits a settled step. Returns whether it made a new best. */
+  commit(): boolean {
+    const { solution, changedRoutes, changedVisits } = this;
+    const { touchedRoutes, touchedVisits } = solution;
+    for (let slot = 0; slot < touchedRoutes.size; slot++) changedRoutes.add(touchedRoutes.items[slot]);
+    for (let slot = 0; slot < touchedVisits.size; slot++) changedVisits.add(touchedVisits.items[slot]);
+    solution.commit();
+    const rating = ratingOf(solution);
+    if (!solution.isValid || rating > this.best.rating - LEAST_GAIN) return false;
+
+    for (let slot = 0; slot < changedVisits.size; slot++)
+      this.mirror.routes[changedVisits.items[slot]] = DROPPED;
+    for (let slot = 0; slot < changedRoutes.size; slot++)
+      writeRoute(solution.route(changedRoutes.items[slot]), this.mirror);
+    changedRoutes.clear();
+    changedVisits.clear();
+    this.best = { plan: this.mirror, cost: solution.cost, rating };
+    return true;
+  }
+}

@@ -1,0 +1,60 @@
+// How long the searches run, and how that is cut into slices.
+import type { Problem } from '../model/problem.ts';
+import type { Steering } from '../model/task.ts';
+import type { Allowance } from './pace.ts';
+import { TUNING } from './tuning.ts';
+
+/** `iterations` beats `timeLimitS`. With neither, the time follows from the task's size and quality. */
+export interface Budget {
+  seed: number;
+  searches: number;
+  timeLimitS?: number;
+  iterations?: number;
+}
+
+const QUALITY_FACTORS = { low: 0.1, normal: 1, high: 5 };
+const SECONDS_PER_VISIT = 0.01;
+const LONGEST_S = 600;
+/** A thread spends about this long before its code is compiled to run fast. */
+const SHORTEST_S = 0.35;
+const SLICE_ITERATIONS = 10_000;
+/** Kept back from a time limit for timing the plan and writing the result. */
+const WRAP_UP_MS_PER_VISIT = 0.03;
+const WRAP_UP_MS = 30;
+
+export function plannedSeconds(visitCount: number, quality: Steering['quality']): number {
+  return QUALITY_FACTORS[quality] * Math.min(LONGEST_S, Math.max(SHORTEST_S, visitCount * SECONDS_PER_VISIT));
+}
+
+interface Standing {
+  fraction: number;
+  /** The fraction that was done before `startedAt`. */
+  resumedAt: number;
+  startedAt: number;
+}
+
+export function allowanceFor(
+  problem: Problem,
+  budget: Budget,
+  { fraction, resumedAt, startedAt }: Standing,
+): Allowance {
+  if (budget.iterations !== undefined) {
+    const total = Math.max(1, budget.iterations);
+    const done = Math.round(fraction * total);
+    return { by: 'iterations', done, slice: Math.min(SLICE_ITERATIONS, total - done), total };
+  }
+  const sliceMs = TUNING.sliceMs;
+  if (budget.timeLimitS === undefined) {
+    const totalMs = 1000 * plannedSeconds(problem.visitCount, problem.steering.quality);
+    return { by: 'time', doneMs: fraction * totalMs, sliceMs, totalMs };
+  }
+  const limitMs = 1000 * budget.timeLimitS;
+  const totalMs = limitMs - Math.min(limitMs / 10, WRAP_UP_MS + WRAP_UP_MS_PER_VISIT * problem.visitCount);
+  return { by: 'time', origin: startedAt - resumedAt * totalMs, doneMs: 0, sliceMs, totalMs };
+}
+
+/** Only a search whose length the user left open may end early. */
+export function patienceFor(problem: Problem, budget: Budget): number {
+  const open = budget.iterations === undefined && budget.timeLimitS === undefined;
+  return open ? QUALITY_FACTORS[problem.steering.quality] * (2000 + 500 * problem.visitCount) : Infinity;
+}

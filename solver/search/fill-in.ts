@@ -1,0 +1,40 @@
+import { Inserter } from './insertion/inserter.ts';
+import { Random } from './random.ts';
+import type { Solution } from './solution.ts';
+
+/** Every place is priced exactly as long as that makes no more than this many in all. */
+const THOROUGH_PLACES = 300_000;
+/** Every employee is asked as long as that makes no more than this many places in all. */
+const WIDE_PLACES = 100_000_000;
+const LEAST_GAIN = 1e-6;
+
+export function effortFor(solution: Solution, missing: number): { thorough: boolean; wide: boolean } {
+  const places = missing * (solution.problem.visitCount + solution.roster.routes.length);
+  return { thorough: places <= THOROUGH_PLACES, wide: places <= WIDE_PLACES };
+}
+
+/** Adds dropped visits, alone or by planning their location afresh, until none lowers the cost. */
+export function fillIn(
+  solution: Solution,
+  halted: () => boolean,
+  skips: (location: number) => boolean = () => false,
+): void {
+  const inserter = new Inserter(solution, new Random(0));
+  const { rank } = solution.problem.locations;
+  for (let gained = true; gained; ) {
+    gained = false;
+    const locations = solution.incomplete.toArray().filter((location) => !skips(location));
+    const missing = locations.reduce((total, location) => total + solution.countMissing(location), 0);
+    Object.assign(inserter.mood, effortFor(solution, missing));
+    for (const location of locations.sort((a, b) => rank[a] - rank[b] || a - b)) {
+      if (halted()) return;
+      inserter.insertOneByOne(location);
+      gained = solution.commitIfBelow(-LEAST_GAIN) || gained;
+      if (solution.countMissing(location) === 0) continue;
+      solution.removeLocation(location);
+      solution.reprice();
+      inserter.insert(location);
+      gained = solution.commitIfBelow(-LEAST_GAIN) || gained;
+    }
+  }
+}

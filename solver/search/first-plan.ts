@@ -1,0 +1,36 @@
+import { visitCountOf } from '../model/problem.ts';
+import { Inserter } from './insertion/inserter.ts';
+import type { Random } from './random.ts';
+import { remotenessOf } from './rebuild.ts';
+import type { Solution } from './solution.ts';
+
+/** Inserts every location that lacks a visit, hardest first. Returns those that `halted` left no time for. */
+export function buildFirstPlan(solution: Solution, random: Random, halted: () => boolean): number[] {
+  const { problem } = solution;
+  const inserter = new Inserter(solution, random);
+  const { mood } = inserter;
+  const difficulty = new Float64Array(problem.locationCount);
+  const queue = solution.incomplete.toArray();
+  for (const location of queue) {
+    difficulty[location] =
+      visitCountOf(problem, location) * (1 + remotenessOf(solution, location)) * (1 + random.fraction());
+  }
+  const { rank } = problem.locations;
+  queue.sort((a, b) => rank[a] - rank[b] || difficulty[b] - difficulty[a]);
+
+  for (const [done, location] of queue.entries()) {
+    if (halted()) return queue.slice(done);
+    // A dropped priority would bar all larger ones.
+    mood.eager = rank[location] >= 0;
+    for (const wide of [false, true]) {
+      if (solution.countMissing(location) === 0) break;
+      mood.wide = wide;
+      if (wide && problem.prices.movedDay + problem.prices.movedEmployee === 0)
+        solution.removeLocation(location);
+      solution.reprice();
+      inserter.insert(location);
+      solution.commitIfBelow(mood.eager && !wide ? Infinity : 0);
+    }
+  }
+  return [];
+}

@@ -1,0 +1,110 @@
+import { employeeOf, NONE, surchargeOf, visitCountOf } from '../../model/problem.ts';
+import { countVisitors } from '../../rules/location/visitors.ts';
+import { IndexSet } from '../../state/index-set.ts';
+import type { Random } from '../random.ts';
+import type { Solution } from '../solution.ts';
+import { TUNING } from '../tuning.ts';
+import type { Mood } from './mood.ts';
+
+/** Picks the employees whose routes are worth a look for a location. */
+export class Candidates {
+  readonly employees: IndexSet;
+  /** How many of them, from the first, already visit the location. */
+  present = 0;
+  private location = NONE;
+  /** The positions on their routes. */
+  private positions = 0;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly mood: Mood,
+    private readonly random: Random,
+  ) {
+    this.employees = new IndexSet(solution.problem.employeeCount);
+  }
+
+  gather(location: number): void {
+    const { problem, roster } = this.solution;
+    const { firstVisit, maxEmployees } = problem.locations;
+    this.location = location;
+    this.positions = 0;
+    this.employees.clear();
+    for (let visit = firstVisit[location]; visit < firstVisit[location + 1]; visit++) {
+      if (roster.routeOf[visit] >= 0) this.add(roster.employeeOf[visit]);
+    }
+    this.present = this.employees.size;
+    const limited = maxEmployees[location] < visitCountOf(problem, location);
+    if (limited && countVisitors(roster, location) >= maxEmployees[location]) return;
+
+    this.addFormerVisitors();
+    const few = limited || visitCountOf(problem, location) === 1 ? TUNING.allEmployees : TUNING.pooledAll;
+    if (this.mood.wide || problem.employeeCount <= few) {
+      for (let employee = 0; employee < problem.employeeCount; employee++) this.add(employee);
+      return;
+    }
+    this.addNeighboursVisitors();
+    this.addByBase();
+    if (this.random.chance(TUNING.anyChance)) this.add(this.random.below(problem.employeeCount));
+  }
+
+  private addFormerVisitors(): void {
+    const { problem, touchedVisits, formerRoute } = this.solution;
+    const { firstVisit } = problem.locations;
+    for (let visit = firstVisit[this.location]; visit < firstVisit[this.location + 1]; visit++) {
+      if (touchedVisits.has(visit) && formerRoute[visit] >= 0)
+        this.add(employeeOf(problem, formerRoute[visit]));
+      if (problem.visits.earlierRoute[visit] !== NONE)
+        this.add(employeeOf(problem, problem.visits.earlierRoute[visit]));
+    }
+  }
+
+  private addNeighboursVisitors(): void {
+    const { problem, roster } = this.solution;
+    const { starts, items } = problem.neighbours;
+    const { firstVisit } = problem.locations;
+    const first = starts[this.location];
+    for (let slot = first; slot < starts[this.location + 1] && this.positions < TUNING.scanBudget; slot++) {
+      if (slot - first >= TUNING.neighbourDepth && this.employees.size > 1) return;
+      const neighbour = items[slot];
+      for (let visit = firstVisit[neighbour]; visit < firstVisit[neighbour + 1]; visit++) {
+        if (roster.routeOf[visit] >= 0) this.add(roster.employeeOf[visit]);
+      }
+    }
+  }
+
+  /** An idle employee from each of the nearest bases, and now and then a busy one. */
+  private addByBase(): void {
+    const { starts, items } = this.solution.problem.nearKinds;
+    const first = starts[this.location];
+    const count = starts[this.location + 1] - first;
+    for (let rank = 0; rank < count; rank++) {
+      if (rank < 2) this.addMember(items[first + rank], true);
+      if (this.employees.size < 2) this.addMember(items[first + rank], false);
+    }
+    if (count > 0 && this.random.chance(TUNING.kindChance))
+      this.addMember(items[first + this.random.below(count)], false);
+  }
+
+  private addMember(kind: number, idle: boolean): void {
+    const { problem, roster, scope } = this.solution;
+    const { starts, items } = problem.employees.members;
+    const count = starts[kind + 1] - starts[kind];
+    let slot = count > 1 ? this.random.below(count) : 0;
+    for (let left = count; left > 0; left--) {
+      const employee = items[starts[kind] + slot];
+      if (scope.employees[employee] && (!idle || roster.workedDays[employee] === 0)) {
+        this.add(employee);
+        return;
+      }
+      slot = slot + 1 === count ? 0 : slot + 1;
+    }
+  }
+
+  private add(employee: number): void {
+    const { problem, roster, scope } = this.solution;
+    if (this.employees.has(employee) || employee === this.mood.banned || !scope.employees[employee]) return;
+    if (surchargeOf(problem, this.location, employee) === Infinity) return;
+    this.employees.add(employee);
+    this.positions += roster.visitsOf[employee] + problem.employees.availableDays[employee];
+  }
+}

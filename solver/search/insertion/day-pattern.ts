@@ -1,0 +1,172 @@
+import { NONE, type Problem } from '../../model/problem.ts';
+import { firstGapPrice, gapPrice, lastGapPrice } from '../../rules/location/gaps.ts';
+import type { Roster } from '../../state/roster.ts';
+
+/** What the choice of days needs to know about the visits that have no route yet. */
+export interface DayPrices {
+  /** What the visit adds on that day; may be Infinity where that is `ceiling` or more. */
+  priceOn(visit: number, day: number): number;
+  /** What leaving it out costs. */
+  skipPrice(visit: number): number;
+}
+
+const SKIPPED = -2;
+
+/**
+ * Chooses the days of a location's missing visits by dynamic programming over (visit, day of the latest visit made).
+ * Visits that are planned keep their days.
+ */
+export class DayPattern {
+  /** By the visit's index within the location: its day, or NONE if it is left out. */
+  readonly days: number[] = [];
+  private readonly problem: Problem;
+  /** A row for each visit. Column 0 is "none made yet", and column `day + 1` is that day. */
+  private readonly width: number;
+  private totals = new Float64Array(0);
+  private origins = new Int32Array(0);
+  /** By index: the days from which the later visits can still be reached. */
+  private readonly earliest: number[] = [];
+  private readonly latest: number[] = [];
+  private location = NONE;
+  /** The first and last day that the row before can hold. */
+  private low = 0;
+  private high = 0;
+
+  constructor(
+    private readonly roster: Roster,
+    private readonly prices: DayPrices,
+  ) {
+    this.problem = roster.problem;
+    this.width = this.problem.dayCount + 1;
+  }
+
+  /**
+   * Returns the cheapest pattern's price, or Infinity if there is none under `ceiling`; each missing visit is taken
+   * to add at least `floor`. Unless `lenient`, every visit is made and the gaps between them are in range.
+   */
+  choose(location: number, lenient: boolean, ceiling: number, floor: number): number {
+    const { firstVisit } = this.problem.locations;
+    const first = firstVisit[location];
+    const count = firstVisit[location + 1] - first;
+    this.location = location;
+    this.prepare(first, count, lenient);
+    let missing = 0;
+    for (let index = 0; index < count; index++) if (this.roster.routeOf[first + index] < 0) missing++;
+    for (let index = 0; index < count; index++) {
+      const bound = lenient ? Infinity : ceiling - floor * missing;
+      if (!this.fillRow(first + index, index, lenient, bound)) return Infinity;
+      if (this.roster.routeOf[first + index] < 0) missing--;
+    }
+    return this.trace(count, ceiling);
+  }
+
+  private prepare(first: number, count: number, lenient: boolean): void {
+    const { roster, earliest, latest, problem } = this;
+    const cells = (count + 1) * this.width;
+    if (this.totals.length < cells) {
+      this.totals = new Float64Array(cells);
+      this.origins = new Int32Array(cells);
+    }
+    this.totals[0] = 0;
+    this.low = problem.dayCount;
+    this.high = NONE;
+    const minGap = lenient ? 0 : problem.locations.minGap[this.location];
+    const maxGap = lenient ? Infinity : problem.locations.maxGap[this.location];
+    let from = 0;
+    let to = problem.dayCount - 1;
+    for (let index = count - 1; index >= 0; index--) {
+      if (roster.routeOf[first + index] >= 0) from = to = roster.dayOf[first + index];
+      earliest[index] = from;
+      latest[index] = to;
+      from = Math.max(0, from - maxGap) | 0;
+      to = Math.max(NONE, to - minGap) | 0;
+    }
+  }
+
+  /** Whether any state of the row is reached. No day is priced from a state that costs `bound` already. */
+  private fillRow(visit: number, index: number, lenient: boolean, bound: number): boolean {
+    const { totals, origins, location, low, high } = this;
+    const { locations } = this.problem;
+    // Both point at day 0.
+    const above = index * this.width + 1;
+    const row = above + this.width;
+    const planned = this.roster.routeOf[visit] >= 0;
+    const skipPrice = lenient && !planned ? this.prices.skipPrice(visit) : Infinity;
+    const minGap = locations.minGap[location];
+    const maxGap = locations.maxGap[location];
+    // Gaps from `farGap` on are priced by one straight line, so the best of them is a running minimum.
+    const farGap = Math.min(maxGap < Infinity ? Math.max(minGap, maxGap + 1) : minGap, this.width) | 0;
+    const nearGap = lenient ? 1 : Math.min(minGap, this.width) | 0;
+    const slope = maxGap < Infinity ? locations.tooLate.perUnit[location] : 0;
+    const farCounts = lenient || maxGap === Infinity;
+    const fromNone = totals[above - 1];
+    const firstDay = fromNone < Infinity || lenient ? 0 : low + nearGap;
+    const lastDay =
+      fromNone < Infinity || farCounts
+        ? this.problem.dayCount - 1
+        : Math.min(high + farGap, this.problem.dayCount) - 1;
+    let far = NONE;
+
+    totals[row - 1] = fromNone + skipPrice;
+    origins[row - 1] = SKIPPED;
+    this.low = this.problem.dayCount;
+    this.high = NONE;
+    for (let day = firstDay; day <= lastDay; day++) {
+      const entering = day - farGap;
+      if (farCounts && entering >= low && entering <= high) {
+        if (far === NONE || totals[above + entering] - slope * entering < totals[above + far] - slope * far)
+          far = entering;
+      }
+      let reach = Infinity;
+      let origin = NONE;
+      if (day >= this.earliest[index] && day <= this.latest[index]) {
+        if (fromNone < Infinity) reach = fromNone + firstGapPrice(locations, location, day);
+        for (let from = Math.max(low, entering + 1); from <= high && from <= day - nearGap; from++) {
+          const total = lenient
+            ? totals[above + from] + gapPrice(locations, location, day - from)
+            : totals[above + from];
+          if (total >= reach) continue;
+          reach = total;
+          origin = from;
+        }
+        const fromFar =
+          far === NONE ? Infinity : totals[above + far] + gapPrice(locations, location, day - far);
+        if (fromFar < reach) {
+          reach = fromFar;
+          origin = far;
+        }
+        if (!planned) reach = reach < bound ? reach + this.prices.priceOn(visit, day) : Infinity;
+      }
+      if (skipPrice < Infinity && day >= low && day <= high && totals[above + day] + skipPrice < reach) {
+        reach = totals[above + day] + skipPrice;
+        origin = SKIPPED;
+      }
+      totals[row + day] = reach;
+      origins[row + day] = origin;
+      if (reach === Infinity) continue;
+      if (day < this.low) this.low = day;
+      this.high = day;
+    }
+    return this.high !== NONE || totals[row - 1] < Infinity;
+  }
+
+  private trace(count: number, ceiling: number): number {
+    const { totals, origins, width } = this;
+    const row = count * width + 1;
+    let best = totals[row - 1];
+    let day = NONE;
+    for (let last = this.low; last <= this.high; last++) {
+      const total = totals[row + last] + lastGapPrice(this.problem, this.location, last);
+      if (total >= best) continue;
+      best = total;
+      day = last;
+    }
+    if (!(best < ceiling)) return Infinity;
+    for (let index = count - 1; index >= 0; index--) {
+      const origin = origins[(index + 1) * width + 1 + day];
+      this.days[index] = origin === SKIPPED ? NONE : day;
+      if (origin !== SKIPPED) day = origin;
+    }
+    return best;
+  }
+}

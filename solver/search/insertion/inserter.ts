@@ -1,0 +1,58 @@
+import { Pin } from '../../model/problem.ts';
+import { awaitsPriority } from '../../rules/spanning/priorities.ts';
+import type { Random } from '../random.ts';
+import type { Solution } from '../solution.ts';
+import { Candidates } from './candidates.ts';
+import { Mood } from './mood.ts';
+import { Bidder } from './offer.ts';
+import { RepeatVisits } from './repeat-visits.ts';
+import { SingleVisit } from './single-visit.ts';
+
+/** Gives a location's missing visits the cheapest places that it finds. */
+export class Inserter {
+  readonly mood: Mood;
+  private readonly candidates: Candidates;
+  private readonly singleVisit: SingleVisit;
+  private readonly repeatVisits: RepeatVisits;
+
+  constructor(
+    private readonly solution: Solution,
+    random: Random,
+  ) {
+    this.mood = new Mood(random);
+    this.candidates = new Candidates(solution, this.mood, random);
+    const bidder = new Bidder(solution, this.mood);
+    this.singleVisit = new SingleVisit(solution, this.mood, bidder, this.candidates);
+    this.repeatVisits = new RepeatVisits(solution, this.mood, bidder, this.candidates, random);
+  }
+
+  /** Places that would add `allowance` or more, the location's own price included, are not taken. */
+  insert(location: number, allowance = Infinity): void {
+    const { solution } = this;
+    const missing = solution.countMissing(location);
+    if (missing < 2 || awaitsPriority(solution.roster, location)) {
+      this.insertOneByOne(location, allowance);
+      return;
+    }
+    this.candidates.gather(location);
+    this.repeatVisits.insert(location, missing, allowance);
+    // The choice of days only approximates some rules, so what it left out gets an exact look.
+    if (solution.countMissing(location) < missing) this.insertOneByOne(location, allowance);
+  }
+
+  insertOneByOne(location: number, allowance = Infinity): void {
+    const { problem, roster } = this.solution;
+    const { firstVisit } = problem.locations;
+    for (let visit = firstVisit[location]; visit < firstVisit[location + 1]; visit++) {
+      const pins = problem.visits.pins[visit];
+      if (roster.routeOf[visit] >= 0 || pins & Pin.dropped) continue;
+      if (!(pins & Pin.undroppable) && awaitsPriority(roster, location)) continue;
+      this.insertVisit(visit, allowance);
+    }
+  }
+
+  insertVisit(visit: number, allowance = Infinity): void {
+    this.candidates.gather(this.solution.problem.visits.location[visit]);
+    this.singleVisit.insert(visit, allowance);
+  }
+}

@@ -1,0 +1,28 @@
+import type { Random } from '../random.ts';
+
+/** How the next insertions are to choose. The search varies it from step to step. */
+export class Mood {
+  /** Make every visit that can be made, even where dropping it is cheaper for now. */
+  eager = false;
+  /** Ignore what hiring costs, so that an idle employee gets a chance. */
+  freeHiring = false;
+  /** Price every place exactly, trusting no estimate. */
+  thorough = false;
+  /** Look at every employee, not only those nearby. */
+  wide = false;
+  /** The chance of overlooking a position, and a whole route. */
+  blink = 0;
+  routeBlink = 0;
+  /** An employee who is to take nothing. */
+  banned = -1;
+
+  constructor(private readonly random: Random) {}
+
+  overlooksPosition(): boolean {
+    return this.blink > 0 && this.random.chance(this.blink);
+  }
+
+  overlooksRoute(): boolean {
+    return this.routeBlink > 0 && this.random.chance(this.routeBlink);
+  }
+}

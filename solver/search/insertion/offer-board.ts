@@ -1,0 +1,133 @@
+import { holdsDay, NONE, Pin, type Problem } from '../../model/problem.ts';
+import { allowsDay, WEEK_DAYS } from '../../rules/location/days.ts';
+import { movedDayPrice, movedEmployeePrice } from '../../rules/location/stability.ts';
+import { allowsEmployee } from '../../rules/location/visitors.ts';
+import type { Solution } from '../solution.ts';
+import type { DayPrices } from './day-pattern.ts';
+import { hiringPrice, insistsOn, LAST_RESORT, preferenceLeaning, priorityLeaning } from './leanings.ts';
+import type { Mood } from './mood.ts';
+import { type Bidder, Offer } from './offer.ts';
+
+/** Large enough that every mandatory day is taken before any other. */
+const MANDATORY_PULL = 1e8;
+export const ALL_WEEKDAYS = (1 << WEEK_DAYS) - 1;
+
+class Posting extends Offer {
+  /** The opening of the board for which it holds. */
+  stamp = 0;
+}
+
+/** One team's best offer for each of a location's visits and days, asked for only when the choice of days needs it. */
+export class OfferBoard implements DayPrices {
+  /** The first `teamSize` are the employees who may bid. */
+  readonly team: Int32Array;
+  teamSize = 0;
+  /** A bit for each weekday that is free of the `same_weekday` price. */
+  weekdays = ALL_WEEKDAYS;
+  /** The part of the location's fixed drop penalty that each skipped visit bears. */
+  fixedDropShare = 0;
+
+  private readonly problem: Problem;
+  private readonly postings: Posting[] = [];
+  /** By the visit's index within the location: where its postings start. Like visits share them. */
+  private readonly rows: number[] = [];
+  private stamp = 0;
+  private location = NONE;
+  private firstVisit = 0;
+  private tilted = false;
+  private ceiling = Infinity;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly mood: Mood,
+    private readonly bidder: Bidder,
+  ) {
+    this.problem = solution.problem;
+    this.team = new Int32Array(this.problem.employeeCount);
+  }
+
+  aim(location: number): void {
+    const { locations, visits, dayCount, prices } = this.problem;
+    const first = locations.firstVisit[location];
+    const count = locations.firstVisit[location + 1] - first;
+    const tiedToEmployee = (visit: number) =>
+      (visits.pins[visit] & Pin.employee) !== 0 ||
+      (prices.movedEmployee > 0 && visits.earlierRoute[visit] !== NONE);
+    let cells = 0;
+    for (let index = 0; index < count; index++) {
+      const visit = first + index;
+      const likePrevious =
+        index > 0 &&
+        visits.serviceS[visit] === visits.serviceS[visit - 1] &&
+        !tiedToEmployee(visit) &&
+        !tiedToEmployee(visit - 1);
+      if (!likePrevious) cells += dayCount;
+      this.rows[index] = cells - dayCount;
+    }
+    while (this.postings.length < cells) this.postings.push(new Posting());
+    this.location = location;
+    this.firstVisit = first;
+    this.tilted = locations.particular[location] === 1 || locations.rank[location] !== NONE;
+  }
+
+  /** Forgets all offers, for a new team. One at `ceiling` or more is of no interest. */
+  open(ceiling: number): void {
+    this.stamp++;
+    this.ceiling = ceiling;
+  }
+
+  offerOn(visit: number, day: number): Offer {
+    const posting = this.postings[this.rows[visit - this.firstVisit] + day];
+    if (posting.stamp !== this.stamp) this.collect(visit, day, posting);
+    return posting;
+  }
+
+  priceOn(visit: number, day: number): number {
+    if (!allowsDay(this.problem, visit, day)) return Infinity;
+    const { price } = this.offerOn(visit, day);
+    return this.tilted ? price + this.tilt(visit, day) : price;
+  }
+
+  skipPrice(visit: number): number {
+    const { visits, locations } = this.problem;
+    if (visits.pins[visit] & Pin.dropped) return 0;
+    if (insistsOn(this.problem, this.mood, visit)) return LAST_RESORT;
+    if (!Number.isNaN(visits.ownDrop[visit])) return visits.ownDrop[visit];
+    return locations.drop.perUnit[this.location] + this.fixedDropShare * locations.drop.fixed[this.location];
+  }
+
+  private collect(visit: number, day: number, posting: Posting): void {
+    const { problem, team, teamSize } = this;
+    let best = this.ceiling;
+    posting.stamp = this.stamp;
+    posting.price = Infinity;
+    for (let slot = 0; slot < teamSize; slot++) {
+      const employee = team[slot];
+      if (!allowsEmployee(problem, visit, employee)) continue;
+      const extra =
+        teamSize === 1
+          ? 0
+          : hiringPrice(this.solution.roster, this.mood, employee) +
+            movedEmployeePrice(problem, visit, employee);
+      if (this.bidder.bid(visit, employee * problem.dayCount + day, best - extra, posting))
+        best = posting.price + extra;
+    }
+  }
+
+  /** The location's rules about days, as near as a price on each day can tell them. */
+  private tilt(visit: number, day: number): number {
+    const { problem, location } = this;
+    const { locations, visits, prices } = problem;
+    let tilt =
+      movedDayPrice(problem, visit, day) + priorityLeaning(this.solution.roster, this.mood, location, day);
+    if (holdsDay(problem, locations.mandatoryDays[location], day)) tilt -= MANDATORY_PULL;
+    if (holdsDay(problem, visits.preferredDays[visit], day)) {
+      const { fixed, perUnit } = locations.preferredMissed;
+      tilt +=
+        preferenceLeaning(problem, visit, day) -
+        perUnit[location] -
+        fixed[location] / locations.preferredCount[location];
+    }
+    return this.weekdays & (1 << (day % WEEK_DAYS)) ? tilt : tilt + prices.extraWeekday;
+  }
+}

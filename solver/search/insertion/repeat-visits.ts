@@ -1,0 +1,232 @@
+import { NONE, type Problem, surchargeOf, visitCountOf } from '../../model/problem.ts';
+import {
+  missedPreferredDays,
+  sparesMandatoryDays,
+  WEEK_DAYS,
+  weekdaysNeeded,
+} from '../../rules/location/days.ts';
+import { cheapestGapBreach } from '../../rules/location/gaps.ts';
+import { priceLocation } from '../../rules/location/index.ts';
+import { IndexSet } from '../../state/index-set.ts';
+import type { Random } from '../random.ts';
+import { PREFERENCE_NUDGE, type Solution } from '../solution.ts';
+import type { Candidates } from './candidates.ts';
+import { DayPattern } from './day-pattern.ts';
+import { hiringPrice, insistsOn, LAST_RESORT, priorityLeaning } from './leanings.ts';
+import type { Mood } from './mood.ts';
+import { type Bidder, Offer } from './offer.ts';
+import { ALL_WEEKDAYS, OfferBoard } from './offer-board.ts';
+
+/** How often the days are chosen again after their estimates were confirmed, if a pattern holds and if none does. */
+const ROUNDS = 2;
+const MOST_ROUNDS = 12;
+
+/** Inserts all of a location's missing visits at once: the cheapest days, for each team that could make them. */
+export class RepeatVisits {
+  private readonly problem: Problem;
+  private readonly board: OfferBoard;
+  private readonly pattern: DayPattern;
+  private readonly hires: IndexSet;
+  /** By the visit's index within the location; its route is NONE where it gets none. */
+  private readonly best: Offer[] = [];
+  private readonly chosen: (Offer | undefined)[] = [];
+  /** The location's whole price, plus what the routes add. */
+  private bestTotal = 0;
+  private location = NONE;
+  private first = 0;
+  private count = 0;
+  private missing = 0;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly mood: Mood,
+    private readonly bidder: Bidder,
+    private readonly candidates: Candidates,
+    private readonly random: Random,
+  ) {
+    this.problem = solution.problem;
+    this.board = new OfferBoard(solution, mood, bidder);
+    this.pattern = new DayPattern(solution.roster, this.board);
+    this.hires = new IndexSet(this.problem.employeeCount);
+  }
+
+  /** Leaves them out if that is cheaper, or if they would add `allowance` or more. */
+  insert(location: number, missing: number, allowance: number): void {
+    const { problem, best } = this;
+    this.location = location;
+    this.first = problem.locations.firstVisit[location];
+    this.count = visitCountOf(problem, location);
+    this.missing = missing;
+    for (let index = 0; index < this.count; index++) {
+      best[index] ??= new Offer();
+      best[index].route = NONE;
+    }
+    this.bestTotal = Math.min(this.priceAsPlanned(), allowance);
+    this.board.aim(location);
+    this.weighTeams();
+    this.apply();
+  }
+
+  private weighTeams(): void {
+    const { board, random } = this;
+    const { employees, present } = this.candidates;
+    const { maxEmployees, particular, preferredVisitors } = this.problem.locations;
+    const limit = maxEmployees[this.location];
+    const unlimited = limit >= this.count;
+    if (unlimited || present >= limit) {
+      for (let slot = 0; slot < employees.size; slot++) board.team[slot] = employees.items[slot];
+      this.weighTeam(employees.size);
+      if (!particular[this.location] || present >= limit) return;
+    }
+    for (let slot = 0; slot < present; slot++) board.team[slot] = employees.items[slot];
+    if (present > 0) this.weighTeam(present);
+    for (let slot = present; slot < employees.size; slot++) {
+      board.team[present] = employees.items[slot];
+      this.weighTeam(present + 1);
+    }
+    // Of the many larger teams, one is drawn.
+    const size = Math.min(employees.size, unlimited ? Math.max(2, preferredVisitors[this.location]) : limit);
+    if (size <= present + 1) return;
+    for (let slot = present; slot < employees.size; slot++) {
+      const place = present + random.below(slot - present + 1);
+      board.team[slot] = board.team[place];
+      board.team[place] = employees.items[slot];
+    }
+    this.weighTeam(size);
+  }
+
+  private weighTeam(size: number): void {
+    const { board, problem, location, mood } = this;
+    if (size === 0) return;
+    const { locations, prices } = problem;
+    const plain = !mood.thorough && !locations.particular[location] && locations.rank[location] === NONE;
+    const hiring = size === 1 ? hiringPrice(this.solution.roster, mood, board.team[0]) : 0;
+    const ceiling = plain ? this.bestTotal - hiring : Infinity;
+    const floor = plain && size === 1 ? this.leastAddition(board.team[0]) : 0;
+    board.teamSize = size;
+    board.fixedDropShare = 0;
+    board.open(ceiling - Math.min(floor, this.cheapestSkip()) * (this.missing - 1));
+    this.weighPatterns(false, ceiling, floor);
+    if (prices.extraWeekday > 0) this.weighWeekdays();
+
+    const cheapestLapse = Math.min(cheapestGapBreach(locations, location), this.cheapestSkip());
+    if (!mood.thorough && this.bestTotal - hiring <= cheapestLapse) return;
+    for (let share = 0; share <= (locations.drop.fixed[location] > 0 ? 1 : 0); share++) {
+      board.fixedDropShare = share;
+      this.weighPatterns(true, plain ? this.bestTotal - hiring : Infinity, 0);
+      if (!this.pattern.days.includes(NONE)) break;
+    }
+  }
+
+  /** Tries the pattern again with all but a few weekdays surcharged. */
+  private weighWeekdays(): void {
+    const needed = weekdaysNeeded(this.problem, this.count);
+    const stride = needed === 1 ? 0 : 1 + this.random.below(WEEK_DAYS - 1);
+    for (let weekday = 0; weekday < WEEK_DAYS && needed < WEEK_DAYS; weekday++) {
+      this.board.weekdays = 0;
+      for (let taken = 0; taken < needed; taken++)
+        this.board.weekdays |= 1 << ((weekday + taken * stride) % WEEK_DAYS);
+      this.weighPatterns(false, Infinity, 0);
+    }
+    this.board.weekdays = ALL_WEEKDAYS;
+  }
+
+  /** Chooses days by the estimates, confirms those that it chose, and chooses again if they were off. */
+  private weighPatterns(lenient: boolean, ceiling: number, floor: number): void {
+    for (let round = 1; round <= MOST_ROUNDS; round++) {
+      if (this.pattern.choose(this.location, lenient, ceiling, floor) === Infinity) return;
+      let allExact = true;
+      let lawful = true;
+      for (let index = 0; index < this.count; index++) {
+        const visit = this.first + index;
+        const day = this.pattern.days[index];
+        const offer =
+          day === NONE || this.solution.roster.routeOf[visit] >= 0
+            ? undefined
+            : this.board.offerOn(visit, day);
+        this.chosen[index] = offer;
+        if (!offer || offer.exact) continue;
+        this.bidder.confirm(visit, offer);
+        allExact = false;
+        lawful &&= offer.price < Infinity;
+      }
+      if (lawful) this.weighChosen();
+      if (allExact || (lawful && round >= ROUNDS)) return;
+    }
+  }
+
+  private weighChosen(): void {
+    const { roster } = this.solution;
+    const { chosen, hires, first, location } = this;
+    let total = 0;
+    hires.clear();
+    for (let index = 0; index < this.count; index++) {
+      const offer = chosen[index];
+      if (!offer) continue;
+      const day = this.pattern.days[index];
+      if (!sparesMandatoryDays(roster, location, day)) {
+        chosen[index] = undefined;
+        continue;
+      }
+      roster.assign(first + index, offer.route);
+      const employee = roster.employeeOf[first + index];
+      total += offer.price + priorityLeaning(roster, this.mood, location, day);
+      if (hires.add(employee)) total += hiringPrice(roster, this.mood, employee);
+    }
+    total += this.priceAsPlanned();
+    const better = total < this.bestTotal;
+    if (better) this.bestTotal = total;
+    for (let index = 0; index < this.count; index++) {
+      const offer = chosen[index];
+      if (offer) roster.assign(first + index, NONE);
+      if (better && offer) this.best[index].copyFrom(offer);
+      else if (better) this.best[index].route = NONE;
+    }
+  }
+
+  private apply(): void {
+    const { solution } = this;
+    let placed = 0;
+    for (let index = 0; index < this.count; index++) {
+      const offer = this.best[index];
+      if (offer.route === NONE) continue;
+      // Each offer was weighed without the others, which a rule that spans routes may not take together.
+      if (placed++ > 0 && solution.ledger.weighsInsertions) this.bidder.confirm(this.first + index, offer);
+      if (offer.price === Infinity) continue;
+      solution.insert(this.first + index, offer.route, offer.position, offer.runs);
+      solution.reprice();
+    }
+  }
+
+  /** The location's price as its visits now stand, with those that should not be missing made dear. */
+  private priceAsPlanned(): number {
+    const { roster } = this.solution;
+    let total =
+      priceLocation(roster, this.location) + PREFERENCE_NUDGE * missedPreferredDays(roster, this.location);
+    for (let visit = this.first; visit < this.first + this.count; visit++) {
+      if (roster.routeOf[visit] < 0 && insistsOn(this.problem, this.mood, visit)) total += LAST_RESORT;
+    }
+    return total;
+  }
+
+  private cheapestSkip(): number {
+    let cheapest = Infinity;
+    for (let visit = this.first; visit < this.first + this.count; visit++) {
+      if (this.solution.roster.routeOf[visit] < 0) cheapest = Math.min(cheapest, this.board.skipPrice(visit));
+    }
+    return cheapest;
+  }
+
+  /** The time on site, which hardly any position saves. */
+  private leastAddition(employee: number): number {
+    const { secondRate, serviceMultiplier } = this.solution.roster.visitors[employee];
+    const { serviceS } = this.problem.visits;
+    let shortestS = Infinity;
+    for (let visit = this.first; visit < this.first + this.count; visit++)
+      shortestS = Math.min(shortestS, serviceS[visit]);
+    return (
+      secondRate * serviceMultiplier * shortestS +
+      Math.min(0, surchargeOf(this.problem, this.location, employee))
+    );
+  }
+}

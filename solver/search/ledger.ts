@@ -1,0 +1,117 @@
+import type { SpanningRule } from '../rules/rule.ts';
+import { spanningRulesFor } from '../rules/spanning/index.ts';
+import { IndexSet } from '../state/index-set.ts';
+import type { Roster } from '../state/roster.ts';
+import type { Route } from '../state/route.ts';
+
+/** Draws a visit to the place where it mends a rule that a removal broke. */
+const MENDING_BONUS = 1e6;
+
+interface Account {
+  rule: SpanningRule;
+  /** By group, as of the last commit, and as of the last `settle` for the groups in `touched`. */
+  committed: Float64Array;
+  pending: Float64Array;
+  touched: IndexSet;
+  weighed: IndexSet;
+}
+
+/** Keeps the price of the rules that span routes, group by group. */
+export class Ledger {
+  /** Whether any rule has a say in each insertion. */
+  readonly weighsInsertions: boolean;
+  /** While false, cosmetic rules still count in the cost but no longer guide the search. */
+  cosmetics = true;
+  /** The part of the last `settle` that does not guide the search. */
+  unguidedChange = 0;
+  /** The rule that forbade the last insertion that was weighed at Infinity. */
+  objector: SpanningRule | undefined;
+  private readonly accounts: Account[];
+
+  constructor(private readonly roster: Roster) {
+    this.accounts = spanningRulesFor(roster).map((rule) => ({
+      rule,
+      committed: new Float64Array(rule.groupCount),
+      pending: new Float64Array(rule.groupCount),
+      touched: new IndexSet(rule.groupCount),
+      weighed: new IndexSet(rule.groupCount),
+    }));
+    this.weighsInsertions = this.accounts.some(({ rule }) => !rule.rare);
+  }
+
+  touch(route: Route): void {
+    for (const { rule, touched } of this.accounts) rule.addGroups(route, touched);
+  }
+
+  /** The change in price since the last commit. */
+  settle(): number {
+    let change = 0;
+    this.unguidedChange = 0;
+    for (const { rule, committed, pending, touched } of this.accounts) {
+      for (let slot = 0; slot < touched.size; slot++) {
+        const group = touched.items[slot];
+        pending[group] = rule.price(group);
+        change += pending[group] - committed[group];
+        if (!this.guides(rule)) this.unguidedChange += pending[group] - committed[group];
+      }
+    }
+    return change;
+  }
+
+  commit(): void {
+    for (const { committed, pending, touched } of this.accounts) {
+      for (let slot = 0; slot < touched.size; slot++)
+        committed[touched.items[slot]] = pending[touched.items[slot]];
+    }
+    this.forget();
+  }
+
+  forget(): void {
+    for (const { touched } of this.accounts) touched.clear();
+  }
+
+  hint(route: Route, location: number, addedS: number): number {
+    let total = 0;
+    for (const { rule } of this.accounts)
+      if (rule.hint && this.guides(rule)) total += rule.hint(route, location, addedS);
+    return total;
+  }
+
+  /** What the rules would add if `trial`, which is `route` with `visit` inserted, took its place. */
+  weigh(route: Route, trial: Route, visit: number, rareToo: boolean): number {
+    let change = 0;
+    for (const { rule, weighed } of this.accounts) {
+      if ((rule.rare && !rareToo) || !this.guides(rule)) continue;
+      weighed.clear();
+      rule.addGroups(trial, weighed);
+      const before = sum(rule, weighed);
+      this.swap(route, trial, visit, route.workday.route);
+      const after = sum(rule, weighed);
+      this.swap(trial, route, visit, -1);
+      if (before === Infinity) change -= after === Infinity ? 0 : MENDING_BONUS;
+      else change += after - before;
+      if (change < Infinity) continue;
+      this.objector = rule;
+      break;
+    }
+    return change;
+  }
+
+  private guides(rule: SpanningRule): boolean {
+    return this.cosmetics || !rule.cosmetic;
+  }
+
+  private swap(out: Route, into: Route, visit: number, routeOfVisit: number): void {
+    const { roster } = this;
+    roster.count(out, -1);
+    roster.count(into, 1);
+    roster.routes[out.workday.route] = into;
+    roster.assign(visit, routeOfVisit);
+  }
+}
+
+function sum(rule: SpanningRule, groups: IndexSet): number {
+  let total = 0;
+  for (let slot = 0; slot < groups.size; slot++) total += rule.price(groups.items[slot]);
+  return total;
+}

@@ -1,0 +1,93 @@
+// Between the flat form of a plan and a solution.
+import { blankPlan, DROPPED, type Plan, plannedVisits } from '../model/plan.ts';
+import { Pin, type Problem } from '../model/problem.ts';
+import { admits } from '../rules/location/index.ts';
+import { OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../state/route.ts';
+import { type Pressure, STRICT } from './pricer.ts';
+import type { Scope } from './scope.ts';
+import { Solution } from './solution.ts';
+
+/** For a plan that a search of this very problem left under the same pressure. */
+export function loadPlan(problem: Problem, plan: Plan, scope?: Scope, pressure: Pressure = STRICT): Solution {
+  const solution = new Solution(problem, scope);
+  Object.assign(solution.pricer.pressure, pressure);
+  for (const visit of plannedVisits(plan)) {
+    if (solution.scope.locations[problem.visits.location[visit]]) append(solution, plan, visit);
+  }
+  solution.reprice();
+  if (solution.settle() === Infinity) return adoptPlan(problem, plan);
+  solution.commit();
+  return solution;
+}
+
+/** For any plan. Keeps its fixed days, and all of the rest that breaks no hard rule. */
+export function adoptPlan(problem: Problem, plan: Plan): Solution {
+  const solution = new Solution(problem);
+  const visits = plannedVisits(plan);
+  const isFixed = (visit: number) => problem.routes.fixed[plan.routes[visit]] === 1;
+  for (const visit of visits.filter(isFixed)) append(solution, plan, visit);
+  solution.reprice(false);
+  solution.commitIfBelow(Infinity);
+
+  const loose = visits.filter((visit) => !isFixed(visit));
+  if (tryToPlace(solution, plan, loose)) return solution;
+  const urgency = (visit: number) =>
+    problem.visits.pins[visit] & Pin.undroppable
+      ? -Infinity
+      : problem.locations.rank[problem.visits.location[visit]];
+  const byUrgency = (a: number, b: number) => urgency(a) - urgency(b) || 0;
+  for (const route of groupByRoute(plan, loose.toSorted(byUrgency))) {
+    if (tryToPlace(solution, plan, route)) continue;
+    for (const visit of route) tryToPlace(solution, plan, [visit]);
+  }
+  return solution;
+}
+
+function groupByRoute(plan: Plan, visits: number[]): number[][] {
+  const routes = new Map<number, number[]>();
+  for (const visit of visits) {
+    const route = routes.get(plan.routes[visit]);
+    if (route) route.push(visit);
+    else routes.set(plan.routes[visit], [visit]);
+  }
+  return [...routes.values()];
+}
+
+function append(solution: Solution, plan: Plan, visit: number): void {
+  solution.append(visit, plan.routes[visit], plan.opensRun[visit] ? OPENS_OWN_RUN : 0);
+}
+
+/** Places all the visits as the plan has them, or none. */
+function tryToPlace(solution: Solution, plan: Plan, visits: number[]): boolean {
+  for (const visit of visits) {
+    const index = plan.routes[visit];
+    if (!solution.isOpen(index) || !admits(solution.roster, visit, index)) {
+      solution.rollBack();
+      return false;
+    }
+    const route = solution.route(index);
+    let position = route.length + 1;
+    while (position > 1 && plan.positions[route.visitAt(position - 1)] > plan.positions[visit]) position--;
+    const nextOpensRun =
+      position <= route.length && plan.opensRun[route.visitAt(position)] ? OPENS_NEXT_RUN : 0;
+    solution.insert(visit, index, position, (plan.opensRun[visit] ? OPENS_OWN_RUN : 0) | nextOpensRun);
+  }
+  solution.reprice(false);
+  return solution.commitIfBelow(Infinity);
+}
+
+export function writeRoute(route: Route, plan: Plan): void {
+  for (let position = 1; position <= route.length; position++) {
+    const visit = route.visitAt(position);
+    plan.routes[visit] = route.workday.route;
+    plan.positions[visit] = position;
+    plan.opensRun[visit] = route.opensRunAt(position);
+  }
+}
+
+export function planOf({ problem, roster }: Solution): Plan {
+  const plan = blankPlan(problem.visitCount);
+  plan.routes.fill(DROPPED);
+  for (const route of roster.routes) if (route) writeRoute(route, plan);
+  return plan;
+}

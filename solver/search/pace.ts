@@ -1,0 +1,54 @@
+// How far a search has come, by iterations or by the clock.
+
+/** The host's side of a search: its clock in milliseconds, and whether to stop now. */
+export interface Control {
+  now(): number;
+  stopped(): boolean;
+}
+
+export type Allowance =
+  | { by: 'iterations'; done: number; slice: number; total: number }
+  /** With an `origin` the time runs from then on; without, it runs only while a slice does, and `doneMs` has passed. */
+  | { by: 'time'; origin?: number; doneMs: number; sliceMs: number; totalMs: number };
+
+/** A first plan gets this long even if the limit has passed, so that an answer is never quite empty. */
+const FIRST_PLAN_GRACE_MS = 100;
+
+export class Pace {
+  iterations = 0;
+  /** From 0 to 1 over the whole search, as of the last `proceed`. */
+  progress = 0;
+  private readonly startedAt: number;
+
+  constructor(
+    private readonly allowance: Allowance,
+    private readonly control: Control,
+  ) {
+    this.startedAt = control.now();
+    this.proceed();
+  }
+
+  /** Whether the slice goes on. */
+  proceed(): boolean {
+    const { allowance, control } = this;
+    if (allowance.by === 'iterations') {
+      this.progress = (allowance.done + this.iterations) / allowance.total;
+      return this.iterations < allowance.slice && !control.stopped();
+    }
+    const now = control.now();
+    const spentMs =
+      allowance.origin === undefined ? allowance.doneMs + now - this.startedAt : now - allowance.origin;
+    this.progress = Math.min(1, spentMs / allowance.totalMs);
+    return this.progress < 1 && now - this.startedAt < allowance.sliceMs && !control.stopped();
+  }
+
+  /** Whether even a first plan has to end. Only a limit that the user set cuts one short. */
+  isOver(): boolean {
+    const { allowance, control } = this;
+    if (control.stopped()) return true;
+    if (allowance.by === 'iterations' || allowance.origin === undefined) return false;
+    return (
+      control.now() > Math.max(allowance.origin + allowance.totalMs, this.startedAt + FIRST_PLAN_GRACE_MS)
+    );
+  }
+}

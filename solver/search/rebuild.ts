@@ -1,0 +1,116 @@
+import type { Problem } from '../model/problem.ts';
+import { visitCountOf } from '../model/problem.ts';
+import type { Inserter } from './insertion/inserter.ts';
+import type { Random } from './random.ts';
+import type { Solution } from './solution.ts';
+
+type Order = (problem: Problem, location: number, remoteness: number, chance: number) => number;
+
+const atRandom: Order = (_problem, _location, _remoteness, chance) => chance;
+const farthestFirst: Order = (_problem, _location, remoteness) => -remoteness;
+const nearestFirst: Order = (_problem, _location, remoteness) => remoteness;
+const largestFirst: Order = (problem, location, _remoteness, chance) =>
+  -visitCountOf(problem, location) *
+    (problem.locations.units[location] || problem.visits.serviceS[problem.locations.firstVisit[location]]) -
+  chance;
+const tightestFirst: Order = (problem, location, _remoteness, chance) => {
+  const visit = problem.locations.firstVisit[location];
+  const widthS = Math.min(problem.visits.closes[visit] - problem.visits.opens[visit], 86_400);
+  return widthS / visitCountOf(problem, location) + chance;
+};
+
+/** Each is drawn as often as it is listed. */
+const ORDERS = [
+  atRandom,
+  atRandom,
+  atRandom,
+  atRandom,
+  largestFirst,
+  largestFirst,
+  largestFirst,
+  farthestFirst,
+  farthestFirst,
+  tightestFirst,
+  tightestFirst,
+  nearestFirst,
+];
+
+/** The second half of a step: reinserts what was removed, location by location, in an order drawn at random. */
+export class Rebuilder {
+  private readonly queue: number[] = [];
+  private readonly keys: number[] = [];
+  /** By location: the distance from its nearest base. */
+  private readonly remoteness: Float64Array;
+  private readonly cheapestSecond: number;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly inserter: Inserter,
+    private readonly random: Random,
+  ) {
+    const { problem, roster } = solution;
+    this.remoteness = Float64Array.from({ length: problem.locationCount }, (_, location) =>
+      remotenessOf(solution, location),
+    );
+    this.cheapestSecond = roster.visitors.reduce(
+      (least, { secondRate, serviceMultiplier }) => Math.min(least, secondRate * serviceMultiplier),
+      Infinity,
+    );
+  }
+
+  /** Gives up, and returns false, once the step is bound to add `limit` or more. */
+  rebuild(limit: number): boolean {
+    const { solution, queue } = this;
+    const count = this.fillQueue();
+    let pending = 0;
+    for (let slot = 0; slot < count; slot++)
+      pending += this.leastToAdd(queue[slot]) - solution.committedPriceOf(queue[slot]);
+    for (let slot = 0; slot < count; slot++) {
+      const location = queue[slot];
+      pending -= this.leastToAdd(location);
+      const allowance = limit === Infinity ? limit : limit - pending - solution.routesChange();
+      this.inserter.insert(location, allowance);
+      if (allowance < Infinity && solution.countMissing(location) > 0) return false;
+    }
+    return true;
+  }
+
+  private leastToAdd(location: number): number {
+    const { problem, roster } = this.solution;
+    const { firstVisit } = problem.locations;
+    let serviceS = 0;
+    for (let visit = firstVisit[location]; visit < firstVisit[location + 1]; visit++) {
+      if (roster.routeOf[visit] < 0) serviceS += problem.visits.serviceS[visit];
+    }
+    return serviceS * this.cheapestSecond;
+  }
+
+  private fillQueue(): number {
+    const { solution, queue, keys, random } = this;
+    const { problem, touchedLocations } = solution;
+    const { rank } = problem.locations;
+    const order = ORDERS[random.below(ORDERS.length)];
+    let count = 0;
+    for (let touched = 0; touched < touchedLocations.size; touched++) {
+      const location = touchedLocations.items[touched];
+      if (solution.countMissing(location) === 0) continue;
+      const key = order(problem, location, this.remoteness[location], random.fraction());
+      let slot = count++;
+      for (; slot > 0 && (rank[queue[slot - 1]] - rank[location] || keys[slot - 1] - key) > 0; slot--) {
+        queue[slot] = queue[slot - 1];
+        keys[slot] = keys[slot - 1];
+      }
+      queue[slot] = location;
+      keys[slot] = key;
+    }
+    return count;
+  }
+}
+
+export function remotenessOf({ problem, roster }: Solution, location: number): number {
+  const { nearKinds, employees } = problem;
+  if (nearKinds.starts[location] === nearKinds.starts[location + 1]) return 0;
+  const kind = nearKinds.items[nearKinds.starts[location]];
+  const { legs, start, finish } = roster.visitors[employees.members.items[employees.members.starts[kind]]];
+  return Math.min(legs.metres(start, location) + legs.metres(location, finish), Number.MAX_SAFE_INTEGER);
+}

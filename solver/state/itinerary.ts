@@ -1,0 +1,145 @@
+import { NONE, NodeKind, type Problem } from '../model/problem.ts';
+import type { Route } from './route.ts';
+import type { Workday } from './workday.ts';
+
+export class Call {
+  kind: number = NodeKind.visit;
+  /** The visit, the base's location or the break's index. */
+  subject = NONE;
+  /** NONE for a break. */
+  place = NONE;
+  run = 0;
+  /** The leg that leads here, and where from. */
+  from = NONE;
+  metres = 0;
+  legS = 0;
+  serviceS = 0;
+  /** A visit straight after another at the same address. */
+  joinsStop = false;
+  /** NaN unless the day is fixed and the time was given. */
+  givenStartS = Number.NaN;
+  startS = 0;
+  waitS = 0;
+}
+
+/** A day spelt out call by call, with the bases of every run and the breaks: what rules price exactly. */
+export class Itinerary {
+  /** The first `size` are in use. */
+  readonly calls: Call[] = [];
+  size = 0;
+  workday!: Workday;
+  runs = 0;
+  blocked = false;
+  givenStartS = Number.NaN;
+  startS = 0;
+  endS = 0;
+
+  constructor(readonly problem: Problem) {}
+
+  layOut(route: Route): void {
+    const { visitor } = route.workday;
+    this.workday = route.workday;
+    this.size = 0;
+    this.runs = 0;
+    this.blocked = false;
+    this.givenStartS = Number.NaN;
+    for (let position = 1; position <= route.length; position++) {
+      if (position === 1 || route.opensRunAt(position)) {
+        this.runs++;
+        this.addBase(visitor.start, visitor.startServiceS);
+      }
+      this.addVisit(route, position);
+      if (position === route.length || route.opensRunAt(position + 1)) {
+        this.addBase(visitor.finish, visitor.finishServiceS);
+      }
+    }
+  }
+
+  /** Puts a break before the call at `index`, and so before the leg to it. */
+  insertBreak(index: number, breakIndex: number): void {
+    const call = this.append(
+      NodeKind.break,
+      breakIndex,
+      NONE,
+      this.workday.visitor.terms.breaks[breakIndex].durationS,
+    );
+    const { calls } = this;
+    for (let slot = this.size - 1; slot > index; slot--) calls[slot] = calls[slot - 1];
+    calls[index] = call;
+    call.run = calls[index - 1].run;
+    calls[index + 1].joinsStop = false;
+  }
+
+  removeBreak(index: number): void {
+    const { calls } = this;
+    const call = calls[index];
+    this.size--;
+    for (let slot = index; slot < this.size; slot++) calls[slot] = calls[slot + 1];
+    calls[this.size] = call;
+    this.markStop(index);
+  }
+
+  /** The first call of a run that is a visit, or with `step` -1 the last. */
+  outerVisit(run: number, step: 1 | -1): Call {
+    let index = step === 1 ? 0 : this.size - 1;
+    while (this.calls[index].run !== run || this.calls[index].kind !== NodeKind.visit) index += step;
+    return this.calls[index];
+  }
+
+  private addBase(base: number, serviceS: number): void {
+    if (base === NONE) return;
+    const call = this.append(NodeKind.base, base, base, serviceS);
+    const { legs } = this.workday.visitor;
+    const metres = legs.metres(call.from, base);
+    this.setLeg(call, metres, legs.seconds(call.from, base, metres));
+  }
+
+  private addVisit(route: Route, position: number): void {
+    const { legs, serviceMultiplier } = this.workday.visitor;
+    const visit = route.visitAt(position);
+    const serviceS = this.problem.visits.serviceS[visit] * serviceMultiplier;
+    const call = this.append(NodeKind.visit, visit, route.placeAt(position), serviceS);
+    if (route.opensRunAt(position)) {
+      const metres = legs.metres(call.from, call.place);
+      this.setLeg(call, metres, legs.seconds(call.from, call.place, metres));
+    } else this.setLeg(call, route.metresTo(position), route.secondsTo(position));
+    this.markStop(this.size - 1);
+  }
+
+  private setLeg(call: Call, metres: number, seconds: number): void {
+    call.metres = metres;
+    call.legS = seconds;
+    if (metres + seconds < Infinity) return;
+    const standIn = this.workday.visitor.legs.measure(call.from, call.place);
+    this.blocked = true;
+    call.metres = standIn.metres;
+    call.legS = standIn.seconds;
+  }
+
+  private markStop(index: number): void {
+    const { address } = this.problem.locations;
+    const call = this.calls[index];
+    call.joinsStop =
+      index > 0 &&
+      call.kind === NodeKind.visit &&
+      this.calls[index - 1].kind === NodeKind.visit &&
+      address[call.from] === address[call.place];
+  }
+
+  private append(kind: number, subject: number, place: number, serviceS: number): Call {
+    if (this.size === this.calls.length) this.calls.push(new Call());
+    const call = this.calls[this.size];
+    call.kind = kind;
+    call.subject = subject;
+    call.place = place;
+    call.run = this.runs - 1;
+    call.from = this.size === 0 || place === NONE ? NONE : this.calls[this.size - 1].place;
+    call.metres = 0;
+    call.legS = 0;
+    call.serviceS = serviceS;
+    call.joinsStop = false;
+    call.givenStartS = Number.NaN;
+    this.size++;
+    return call;
+  }
+}

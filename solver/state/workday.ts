@@ -1,0 +1,110 @@
+import { dayOf, NONE, type Problem, type Terms } from '../model/problem.ts';
+import { cheapestOf } from '../model/tariff.ts';
+import type { Shift, Tariff } from '../model/task.ts';
+import type { DayRule } from '../rules/rule.ts';
+import type { Visitor } from './visitor.ts';
+
+const FREE: Tariff = { fixed: 0, perUnit: 0 };
+
+/** For a fixed route on a day off. */
+const NO_SHIFT: Shift = {
+  starts: [{ open: 32_400, close: Infinity, hardOpen: -Infinity, hardClose: Infinity }],
+  finishS: Infinity,
+  hardFinishS: Infinity,
+  minDurationS: 0,
+  maxDurationS: Infinity,
+  hardMaxDurationS: Infinity,
+  early: FREE,
+  late: FREE,
+  cost: 0,
+  minStops: 0,
+  maxStops: Infinity,
+  stopLack: FREE,
+  stopExcess: FREE,
+  maxMileageM: Infinity,
+  mileageExcess: FREE,
+};
+
+/** One employee's day: all about a route that does not depend on its visits. */
+export class Workday {
+  readonly day: number;
+  readonly shift: Shift;
+  readonly rules: DayRule[];
+  readonly fixed: boolean;
+  readonly hardFinishS: number;
+  /** When service may start at the two ends of a day that breaks no limit, soft or hard. */
+  readonly startOpens: number;
+  readonly startCloses: number;
+  readonly finishOpens: number;
+  readonly finishCloses: number;
+  readonly longestS: number;
+  /** The most work that such a day can hold. */
+  readonly roomS: number;
+  /** No more than breaking one of those limits costs. */
+  readonly cheapestBreach: Tariff;
+  /** Whether the bounds above and the visitor's rates give the exact price of a day within them. */
+  readonly plain: boolean;
+
+  constructor(
+    problem: Problem,
+    readonly route: number,
+    readonly visitor: Visitor,
+    rulesFor: (terms: Terms, shift: Shift) => DayRule[],
+  ) {
+    const shift = problem.shifts[problem.routes.shift[route]] ?? NO_SHIFT;
+    this.day = dayOf(problem, route);
+    this.shift = shift;
+    this.rules = rulesFor(visitor.terms, shift);
+    this.fixed = problem.routes.fixed[route] === 1;
+    this.hardFinishS = problem.routes.hardFinishS[route];
+
+    const start = baseWindow(problem, visitor.start, visitor.startServiceS);
+    const finish = baseWindow(problem, visitor.finish, visitor.finishServiceS);
+    const opens = Math.max(shift.starts[0].open, start.opens);
+    const closes = Math.min(shift.starts[shift.starts.length - 1].close, start.closes);
+    const longestS = Math.min(shift.maxDurationS, shift.hardMaxDurationS);
+    const endS = Math.min(shift.finishS, this.hardFinishS);
+    const breaksS = visitor.terms.breaks
+      .filter(
+        (rest) =>
+          rest.open < endS && rest.close > opens && rest.afterWorkS < Math.min(longestS, endS - opens),
+      )
+      .reduce((total, rest) => total + rest.durationS, 0);
+    const lastServiceS = Math.min(endS - breaksS - visitor.finishServiceS, finish.closes);
+
+    this.startOpens = opens;
+    this.startCloses = Math.max(opens, closes);
+    this.finishOpens = Math.min(finish.opens, lastServiceS);
+    this.finishCloses = lastServiceS;
+    this.longestS = longestS - breaksS;
+    this.roomS = Math.min(this.longestS, lastServiceS + visitor.finishServiceS - opens);
+    this.cheapestBreach = cheapestOf([problem.cheapestWindowBreach, ...softTariffs(shift, this.hardFinishS)]);
+    this.plain =
+      !this.fixed &&
+      this.rules.length === 0 &&
+      visitor.terms.maxRuns === 1 &&
+      visitor.terms.breaks.length === 0 &&
+      shift.minDurationS === 0 &&
+      Math.max(shift.starts.length, start.count, finish.count) === 1 &&
+      opens <= closes &&
+      finish.opens <= lastServiceS;
+  }
+}
+
+function baseWindow(problem: Problem, base: number, serviceS: number) {
+  const first = base === NONE ? 0 : problem.locations.firstWindow[base];
+  const count = base === NONE ? 0 : problem.locations.firstWindow[base + 1] - first;
+  if (count === 0) return { count, opens: 0, closes: Infinity };
+  const closes = problem.windows.close[first + count - 1] - (problem.penalizeLateService ? serviceS : 0);
+  return { count, opens: problem.windows.open[first], closes };
+}
+
+function softTariffs(shift: Shift, hardFinishS: number): Tariff[] {
+  const startsEarly = shift.starts.some((window) => Math.max(0, window.hardOpen) < window.open);
+  const earliestS = startsEarly ? 0 : shift.starts[0].open;
+  const runsLate =
+    shift.starts.some((window) => window.hardClose > window.close) ||
+    shift.finishS < hardFinishS ||
+    shift.maxDurationS < Math.min(shift.hardMaxDurationS, hardFinishS - earliestS);
+  return [...(startsEarly ? [shift.early] : []), ...(runsLate ? [shift.late] : [])];
+}

@@ -1,0 +1,72 @@
+// Places the breaks that a day needs.
+import { NodeKind } from '../model/problem.ts';
+import { TOLERANCE } from '../model/tariff.ts';
+import type { Break } from '../model/task.ts';
+import type { Itinerary } from '../state/itinerary.ts';
+import type { Timetable } from './timetable.ts';
+
+/** Places are tried nearest the window first; this many are enough once one will do. */
+const PLACES_TO_TRY = 4;
+
+/** Adds them to a day that is timed at `price`, and times it again. False if one has no place. */
+export function takeBreaks(day: Itinerary, timetable: Timetable, price: number): boolean {
+  let current = price;
+  for (let due = firstDue(day); due >= 0 && current < Infinity; due = firstDue(day)) {
+    current = takeBreak(day, timetable, due, current);
+  }
+  return current < Infinity;
+}
+
+function firstDue(day: Itinerary): number {
+  const { breaks } = day.workday.visitor.terms;
+  let workS = day.endS - day.startS;
+  const taken: number[] = [];
+  for (let index = 0; index < day.size; index++) {
+    const call = day.calls[index];
+    if (call.kind !== NodeKind.break) continue;
+    workS -= call.serviceS;
+    taken.push(call.subject);
+  }
+  return breaks.findIndex(
+    ({ afterWorkS, open, close }, index) =>
+      !taken.includes(index) &&
+      workS > afterWorkS + TOLERANCE &&
+      day.startS < close - TOLERANCE &&
+      day.endS > open + TOLERANCE,
+  );
+}
+
+function takeBreak(day: Itinerary, timetable: Timetable, breakIndex: number, priceWithout: number): number {
+  const { terms, waitRate } = day.workday.visitor;
+  const rest = terms.breaks[breakIndex];
+  const { places, waitS } = rankPlaces(day, rest);
+  const floor = priceWithout - waitRate * Math.min(waitS, rest.durationS) + TOLERANCE;
+  let best = Infinity;
+  let bestPlace = -1;
+  for (const [tried, place] of places.entries()) {
+    if (tried >= PLACES_TO_TRY && best < Infinity) break;
+    day.insertBreak(place, breakIndex);
+    const price = timetable.plan(day);
+    if (price <= floor) return price;
+    day.removeBreak(place);
+    if (price >= best) continue;
+    best = price;
+    bestPlace = place;
+  }
+  if (bestPlace >= 0) day.insertBreak(bestPlace, breakIndex);
+  const price = timetable.plan(day);
+  return bestPlace >= 0 ? price : Infinity;
+}
+
+function rankPlaces({ calls, size }: Itinerary, rest: Break): { places: number[]; waitS: number } {
+  const misfitS = [Infinity];
+  const places: number[] = [];
+  let waitS = calls[0].waitS;
+  for (let index = 1; index < size; index++) {
+    const freeS = calls[index - 1].startS + calls[index - 1].serviceS;
+    misfitS.push(Math.max(0, rest.open - freeS, freeS - rest.close) - calls[index].waitS);
+    places.push(index);
+    waitS += calls[index].waitS;
+  }
+  return { places: places.sort((a, b) => misfitS[a] - misfitS[b]), waitS };
+}
