@@ -78,8 +78,8 @@ function createPool({ solverThreads, threadMemoryMb }: Settings): Pool<CrewName>
       small_requests: REQUEST_THREADS,
       large_requests: REQUEST_THREADS,
     },
-    // One full lane, with a thread to spare for the other lane and one for a request.
-    warmThreads: solverThreads + 2,
+    // Both lanes and a request: starting a thread takes longer than solving a small task.
+    warmThreads: Math.max(2 * solverThreads + 1, REQUEST_THREADS),
     threadMemoryMb,
   });
 }

@@ -56,7 +56,7 @@ function readSolving(environment: Environment) {
     dataDir,
     roads,
     solverThreads: environment.integer('SOLVER_THREADS', cores, 0, MAX_THREADS),
-    threadMemoryMb: environment.integer('THREAD_MEMORY_MB', 2048, 64, 65_536),
+    threadMemoryMb: environment.integer('THREAD_MEMORY_MB', 2048, 32, 65_536),
   };
 }
 

@@ -38,12 +38,18 @@ test("prints only the result body, and its flags beat the task's own settings", 
 test('reads a CSV file from standard input, and writes the format that the output is named for', async () => {
   const cwd = await scratchFolder();
   const period = '--date 2027-03-01 --planning-days 5 --time-zone -5 --employees 1';
-  const { code, stdout } = await run(`solve - ${period} --time-limit 0.1 --output plan.ics`, {
+  const { code, stdout } = await run(`solve - ${period} --iterations 30 --output plan.ics`, {
     cwd,
     input: SHOPS_CSV,
   });
   expect([code, stdout]).toEqual([0, '']);
   expect(await readFile(join(cwd, 'plan.ics'), 'utf8')).toMatch(/^BEGIN:VCALENDAR.*shop-2/s);
+});
+
+test('a time limit beats a count in the task', async () => {
+  const input = JSON.stringify(weekTask({ extensions: { iterations: 1e9 } }));
+  const { stdout } = await run('solve - --time-limit 0.1', { input });
+  expect(JSON.parse(stdout).result.search.searches[0].iterations).toBeLessThan(1e9);
 });
 
 test.each([

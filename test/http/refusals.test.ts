@@ -128,3 +128,9 @@ test('while the store is down requests get 503, and then the service recovers', 
   database.close();
   expect(await probe()).toEqual([200, 200, 200, 202]);
 });
+
+test('the OpenAPI document needs no key, and uses each of its named schemas', async () => {
+  const text = await (await fetch(`${server.url}/openapi.json`)).text();
+  const used = new Set(text.match(/(?<=#\/components\/schemas\/)\w+/g));
+  expect(used).toEqual(new Set(Object.keys(JSON.parse(text).components.schemas)));
+});

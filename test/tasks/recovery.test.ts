@@ -107,7 +107,7 @@ test('a task that runs its thread out of memory fails after three tries, and the
   for (const shop of huge.locations.slice(1)) Object.assign(shop, { visit_count: 10 });
   const [greedy, modest] = await storeTasks(DATA_DIR, [huge], [weekTask()]);
 
-  const client = clientOf(await ownServer({ DATA_DIR, THREAD_MEMORY_MB: '64' }, spawnServer));
+  const client = clientOf(await ownServer({ DATA_DIR, THREAD_MEMORY_MB: '40' }, spawnServer));
   await expect.poll(async () => (await client.status(greedy)).status).toBe('failed');
   expect(await client.metric('roundsman_task_interruptions_total{cause="thread_crash"}')).toBe(3);
   expect(visitedIds(await client.result(modest))).toHaveLength(6);
