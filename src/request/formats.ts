@@ -68,5 +68,7 @@ export const FORMATS: Record<string, Format> = {
   'time-window': { tidy: tidyWindow, accepts: isWindow },
   'time-or-window': { tidy: tidyWindow, accepts: (text) => isTime(text) || isWindow(text) },
   'time-zone': { tidy: tidyTimeZone, accepts: isTimeZone },
+  // Tags, load types and zone ids are compared as text, so those that look alike must be alike.
+  label: { tidy: (text) => text.normalize(), accepts: () => true },
   'http-url': { tidy: (text) => text, accepts: isHttpUrl },
 };

@@ -57,6 +57,7 @@ describe('a body that cannot be read', () => {
     ['a bad escape', '{"a": "C:\\x"}', 'line 1, column 10'],
     ['a line break in a string', '{"a": "b\nc"}', 'line 1, column 9'],
     ['a second value', '{} {}', 'line 1, column 4'],
+    ['a stray byte in UTF-8', Buffer.from('["Wei\xc3\x9fe",\n"Caf\xe9"]', 'latin1'), 'line 2, column 5'],
     ['nothing', ' \n', 'empty'],
     ['nesting 10,000 deep', `${'['.repeat(10_000)}${']'.repeat(10_000)}`, 'limit of 32 levels'],
     ['cut-off gzip', gzipSync(titled('a')).subarray(0, 60), 'gzip'],

@@ -16,6 +16,7 @@ const FORMS = [
   [`${REP}.cost`, { km: 10, run: 100 }, [{ km: '10', run: '100' }]],
   [`${SHIFT}.hard_window`, true, ['true', 'TRUE', ' yes', 1, '1']],
   [`${SHIFT}.hard_window`, false, ['false', 'False', 0]],
+  [`${SHOP}.required_tags`, ['café'], [[' café '], ['cafe\u0301'], 'café']],
   [`${SHOP}.ref`, '17', [17]],
   [`${SHOP}.type`, 'check-in', [' Check-In']],
   [`${SHOP}.allowed_days`, [0], [['monday'], ['MON'], [' Monday '], ['пн'], ['0'], 'Monday', 0]],

@@ -2,8 +2,9 @@
 import type { Language } from '../../language.ts';
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
-import { DECODING, type Position } from '../messages/decoding.ts';
+import { DECODING } from '../messages/decoding.ts';
 import { endOfString, findSyntaxFault } from './json-syntax.ts';
+import { positionOf } from './position.ts';
 
 const SHOWN_CHARACTERS = 20;
 
@@ -36,14 +37,4 @@ function checkStructure(text: string, language: Language): void {
       throw new InputError('too-large', DECODING.tooManyContainers[language]);
     }
   }
-}
-
-function positionOf(text: string, offset: number): Position {
-  let line = 1;
-  let lineStart = 0;
-  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1)) {
-    line++;
-    lineStart = end + 1;
-  }
-  return { line, column: offset - lineStart + 1 };
 }

@@ -4,6 +4,9 @@ import { TextDecoder } from 'node:util';
 import type { Language } from '../../language.ts';
 import { InputError, type Warning } from '../input-error.ts';
 import { DECODING } from '../messages/decoding.ts';
+import { positionOf } from './position.ts';
+
+const LOST_LETTER = '\ufffd';
 
 export interface ReadOptions {
   contentType?: string;
@@ -13,6 +16,7 @@ export interface ReadOptions {
 /** Warns where the code page had to be guessed. */
 export function decodeText(bytes: Uint8Array, options: ReadOptions): { text: string; warnings: Warning[] } {
   const known = markedCharset(bytes) ?? declaredCharset(options) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  if (!known) refuseDamagedUtf8(bytes, options.language);
   const charset = known ?? guessCodePage(bytes);
   // Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses its dashes and quotes.
   const text = new TextDecoder(charset).decode(bytes, { stream: charset === 'windows-1252' });
@@ -38,6 +42,20 @@ function declaredCharset({ contentType, language }: ReadOptions): string | undef
   } catch {
     throw new InputError('unreadable', DECODING.unknownCharset(label)[language]);
   }
+}
+
+/** Text in a code page seldom looks like UTF-8 by chance. Read as one, damaged UTF-8 would lose every accent. */
+function refuseDamagedUtf8(bytes: Uint8Array, language: Language): void {
+  const text = new TextDecoder().decode(bytes);
+  let soundLead = 0;
+  for (let index = 0; index < text.length; index++) {
+    if (text[index] > '\x7f') soundLead += text[index] === LOST_LETTER ? -1 : 1;
+  }
+  if (soundLead < 0) return;
+  throw new InputError(
+    'unreadable',
+    DECODING.damagedUtf8(positionOf(text, text.indexOf(LOST_LETTER)))[language],
+  );
 }
 
 /** Cyrillic letters fill whole words, while accented Latin ones stand among plain letters. */

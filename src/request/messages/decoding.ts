@@ -1,13 +1,9 @@
 // Why a body cannot be read.
+import type { Position } from '../decode/position.ts';
 import { LIMITS } from '../limits.ts';
 import { quote, type Text } from './text.ts';
 
 const MEGABYTES = LIMITS.bodyBytes / 2 ** 20;
-
-export interface Position {
-  line: number;
-  column: number;
-}
 
 export const DECODING = {
   tooLarge: {
@@ -33,6 +29,10 @@ export const DECODING = {
   guessedCharset: (charset: string): Text => ({
     en: `The text is not UTF-8 and was read as ${charset}. If names look wrong, save it as UTF-8.`,
     ru: `Текст не в UTF-8 и прочитан как ${charset}. Если названия искажены, сохраните его в UTF-8.`,
+  }),
+  damagedUtf8: ({ line, column }: Position): Text => ({
+    en: `The text is UTF-8, but has a character in another encoding at line ${line}, column ${column}. Type it again.`,
+    ru: `Текст в UTF-8, но содержит символ в другой кодировке: строка ${line}, столбец ${column}. Наберите его заново.`,
   }),
   tooDeep: ({ line, column }: Position): Text => ({
     en: `The JSON nesting is deeper than the limit of ${LIMITS.nesting} levels at line ${line}, column ${column}.`,

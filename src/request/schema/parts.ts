@@ -48,10 +48,12 @@ export const choice = <const Choices extends readonly string[]>(
   options?: Options,
 ) => Type.Unsafe<Choices[number]>({ type: 'string', enum: [...choices], description, ...options });
 
-export const name = (description: string) => text(description, { maxLength: LIMITS.nameLength });
+const LABEL = { format: 'label', maxLength: LIMITS.nameLength };
+
+export const name = (description: string) => text(description, LABEL);
 
 export const names = (description: string, options?: Options) =>
-  list(description, Type.String({ maxLength: LIMITS.nameLength }), options);
+  list(description, Type.String(LABEL), options);
 
 /** A larger whole number would silently lose its last digits. */
 export const SAFE_INTEGER = { minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
