@@ -2,7 +2,7 @@ import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process'
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { createInterface } from 'node:readline';
+import { createInterface, type Interface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
 
 const PATIENCE_MS = 90_000;
@@ -48,6 +48,8 @@ export class Daemon {
   readonly child: ChildProcess;
   /** The lines of both its streams. */
   readonly output: string[] = [];
+  /** Of its standard output. */
+  readonly lines: Interface;
   readonly #ended: Promise<number | null>;
 
   /** `lastSignal` must end its own children too. */
@@ -58,9 +60,8 @@ export class Daemon {
     readonly lastSignal: NodeJS.Signals = 'SIGKILL',
   ) {
     const child = spawn(command, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
-    for (const stream of [child.stdout, child.stderr]) {
-      createInterface(stream).on('line', (line) => this.output.push(line));
-    }
+    this.lines = createInterface(child.stdout).on('line', (line) => this.output.push(line));
+    createInterface(child.stderr).on('line', (line) => this.output.push(line));
     const orphan = () => child.kill(lastSignal);
     process.on('exit', orphan);
     child.on('error', (error) => this.output.push(error.message));

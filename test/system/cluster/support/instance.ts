@@ -23,18 +23,17 @@ export async function startInstance(variables: Record<string, string>) {
   const daemon = new Daemon(process.execPath, [COMMAND, 'serve'], {
     env: { ...DEFAULTS, ...variables, PORT: port },
   });
+  const entries: Record<string, unknown>[] = [];
+  daemon.lines.on('line', (line) => entries.push(JSON.parse(line)));
   /** The log's entries with that message, and of that task if one is given. */
-  const logged = (message: string, id?: string): Record<string, unknown>[] =>
-    daemon.output
-      .filter((line) => line.includes(`"message":"${message}"`) && (!id || line.includes(id)))
-      .map((line) => JSON.parse(line));
+  const logged = (message: string, id?: string) =>
+    entries.filter((entry) => entry.message === message && (!id || entry.task_id === id));
   await daemon.ready(() => logged('Listening').length > 0);
 
   return {
     port,
     url,
     logged,
-    output: daemon.output,
     client: new Client(url, KEYS.north),
     freeze: () => daemon.child.kill('SIGSTOP'),
     thaw: () => daemon.child.kill('SIGCONT'),

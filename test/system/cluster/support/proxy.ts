@@ -33,6 +33,7 @@ export async function startProxy(databaseUrl) {
 
   return {
     url: url.href,
+    countConnections: () => sockets.size / 2,
     silence(afterBytes = 0) {
       allowance = afterBytes;
     },

@@ -1,0 +1,40 @@
+import { availableParallelism, cpus } from 'node:os';
+import { Command } from 'commander';
+import { startPostgres } from '../../test/system/cluster/support/postgres.ts';
+import { memory } from './memory.ts';
+import { polls } from './polls.ts';
+import { queue } from './queue.ts';
+import type { Row } from './rig.ts';
+import { scaling } from './scaling.ts';
+
+const PARTS = Object.entries({ scaling, polls, memory, queue });
+const DEADLINE_MINUTES = 10;
+
+function writeTable(rows: Row[]): string {
+  const columns = Object.keys(rows[0]);
+  const lines = [columns, columns.map(() => '---'), ...rows.map((row) => Object.values(row))];
+  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+const command = new Command('bench:service').description(
+  'Measures the built service. With no flag, runs every part.',
+);
+for (const [name, { title }] of PARTS) command.option(`--${name}`, title);
+const flags = command.parse().opts();
+const chosen = PARTS.filter(([name]) => flags[name] || Object.keys(flags).length === 0);
+
+// Exiting ends the servers that were started.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+setTimeout(
+  () => command.error(`Gave up after ${DEADLINE_MINUTES} minutes.`),
+  DEADLINE_MINUTES * 60_000,
+).unref();
+
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node.js ${process.versions.node}.`);
+const postgres = await startPostgres();
+try {
+  for (const [, { title, measure }] of chosen)
+    console.log(`\n${title}:\n\n${writeTable(await measure(postgres))}`);
+} finally {
+  await postgres.close();
+}
