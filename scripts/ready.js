@@ -29,8 +29,8 @@ function isBuilt() {
   return stamp !== undefined && sourceTimes.every((time) => time <= stamp.mtimeMs);
 }
 
-// The flags of the npm command that led here, such as `pack --dry-run`, are inherited unless overruled.
-const HERE_AND_FOR_REAL = ['--include=dev', '--global=false', '--dry-run=false'];
+// The flags of the npm command that led here, such as --silent or --dry-run, are inherited unless overruled.
+const INSTALL_FLAGS = ['--include=dev', '--global=false', '--dry-run=false', '--loglevel=warn'];
 
-if (!isInstalled()) npm('install', ...HERE_AND_FOR_REAL, '--no-audit', '--no-fund');
+if (!isInstalled()) npm('install', ...INSTALL_FLAGS, '--no-audit', '--no-fund');
 if (process.argv.includes('--build') && !isBuilt()) npm('run', 'build');
