@@ -39,7 +39,14 @@ export async function solveFile(file: string, flags: SolveFlags): Promise<void> 
     const input = { upload, result, format, options: { employeeId: flags.employeeId, language } };
     return [(await crew.run('exportResult', input)).bytes];
   });
-  await (flags.output ? writeFile(flags.output, parts) : pipeline(parts, process.stdout));
+  await (flags.output
+    ? writeFile(flags.output, parts)
+    : pipeline(parts, process.stdout).catch(forgiveClosedPipe));
+}
+
+/** A reader such as `head` may leave early. */
+function forgiveClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
 }
 
 /** What would keep the plan from being written is found now, not after the search. */

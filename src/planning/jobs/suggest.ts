@@ -24,8 +24,13 @@ export async function suggest({ upload, result, question: { bytes, form, languag
   const question = poseQuestion(request, fromJsonBytes<PlanningResult>(result), body, language);
   const host = travelHost(roads, language);
   const legs = await prepareTravel(question, host);
-  const { outcome } = await settleOnRealLegs(question.task, legs, host, (travel) =>
+  const { outcome, warnings } = await settleOnRealLegs(question.task, legs, host, (travel) =>
     answerQuestion(question, travel),
   );
-  return toJsonBytes(outcome.answer);
+  // The other locations' warnings are in the plan's result already.
+  const newPoint = `locations[${question.task.locations.length - 1}].point`;
+  const ofNewPoint = warnings
+    .filter(({ path }) => path === newPoint)
+    .map(({ message }) => ({ path: 'location.point', message }));
+  return toJsonBytes({ ...outcome.answer, warnings: [...outcome.answer.warnings, ...ofNewPoint] });
 }
