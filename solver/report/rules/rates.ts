@@ -18,7 +18,7 @@ function priceByRates({ employee, runs }: Calendar, plan: Account): void {
   const { bill } = runs.at(0) ?? plan;
   if (runs.length > 0) bill.fixed += rates.fixed;
   else bill.unused_employees += rates.empty;
-  bill.unused_runs += rates.emptyRun * Math.max(0, shifts.filter(Boolean).length * maxRuns - runs.length);
+  bill.unused_runs += rates.emptyRun * (shifts.filter(Boolean).length * maxRuns - runs.length);
   for (const run of runs) priceRun(rates, run);
 }
 

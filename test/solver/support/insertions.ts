@@ -27,7 +27,12 @@ function* daysWith(task, travel, schedule, { location, visitIndex }) {
     for (const [day, shift] of employee.shifts.entries()) {
       if (!shift || employee.fixedDays?.[day]) continue;
       const planned = schedule.days.find((other) => other.employee === index && other.day === day);
-      const starts = new Set([planned ?? [], shift.starts].flat().map((start) => start.startS ?? start.open));
+      // A day that starts as a break's window closes needs no such break.
+      const starts = new Set([
+        ...shift.starts.map(({ open }) => open),
+        ...employee.breaks.map(({ close }) => close),
+        ...(planned ? [planned.startS] : []),
+      ]);
       for (const runs of runsWith(employee, planned?.runs ?? [], { kind: 'visit', location, visitIndex })) {
         for (const startS of starts) {
           for (const waits of [false, true]) {

@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 import { priceRoutes } from '../../support/plan.ts';
 import { findCheaperInsertion } from './insertions.ts';
-import { priceOf, violationsOf } from './reading.ts';
+import { priceOf, violationsOf, visitsOf } from './reading.ts';
 
 const ROUNDING = 0.01;
 
@@ -11,11 +11,23 @@ export function expectNoBrokenRule({ report }) {
   expect(report.solver_status).not.toBe('UNFEASIBLE');
 }
 
+/** The search leaves out the penalty for pins that break a rule, which it has no way to change. */
 export function expectOnePrice({ finished, report }) {
-  expect(
-    Math.abs(finished.cost - priceOf(report)),
-    `the search has ${finished.cost}, the report ${priceOf(report)}`,
-  ).toBeLessThan(ROUNDING);
+  expect(finished.cost).toBeCloseTo(priceOf(report) - report.metrics.total_unfeasibility_penalty, 2);
+}
+
+export function expectOnlyPinsBreakRules({ task, report }) {
+  const pinned = task.earlierDays.flatMap(({ employee, day, runs }) =>
+    runs
+      .flatMap((run) => run.nodes)
+      .filter(
+        (node) => node.kind === 'visit' && (node.undroppable || task.employees[employee].fixedDays?.[day]),
+      )
+      .map((node) => `${task.locations[node.location].id} ${node.visitIndex}`),
+  );
+  const offenders = visitsOf(report).filter((visit) => visit.violations);
+  expect(offenders.filter(({ id, visit_index }) => !pinned.includes(`${id} ${visit_index}`))).toEqual([]);
+  expect(report.warnings.filter(({ message }) => /\bPIN\b/.test(message))).toEqual([]);
 }
 
 export function expectNoCheaperInsertion(stages) {

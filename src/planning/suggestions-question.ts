@@ -1,0 +1,127 @@
+// Turns a finished task and one new location into a task that starts from the finished plan.
+import type { Task } from '../../solver/model/task.ts';
+import type { Report, Route } from '../../solver/report/schema.ts';
+import type { Language } from '../language.ts';
+import { Findings } from '../request/findings.ts';
+import {
+  type AcceptedTask,
+  acceptRequest,
+  InputError,
+  type PlanningRequest,
+  type Warning,
+} from '../request/index.ts';
+import { isRecord } from '../request/path.ts';
+import { SUGGESTION_COUNT } from './suggestions-schema.ts';
+
+/** The new location is the task's last. */
+export interface Question extends AcceptedTask {
+  /** The task without it. */
+  taskBefore: Task;
+  result: Report;
+  count: number;
+  language: Language;
+}
+
+const FAULTS = {
+  notAnObject: {
+    en: 'Send the new location as an object, like an entry of locations.',
+    ru: 'Передайте новую точку объектом, как элемент locations.',
+  },
+  count: {
+    en: `Expected a whole number from 1 to ${SUGGESTION_COUNT.most}.`,
+    ru: `Ожидается целое число от 1 до ${SUGGESTION_COUNT.most}.`,
+  },
+  base: {
+    en: 'A base has no visits to add.',
+    ru: 'У базы нет визитов, которые можно было бы добавить.',
+  },
+  matrices: {
+    en:
+      'The task has its own matrices, which lack the legs of a new location. Submit a new task with the ' +
+      "location, larger matrices, and this result's routes as initial_routes.",
+    ru:
+      'В задаче свои матрицы, и переездов новой точки в них нет. Отправьте новую задачу с этой точкой, ' +
+      'дополненными матрицами и маршрутами этого результата в initial_routes.',
+  },
+};
+
+/** `body` is `{ location, count? }` or a bare location. Throws an `InputError`. */
+export function poseQuestion(
+  request: PlanningRequest,
+  result: Report,
+  body: unknown,
+  language: Language,
+): Question {
+  const findings = new Findings(body, language);
+  const { location, count } = readBody(body, findings);
+  if (Object.keys(request.extensions?.matrices ?? {}).length > 0) {
+    findings.refuse(['extensions', 'matrices'], FAULTS.matrices);
+  }
+  // `options.fixed` only asks for a price; it does not mean that the plan is closed to new visits.
+  const released = { ...request, options: { ...request.options, fixed: false } };
+  const amended = acceptWithLocation(released, result, location, language);
+  if (amended.task.locations[request.locations.length].isBase)
+    findings.refuse(['location', 'type'], FAULTS.base);
+  const original = acceptRequest(released, language).task;
+  const task = keepFixedDays(amended.task, original);
+  // Where employees are hired, their pool grows with the locations.
+  const employees = task.employees.slice(0, original.employees.length);
+  const taskBefore = { ...task, locations: original.locations, employees };
+  return { ...amended, task, taskBefore, result, count, language };
+}
+
+function readBody(body: unknown, findings: Findings): { location: object; count: number } {
+  const fields = isRecord(body) && 'location' in body ? body : { location: body };
+  if (!isRecord(fields.location)) findings.refuse(['location'], FAULTS.notAnObject);
+  const count = Number(fields.count ?? SUGGESTION_COUNT.default);
+  if (!Number.isInteger(count) || count < 1 || count > SUGGESTION_COUNT.most)
+    findings.refuse(['count'], FAULTS.count);
+  return { location: fields.location, count };
+}
+
+/** Faults and warnings name the new location as the body does; the task's own warnings were given before. */
+function acceptWithLocation(
+  request: PlanningRequest,
+  result: Report,
+  location: object,
+  language: Language,
+): AcceptedTask {
+  const place = `locations[${request.locations.length}]`;
+  const rename = (text: string) => text.replace(place, 'location');
+  const renamePath = ({ path, message }: Warning) => ({ path: rename(path), message });
+  const amended = {
+    ...request,
+    locations: [...request.locations, location],
+    initial_routes: result.routes.map(pinVisits),
+    initial_dropped_locations: [],
+    extensions: { ...request.extensions, stability: undefined },
+  };
+  try {
+    const accepted = acceptRequest(amended, language);
+    return {
+      ...accepted,
+      warnings: accepted.warnings.filter(({ path }) => path.startsWith(place)).map(renamePath),
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.kind, rename(error.message), error.details.map(renamePath));
+  }
+}
+
+function pinVisits(run: Route) {
+  const pins = { fixed_day: true, fixed_employee: true, undroppable: true };
+  const route = run.route.map(({ node, ...times }) => {
+    const isVisit = node.type === 'location' && node.value.type === 'check-in';
+    return { node: isVisit ? { value: { ...node.value, ...pins } } : node, ...times };
+  });
+  return { ...run, route };
+}
+
+/** A result does not say which of its days the request had fixed. */
+function keepFixedDays(task: Task, original: Task): Task {
+  const employees = task.employees.map((employee, index) => ({
+    ...employee,
+    fixedDays: original.employees.at(index)?.fixedDays,
+  }));
+  return { ...task, employees };
+}

@@ -1,0 +1,110 @@
+// The cheapest ways to add a new location's visits to a finished plan, with nothing else moved.
+import { compileProblem, suggestSchedules } from '../../solver/index.ts';
+import type { Schedule, ScheduledDay } from '../../solver/model/schedule.ts';
+import type { Travel } from '../../solver/model/travel.ts';
+import { writeDropped, writeReport } from '../../solver/report/index.ts';
+import type { Report, Route, RouteNode } from '../../solver/report/schema.ts';
+import type { Question } from './suggestions-question.ts';
+import type { Suggestion, Suggestions } from './suggestions-schema.ts';
+
+export { poseQuestion } from './suggestions-question.ts';
+
+/** `schedules` are the amended plans, for a caller that must check their legs. */
+export function answerQuestion(
+  question: Question,
+  travel: Travel,
+): { schedules: Schedule[]; answer: Suggestions } {
+  const { task, taskBefore, count, language, warnings } = question;
+  const location = task.locations.length - 1;
+  const finished = finishedSchedule(question);
+  const before = writeReport(taskBefore, travel, finished, language);
+  const proposals = suggestSchedules(compileProblem(task, travel), location, count);
+  const amended = proposals
+    .filter((proposal) => proposal.dropped.length === 0)
+    .map((proposal) => amend(finished, proposal))
+    .map((schedule) => ({ schedule, report: writeReport(task, travel, schedule, language) }))
+    .filter(({ report }) => countViolations(report) <= countViolations(before));
+  const suggestions = amended
+    .map(({ report }) => describe(question, before, report))
+    .sort((a, b) => a.added_cost - b.added_cost);
+  const left = proposals.flatMap((proposal) => proposal.dropped);
+  return {
+    schedules: amended.map(({ schedule }) => schedule),
+    answer: { suggestions, dropped_locations: writeDropped(task, left, language), warnings },
+  };
+}
+
+/** A result gives every time, so the earlier days that were read from it are a schedule as they stand. */
+function finishedSchedule({ task, result }: Question): Schedule {
+  const indexes = new Map(task.locations.map(({ id }, index) => [id, index]));
+  return {
+    days: task.earlierDays.map(({ employee, day, runs }) => ({
+      employee,
+      day,
+      startS: runs[0].nodes[0].planned.arrivalS as number,
+      runs: runs.map(({ nodes }) =>
+        nodes.map((node) => ({ ...node, serviceStartS: node.planned.serviceStartS as number })),
+      ),
+    })),
+    dropped: result.dropped_locations.map(({ id, visit_index, drop_code }) => ({
+      location: indexes.get(id) as number,
+      visitIndex: visit_index,
+      code: drop_code,
+    })),
+  };
+}
+
+/** A proposal holds only the days that gain a visit; the others keep their times. */
+function amend(finished: Schedule, proposal: Schedule): Schedule {
+  const slot = ({ employee, day }: ScheduledDay) => `${employee} ${day}`;
+  const days = new Map([...finished.days, ...proposal.days].map((day) => [slot(day), day]));
+  return { days: [...days.values()], dropped: finished.dropped };
+}
+
+const countViolations = ({ routes }: Report): number =>
+  routes.flatMap(({ route }) => route.flatMap((node) => node.violations ?? [])).length;
+
+function describe({ task, result }: Question, before: Report, after: Report): Suggestion {
+  const { id } = task.locations[task.locations.length - 1];
+  const visits = after.routes.flatMap(({ day, date, employee_id, run_number, route }) =>
+    route.flatMap(({ node, ...times }, position) => {
+      if (node.type !== 'location' || node.value.id !== id) return [];
+      return {
+        visit_index: node.value.visit_index ?? 0,
+        day,
+        date,
+        employee_id,
+        run_number,
+        position,
+        ...timesOf(times),
+      };
+    }),
+  );
+  // The other days are copied from the result, which alone has their actual times.
+  const isAmended = (run: Route) =>
+    visits.some((visit) => visit.day === run.day && visit.employee_id === run.employee_id);
+  const routes = [...result.routes.filter((run) => !isAmended(run)), ...after.routes.filter(isAmended)];
+  return {
+    added_cost: after.metrics.total_cost_with_penalty - before.metrics.total_cost_with_penalty,
+    visits,
+    initial_routes: routes.sort((a, b) => a.day - b.day).map(toInitialRoute),
+  };
+}
+
+function toInitialRoute({
+  day,
+  employee_id,
+  run_number,
+  route,
+}: Route): Suggestion['initial_routes'][number] {
+  return {
+    day,
+    employee_id,
+    run_number,
+    route: route.map(({ node, ...times }) => ({ node, ...timesOf(times) })),
+  };
+}
+
+function timesOf({ arrival_time_s, service_start_time_s, departure_time_s }: Omit<RouteNode, 'node'>) {
+  return { arrival_time_s, service_start_time_s, departure_time_s };
+}
