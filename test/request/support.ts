@@ -79,3 +79,13 @@ export const withZone = (...rings) => ({
 export const SHOP = 'locations[1]';
 export const REP = 'employees[0]';
 export const SHIFT = 'employees[0].working_days[0]';
+
+/** Every path that takes a value, with its schema. An echo of a result has no type, and so no path. */
+export function fieldsOf(schema, path = '') {
+  if (schema.anyOf) return schema.anyOf.flatMap((branch) => fieldsOf(branch, path));
+  if (schema.items?.properties) return fieldsOf(schema.items, `${path}[]`);
+  if (!schema.properties) return schema.type ? [[path, schema]] : [];
+  return Object.entries(schema.properties).flatMap(([key, field]) =>
+    fieldsOf(field, path ? `${path}.${key}` : key),
+  );
+}

@@ -1,7 +1,7 @@
 // A case says what one field does to a plan. Its path has `[]` for a list: the entry meant is the first,
 // or for `locations` the first shop. The plain task is one 30-minute visit 5 km from the base: it costs 3750.
+import { priceOf, visitsOf } from '../../solver/support/reading.ts';
 import { rep, shop, street } from '../../solver/support/street.ts';
-import { visitsOf } from '../../support/plan.ts';
 import { amend } from '../support.ts';
 
 export const concrete = (path) => path.replace(/^locations\[\]/, 'locations[1]').replaceAll('[]', '[0]');
@@ -15,7 +15,6 @@ export const task = (changes = {}, kilometres = [5]) =>
 
 export const SECOND_REP = { 'employees[1]': rep(2, { cost: { fixed: 4000 } }) };
 
-export const priceOf = (result) => result.metrics.total_cost_with_penalty;
 export const dropped = (result) => result.dropped_locations.length;
 export const days = (result) => visitsOf(result).map((visit) => visit.day);
 export const visitors = (result) => visitsOf(result).map((visit) => visit.employee_id);

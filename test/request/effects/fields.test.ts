@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { requestSchema } from '../../../src/request/index.ts';
 import { plan } from '../../support/plan.ts';
-import { amend } from '../support.ts';
+import { amend, fieldsOf } from '../support.ts';
 import { concrete } from './cases.ts';
 import { EARLIER_PLAN_EFFECTS } from './earlier-plan.ts';
 import { EMPLOYEE_EFFECTS } from './employees.ts';
@@ -41,19 +41,9 @@ const TESTED_ELSEWHERE = {
   'extensions.webhook_url': 'tasks/webhooks.test.ts',
 };
 
-/** Every path that takes a value. An echo of a result has no type, and so no path. */
-function fieldsOf(schema, path = '') {
-  if (schema.anyOf) return schema.anyOf.flatMap((branch) => fieldsOf(branch, path));
-  if (schema.items?.properties) return fieldsOf(schema.items, `${path}[]`);
-  if (!schema.properties) return schema.type ? [path] : [];
-  return Object.entries(schema.properties).flatMap(([key, field]) =>
-    fieldsOf(field, path ? `${path}.${key}` : key),
-  );
-}
-
 test('every field of the schema is accounted for, and no other', () => {
   const accounted = [...EFFECTS.map(({ path }) => path), ...INFORMATIONAL, ...Object.keys(TESTED_ELSEWHERE)];
-  expect(new Set(accounted)).toEqual(new Set(fieldsOf(requestSchema)));
+  expect(new Set(accounted)).toEqual(new Set(fieldsOf(requestSchema).map(([path]) => path)));
 });
 
 test.each(Object.entries(TESTED_ELSEWHERE))('%s is in %s', (path, file) => {
