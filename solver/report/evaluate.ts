@@ -53,7 +53,9 @@ export function evaluateSchedule(task: Task, travel: Travel, schedule: Schedule)
 /** A visit that is lost or doubled is a fault of ours, and must never pass for a plan. */
 function checkComplete({ task, made, dropped }: TimedPlan): void {
   const counts = task.locations.map((location) => location.visits.map(() => 0));
-  for (const { location, visitIndex } of [...made.flat(), ...dropped]) counts[location][visitIndex] += 1;
+  for (const visits of [...made, dropped]) {
+    for (const { location, visitIndex } of visits) counts[location][visitIndex] += 1;
+  }
   const faulty = counts.findIndex((visits) => visits.some((count) => count !== 1));
   if (faulty >= 0) {
     throw new Error(`The schedule does not have each visit of locations[${faulty}] exactly once`);

@@ -7,7 +7,7 @@ import { writeDropped } from './dropped.ts';
 import { evaluateSchedule } from './evaluate.ts';
 import { writeRoutes } from './routes.ts';
 import type { Report } from './schema.ts';
-import type { TimedPlan } from './timed-plan.ts';
+import { breaksRule, type TimedPlan } from './timed-plan.ts';
 import { closeAccounts } from './totals.ts';
 import { warnOfLongDays, warnOfViolations } from './warnings.ts';
 import { WORDINGS } from './wording/index.ts';
@@ -39,7 +39,6 @@ export function writeReport(
 }
 
 function statusOf({ days, dropped, lostPins }: TimedPlan): Report['solver_status'] {
-  const breaksRule = days.some((day) => day.visits.some((visit) => visit.violations.length > 0));
-  if (breaksRule || lostPins.length > 0) return 'UNFEASIBLE';
+  if (days.some((day) => day.visits.some(breaksRule)) || lostPins.length > 0) return 'UNFEASIBLE';
   return dropped.length > 0 ? 'PARTIAL_SOLVED' : 'SOLVED';
 }

@@ -82,6 +82,8 @@ export const opensStop = (visit: TimedVisit): boolean => visit.stop[0] === visit
 /** A worked day or a run always has a visit. */
 export const lastVisit = ({ visits }: { visits: TimedVisit[] }): TimedVisit => visits[visits.length - 1];
 
+export const breaksRule = (visit: TimedVisit): boolean => visit.violations.length > 0;
+
 export function flag(visit: TimedVisit, violation: Violation): void {
   if (!visit.violations.includes(violation)) visit.violations.push(violation);
 }

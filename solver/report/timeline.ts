@@ -77,9 +77,21 @@ function timeNode(
     transitS: leg.seconds,
   };
   const times = actual ? withActualTimes(planned, actual, stop.length === 0) : planned;
-  const waitingS = Math.max(0, times.serviceStartS - times.readyS);
-  const context = { from, leg, waitingS, stop, employee: scheduled.employee, day: scheduled.day };
-  const timed: TimedNode = Object.assign({ violations: [] }, node, times, context);
+  const timed: TimedNode = {
+    arrivalS: times.arrivalS,
+    readyS: times.readyS,
+    waitingS: Math.max(0, times.serviceStartS - times.readyS),
+    departureS: times.departureS,
+    transitS: times.transitS,
+    from,
+    leg,
+    stop,
+    employee: scheduled.employee,
+    day: scheduled.day,
+    violations: [],
+    ...node,
+    serviceStartS: times.serviceStartS,
+  };
   if (timed.kind === 'visit') stop.push(timed);
   return timed;
 }

@@ -2,7 +2,7 @@
 import { exceeds, HOUR_S } from './arithmetic.ts';
 import { datesOf } from './dates.ts';
 import type { Report } from './schema.ts';
-import type { TimedPlan, WorkedDay } from './timed-plan.ts';
+import { breaksRule, type TimedPlan, type WorkedDay } from './timed-plan.ts';
 import type { Violation } from './violations.ts';
 import type { Wording } from './wording/wording.ts';
 
@@ -30,7 +30,9 @@ function overrunSeconds({ shift, startS, endS }: WorkedDay): number {
 
 /** One for each location with a visit that breaks a hard rule. */
 export function warnOfViolations({ task, made, lostPins }: TimedPlan, wording: Wording): Warnings {
-  const broken: Violation[][] = made.map((visits) => visits.flatMap((visit) => visit.violations));
+  const broken: Violation[][] = made.map((visits) =>
+    visits.filter(breaksRule).flatMap((visit) => visit.violations),
+  );
   for (const { location } of lostPins) broken[location].push('PIN');
   return broken.flatMap((violations, index) => {
     if (violations.length === 0) return [];

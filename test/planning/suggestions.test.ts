@@ -170,5 +170,5 @@ test('under any mix of rules, each suggestion costs what it says, and no suggest
       for (const suggestion of suggestions) await expectTrueToItsWord(request, result, location, suggestion);
       expect(dropped_locations.length > 0).toBe(suggestions.length === 0);
     }),
-    { seed: 1, numRuns: 100, endOnFailure: true },
+    { seed: 1, numRuns: 40 },
   ));

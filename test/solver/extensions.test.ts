@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { plan } from '../support/plan.ts';
 import { breakdownOf, daysOf, visitsOf } from './support/reading.ts';
-import { clock, earlierRoute, rep, shop, shopsAlong, street } from './support/street.ts';
+import { clock, earlierRoute, NO_BASE, rep, shop, shopsAlong, street } from './support/street.ts';
 
 const hoursOf = (routes) => routes.map((route) => route.metrics.total_duration_s / 3600);
 
@@ -21,6 +21,17 @@ describe('breaks', () => {
         expect.toSatisfy((start) => start >= clock('12:00') && start <= clock('13:30')),
       ]);
     }
+  });
+
+  test('a visit with no room for the break is made after its window', async () => {
+    const breaks = [{ duration_s: 1800, time_window: '12:00-13:00' }];
+    const request = street([shop('a', 1, { service_duration_s: 4 * 3600 })], {
+      employees: [rep(1, NO_BASE, { hard_window: true })],
+      extensions: { breaks },
+    });
+    const result = await plan(request);
+    expect(result.solver_status).toBe('SOLVED');
+    expect(visitsOf(result)[0].service_start_time_s).toBeGreaterThanOrEqual(clock('13:00'));
   });
 
   test('a short day has none, nor has an employee who is not named', async () => {

@@ -2,7 +2,7 @@
 import { charge } from '../../model/tariff.ts';
 import type { Location } from '../../model/task.ts';
 import { groupBy, sum } from '../arithmetic.ts';
-import type { TimedPlan } from '../timed-plan.ts';
+import { breaksRule, type TimedPlan } from '../timed-plan.ts';
 
 /** What it costs to drop these visits of the location, and make its others. */
 export function priceOfDropping({ visits, drop }: Location, visitIndexes: number[]): number {
@@ -22,9 +22,8 @@ export function priceDrops({ task, dropped, bill }: TimedPlan): void {
 /** A visit pays once, however many rules it breaks. */
 export function priceViolations({ task, calendars }: TimedPlan): void {
   for (const { visits, bill } of calendars.flatMap((calendar) => calendar.runs)) {
-    bill.unfeasibility = sum(
-      visits.filter((visit) => visit.violations.length > 0),
-      (visit) => priceOfDropping(task.locations[visit.location], [visit.visitIndex]),
+    bill.unfeasibility = sum(visits.filter(breaksRule), (visit) =>
+      priceOfDropping(task.locations[visit.location], [visit.visitIndex]),
     );
   }
 }

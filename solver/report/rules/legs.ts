@@ -7,9 +7,13 @@ import { answersFor, flag, lastVisit, type TimedPlan, type WorkedDay } from '../
 const isOver = (leg: Leg, limit: LegLimit): boolean =>
   exceeds(leg.wholeMetres, limit.metres) || exceeds(leg.seconds, limit.seconds);
 
-export function checkLegs({ task, days }: TimedPlan): void {
+export function checkLegs({ task, travel, days }: TimedPlan): void {
   for (const day of days) {
-    const { maxEdge, maxRideS } = day.employee;
+    const { mode, maxEdge, maxRideS } = day.employee;
+    // A point that no road reaches may have no leg to show it: an employee with no base starts there.
+    for (const visit of day.visits) {
+      if (travel.tables[mode]?.cutOff?.[visit.location]) flag(visit, 'UNREACHABLE');
+    }
     for (const node of day.runs.flatMap((run) => run.nodes)) {
       const { leg, from } = node;
       const joinsVisits = node.kind === 'visit' && from !== undefined && !task.locations[from].isBase;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { reportOn, workday } from '../support/given.ts';
 import { violationsOf } from '../support/reading.ts';
-import { earlierRoute, rep, shop, street, zone } from '../support/street.ts';
+import { earlierRoute, NO_BASE, rep, shop, street, zone } from '../support/street.ts';
 
 /** a is served 09:10 to 09:40 and b 09:46 to 10:16; the day ends at 10:32. */
 function violationsWith({
@@ -123,4 +123,9 @@ test('a visit that breaks rules pays once what dropping it alone would cost', ()
 test('an undroppable visit that is dropped does not pass for a plan', () => {
   const report = reportOn(street([shop('a', 5)], pinned({ undroppable: true }, 0, 1)), []);
   expect(report.solver_status).toBe('UNFEASIBLE');
+});
+
+test('a point that no road reaches is unreachable even with no leg to it', () => {
+  const request = street([shop('a', 5)], { employees: [rep(1, NO_BASE)] });
+  expect(violationsOf(reportOn(request, [workday(0, 'a')], { cutOff: ['a'] }))).toEqual(['a: UNREACHABLE']);
 });

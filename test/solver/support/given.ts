@@ -17,9 +17,11 @@ export const workday = (day, nodes, { employee = 1, start = '09:00' } = {}) => (
 });
 
 /** Visits that are on none of the days are dropped. */
-export function reportOn(request, workdays, { language = 'en', code = 'CHEAPER_TO_DROP' } = {}) {
+export function reportOn(request, workdays, { language = 'en', code = 'CHEAPER_TO_DROP', cutOff = [] } = {}) {
   const { task, tables } = acceptRequest(request, language);
   const travel = travelWithoutRouter(task, tables);
+  if (cutOff.length > 0)
+    travel.tables.driving.cutOff = Uint8Array.from(task.locations, ({ id }) => cutOff.includes(id));
   const unmade = task.locations.map((location) => new Set(location.visits.keys()));
   const days = workdays.map((written) => scheduleDay(task, travel, written, unmade));
   const dropped = unmade.flatMap((visits, location) =>

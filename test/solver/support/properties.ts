@@ -11,9 +11,8 @@ export function expectNoBrokenRule({ report }) {
   expect(report.solver_status).not.toBe('UNFEASIBLE');
 }
 
-/** The search leaves out the penalty for pins that break a rule, which it has no way to change. */
 export function expectOnePrice({ finished, report }) {
-  expect(finished.cost).toBeCloseTo(priceOf(report) - report.metrics.total_unfeasibility_penalty, 2);
+  expect(finished.cost).toBeCloseTo(priceOf(report), 2);
 }
 
 export function expectOnlyPinsBreakRules({ task, report }) {

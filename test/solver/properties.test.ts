@@ -1,0 +1,74 @@
+// PROPERTY_SEED and PROPERTY_RUNS take these tests beyond the cases that `npm test` always runs.
+import fc from 'fast-check';
+import { test } from 'vitest';
+import { solveInStages } from '../support/plan.ts';
+import {
+  expectNoBrokenRule,
+  expectNoCheaperInsertion,
+  expectNoDearerThan,
+  expectOnePrice,
+  expectOnlyPinsBreakRules,
+  expectSameWhenFixed,
+} from './support/properties.ts';
+import { loosened, randomPins, randomRequests, randomStability, replan } from './support/random-requests.ts';
+
+const settings = {
+  seed: Number(process.env.PROPERTY_SEED ?? 1),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 60),
+};
+const solve = (request, iterations = 40) => solveInStages(request, { iterations });
+const NO_PINS = { routes: [{}], visits: [{}], drops: [{}] };
+
+test('a plan keeps the hard rules, has one price, lacks no visit that would lower it, and comes back unchanged when fixed', () =>
+  fc.assert(
+    fc.asyncProperty(randomRequests, async (request) => {
+      const stages = await solve(request);
+      expectNoBrokenRule(stages);
+      expectOnePrice(stages);
+      expectNoCheaperInsertion(stages);
+      await expectSameWhenFixed(request, stages);
+    }),
+    settings,
+  ));
+
+test('a replan of a valid plan keeps the hard rules and every pin, and is never dearer', () =>
+  fc.assert(
+    fc.asyncProperty(
+      randomRequests,
+      randomPins,
+      randomStability,
+      fc.constantFrom(1, 40),
+      async (request, pins, stability, iterations) => {
+        const earlier = await solve(request, 41 - iterations);
+        const stages = await solve(replan(request, earlier.report, pins, stability), iterations);
+        expectNoBrokenRule(stages);
+        expectOnePrice(stages);
+        expectNoCheaperInsertion(stages);
+        expectNoDearerThan(stages, earlier.report);
+      },
+    ),
+    settings,
+  ));
+
+test('a starting plan that breaks the rules is repaired', () =>
+  fc.assert(
+    fc.asyncProperty(randomRequests, randomStability, async (request, stability) => {
+      const earlier = await solve(loosened(request), 1);
+      const stages = await solve(replan(request, earlier.report, NO_PINS, stability));
+      expectNoBrokenRule(stages);
+      expectOnePrice(stages);
+    }),
+    settings,
+  ));
+
+test('pins hold even where they break the rules, and no other visit breaks one', () =>
+  fc.assert(
+    fc.asyncProperty(randomRequests, randomPins, async (request, pins) => {
+      const earlier = await solve(loosened(request), 1);
+      const stages = await solve(replan(request, earlier.report, pins, undefined));
+      expectOnlyPinsBreakRules(stages);
+      // The search's cost leaves out what a pin that breaks a rule adds, since no move can change it.
+      if (stages.report.solver_status !== 'UNFEASIBLE') expectOnePrice(stages);
+    }),
+    settings,
+  ));

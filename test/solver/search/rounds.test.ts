@@ -1,0 +1,101 @@
+import { describe, expect, test } from 'vitest';
+import { compileProblem, coordinateSearches, finishPlan, searchSlice } from '../../../solver/index.ts';
+import { writeReport } from '../../../solver/report/index.ts';
+import { acceptRequest } from '../../../src/request/index.ts';
+import { travelWithoutRouter } from '../../../src/travel/index.ts';
+import { UNHURRIED } from '../../support/plan.ts';
+import { priceOf, violationsOf } from '../support/reading.ts';
+
+const scatter = (index) => ({ lat: 52 + ((index * 37) % 101) / 250, lon: 13 + ((index * 61) % 103) / 150 });
+
+/** Large enough to be split by region, and full enough that days overrun on the way. */
+function province(extensions = {}) {
+  const homes = Array.from({ length: 12 }, (_, index) => ({ id: `home-${index}`, type: 'base', point: scatter(9000 + 7 * index) }));
+  const shops = Array.from({ length: 700 }, (_, index) => ({
+    id: `shop-${index}`,
+    point: scatter(index),
+    service_duration_s: 1200,
+    ...(index % 5 === 0 && { visit_count: 2, min_days_between_visits: 2 }),
+    ...(index % 3 === 0 && { time_window: '10:00-13:00' }),
+  }));
+  const employees = homes.map(({ id }, index) => ({
+    id: index,
+    start_at: id,
+    finish_at: id,
+    working_days: [{ start_time: '08:00', max_finish_time: '18:00' }],
+  }));
+  const options = { date: '2027-03-01', time_zone: 1, planning_days: 5 };
+  const { task, tables } = acceptRequest({ options, employees, locations: [...homes, ...shops], extensions }, 'en');
+  const travel = travelWithoutRouter(task, tables);
+  return { task, travel, problem: compileProblem(task, travel) };
+}
+
+async function search({ problem }, iterations, resume = undefined) {
+  const slices = [];
+  const rounds = [];
+  const merged = await coordinateSearches(
+    problem,
+    { seed: 1, searches: 2, iterations },
+    {
+      ...UNHURRIED,
+      startedAt: 0,
+      resume,
+      onRound: (round) => rounds.push(structuredClone(round)),
+      // Cloned, as on the way to another thread and back.
+      async run(slice) {
+        slices.push(slice);
+        return structuredClone(searchSlice(structuredClone(problem), structuredClone(slice), UNHURRIED));
+      },
+    },
+  );
+  return { merged, slices, rounds };
+}
+
+const reportOf = ({ task, travel, problem }, plan) =>
+  writeReport(task, travel, finishPlan(problem, plan, UNHURRIED).schedule, 'en');
+
+describe('a search in rounds', async () => {
+  const stages = province();
+  const { merged, slices, rounds } = await search(stages, 4000);
+
+  test('splits the middle rounds by region, and searches the whole in the first and the last', () => {
+    const regions = slices.map((slice) => slice.region?.index);
+    expect(regions.slice(0, 4)).toEqual([undefined, undefined, 0, 1]);
+    expect(regions.slice(-2)).toEqual([undefined, undefined]);
+  });
+
+  test('has after each round a valid plan, at the price that it says and no dearer than the last', () => {
+    for (const [index, { plan, cost }] of rounds.entries()) {
+      const report = reportOf(stages, plan);
+      expect(violationsOf(report)).toEqual([]);
+      expect(priceOf(report)).toBeCloseTo(cost, 2);
+      expect(cost).toBeLessThanOrEqual(rounds[index - 1]?.cost ?? Infinity);
+    }
+    expect(merged.cost).toBeLessThanOrEqual(Math.min(...merged.searches.map(({ cost }) => cost)));
+  });
+
+  test('is repeatable', async () => {
+    expect((await search(stages, 4000)).merged).toEqual(merged);
+  });
+
+  test('resumes from a saved round, with only the rest to do', async () => {
+    const saved = rounds.at(-2);
+    const resumed = (await search(stages, 4000, saved)).merged;
+    expect(resumed.searches[0].iterations).toBe(Math.round(4000 * (1 - saved.fraction)));
+    expect(resumed.cost).toBeLessThanOrEqual(saved.cost + 0.01);
+  });
+});
+
+test('a rule that ties employees together keeps the task whole', async () => {
+  const { slices } = await search(province({ balance: { employees: 20 } }), 400);
+  expect(slices.length).toBeGreaterThan(4);
+  expect(slices.filter((slice) => slice.region)).toEqual([]);
+});
+
+test('every array of the compiled problem lies in shared memory', () => {
+  const arraysIn = (value) =>
+    ArrayBuffer.isView(value) ? [value] : typeof value === 'object' && value ? Object.values(value).flatMap(arraysIn) : [];
+  const arrays = arraysIn(province().problem);
+  expect(arrays.length).toBeGreaterThan(50);
+  expect(arrays.filter((array) => !(array.buffer instanceof SharedArrayBuffer))).toEqual([]);
+});
