@@ -39,7 +39,7 @@ export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
         title={`${clock(fromS)}–${clock(toS)} ${name}`}
         style={{ left: share(fromS - span.fromS, span), width: share(toS - fromS, span) }}
       >
-        {label}
+        <span>{label}</span>
       </i>
     );
   return (

@@ -9,7 +9,7 @@ export function recommendedRules(request?: PlanningRequest) {
   const price = (atDefaultRates: number) => Number((atDefaultRates * scale).toPrecision(2));
   return {
     breaks: [{ duration_s: 1800, time_window: '12:00-14:00', after_work_s: 21_600 }],
-    balance: { employees: price(20), days: 0 },
+    balance: { employees: price(20), days: price(20) },
     even_spread: true,
     same_weekday: price(1000),
     stability: { day: price(1000), employee: price(2000) },

@@ -24,7 +24,12 @@ export function RouteMap({ view, tiles }: { view: View; tiles?: MapTiles }) {
   const { plan, employee, date, place } = view;
   const bounds = useMemo(() => boundsOf(view), [plan, employee, date, place]);
   useEffect(() => {
-    map?.fitBounds(bounds, { padding: [28, 28], maxZoom: 16, animate: false });
+    map?.fitBounds(bounds, {
+      paddingTopLeft: [58, 28],
+      paddingBottomRight: [28, 36],
+      maxZoom: 16,
+      animate: false,
+    });
   }, [map, bounds]);
 
   useEffect(() => {

@@ -16,7 +16,7 @@ export interface Workday extends Totals {
   nodes: RouteNode[];
   startS: number;
   endS: number;
-  /** Worked time as a share of the shift; 0 where the shift has no end. */
+  /** Worked time as a share of the shift. */
   load: number;
   /** What a planner should look at, in words. */
   troubles: string[];
@@ -27,8 +27,9 @@ export const isVisit = ({ node }: RouteNode) => node.type === 'location' && node
 export function joinRuns(runs: Route[]): Omit<Workday, 'employee' | 'colour' | 'date'> {
   const nodes = runs.flatMap((run) => run.route);
   const metric = (name: keyof Route['metrics']) => sum(runs, (run) => run.metrics[name] ?? 0);
+  const load = metric('general_utilization');
   const troubles = {
-    overtime: metric('overtime_duration_s') > 0,
+    overtime: metric('overtime_duration_s') > 0 || Math.round(load * 100) > 100,
     'a missed time window': nodes.some((node) => node.failed_time_window),
     'a broken hard rule': nodes.some((node) => node.violations?.length),
   };
@@ -41,7 +42,7 @@ export function joinRuns(runs: Route[]): Omit<Workday, 'employee' | 'colour' | '
     travelS: metric('total_transit_duration_s'),
     metres: metric('total_transit_distance_m'),
     units: metric('total_units'),
-    load: metric('general_utilization'),
+    load,
     troubles: Object.entries(troubles).flatMap(([trouble, present]) => (present ? [trouble] : [])),
   };
 }

@@ -33,6 +33,7 @@ export interface Operation {
 
 export interface OpenApi {
   info: { title: string; version: string; description?: string };
+  components?: { securitySchemes?: Record<string, { scheme?: string; in?: string; name?: string }> };
   paths: Record<string, Record<string, Operation>>;
 }
 

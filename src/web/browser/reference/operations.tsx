@@ -1,13 +1,17 @@
 import { FieldList, Fold, Prose } from './field-list.tsx';
 import type { Body, OpenApi, Operation } from './openapi.ts';
 
-export function Operations({ document: { info, paths } }: { document: OpenApi }) {
+export function Operations({ document: { info, paths, components } }: { document: OpenApi }) {
+  const keyPlaces = Object.values(components?.securitySchemes ?? {}).map(({ scheme, name, in: place }) =>
+    scheme ? `an \`Authorization\` header of the ${scheme} scheme` : `the ${place} parameter \`${name}\``,
+  );
   return (
     <main class="narrow reference">
       <h1>
         {info.title} <span class="badge">{info.version}</span>
       </h1>
       <Prose text={info.description} />
+      <Prose text={`An API key goes in ${keyPlaces.join(', or in ')}.`} />
       <div class="card">
         {Object.entries(paths).flatMap(([path, methods]) =>
           Object.entries(methods).map(([method, operation]) => (
@@ -38,8 +42,6 @@ function OperationDetail({ description, parameters = [], requestBody, responses 
   return (
     <div class="operation">
       <Prose text={description} />
-      {parameters.length > 0 && <h2>Parameters</h2>}
-      <FieldList fields={parameterFields} />
       {requestBody && (
         <>
           <h2>Body</h2>
@@ -47,6 +49,8 @@ function OperationDetail({ description, parameters = [], requestBody, responses 
           <FieldList fields={contentOf(requestBody)} />
         </>
       )}
+      {parameters.length > 0 && <h2>Parameters</h2>}
+      <FieldList fields={parameterFields} />
       <h2>Answers</h2>
       {Object.entries(responses).map(([status, response]) => (
         <div key={status} class="answer">

@@ -16,6 +16,7 @@ export function Calendar({ view }: { view: View }) {
     .sort()
     .filter((date, index, all) => date.slice(0, 7) !== all[index - 1]?.slice(0, 7));
   const selected = new Set(view.workdays);
+  const isOneDay = view.employee && view.date;
   const columns = plan.dates.map((date) => ({ date, class: worked.has(date) ? undefined : 'idle' }));
   // The table is one tab stop: the selection if it has a link here, else the corner.
   const hasLink =
@@ -30,8 +31,9 @@ export function Calendar({ view }: { view: View }) {
     const href = view.link(selection);
     const isCurrent = href === current;
     return (
-      <a href={href} tabIndex={isCurrent ? 0 : -1} aria-current={isCurrent} aria-label={label} title={label}>
-        {content}
+      <a href={href} tabIndex={isCurrent ? 0 : -1} aria-current={isCurrent} title={label}>
+        <span aria-hidden={!!label}>{content}</span>
+        <span class="unseen">{label}</span>
       </a>
     );
   };
@@ -46,7 +48,7 @@ export function Calendar({ view }: { view: View }) {
           <td
             key={date}
             class="workday"
-            data-selected={selected.has(day)}
+            data-faded={!isOneDay && !selected.has(day)}
             data-trouble={day.troubles.length > 0}
             style={{ '--load': Math.min(day.load, 1) }}
           >
@@ -96,6 +98,7 @@ export function Calendar({ view }: { view: View }) {
         {plan.workdays.some((day) => day.troubles.length > 0) && (
           <span class="key trouble">Needs a look</span>
         )}
+        <span class="count extra">{counted(plan.employees.size, 'employee')}</span>
       </p>
     </>
   );

@@ -20,7 +20,7 @@ export function Locations({ view }: { view: View }) {
         <input
           type="search"
           aria-label="Find a location"
-          placeholder="Name, id, address or employee"
+          placeholder="Name, address, employee"
           value={search}
           onInput={(event) => setSearch(event.currentTarget.value)}
         />
