@@ -10,7 +10,8 @@ import {
   expectOnlyPinsBreakRules,
   expectSameWhenFixed,
 } from './support/properties.ts';
-import { loosened, randomPins, randomRequests, randomStability, replan } from './support/random-requests.ts';
+import { loosened, randomPins, randomStability, replan } from './support/random-pins.ts';
+import { randomRequests } from './support/random-requests.ts';
 
 const settings = {
   seed: Number(process.env.PROPERTY_SEED ?? 1),

@@ -1,39 +1,8 @@
 // Small valid requests, each with a random mix of all the rules.
 import fc from 'fast-check';
+import { between, mix, oneOf, price, rule, some } from './arbitraries.ts';
 import { pointAt, zone } from './street.ts';
 
-const oneOf = fc.constantFrom;
-const between = (min, max) => fc.integer({ min, max });
-const some = (...values) => fc.subarray(values, { minLength: 1 });
-
-/** Fields that are set together. A value that is not an arbitrary stands for itself. */
-const rule = (fields) =>
-  fc.record(
-    Object.fromEntries(
-      Object.entries(fields).map(([name, value]) => [
-        name,
-        value instanceof fc.Arbitrary ? value : fc.constant(value),
-      ]),
-    ),
-    { noNullPrototype: true },
-  );
-
-/** The base fields, with each rule about one time in `rarity`. */
-function mix(base, rules, rarity) {
-  const sometimes = (fields) =>
-    fc.oneof(
-      { arbitrary: fc.constant({}), weight: rarity - 1 },
-      { arbitrary: fields instanceof fc.Arbitrary ? fields : rule(fields), weight: 1 },
-    );
-  const merge = (all, part) => ({
-    ...all,
-    ...part,
-    ...(part.penalty && { penalty: { ...all.penalty, ...part.penalty } }),
-  });
-  return fc.tuple(rule(base), ...rules.map(sometimes)).map((parts) => parts.reduce(merge));
-}
-
-const price = oneOf(0, 7, 150, 4000);
 const perMinute = rule({ fixed: price, minute: oneOf(0, 1, 17) });
 const perDay = rule({ fixed: price, per_day: price });
 const dayList = some(0, 1, 2, 3, 'Friday', '2027-03-08');
@@ -293,51 +262,3 @@ export const randomRequests = fc
       }))
       .map((request) => JSON.parse(JSON.stringify(request))),
   );
-
-/** Pins to lay over an earlier plan, in turn; one list in four has none. */
-export const randomPins = fc.oneof(fc.constant({ routes: [{}], visits: [{}], drops: [{}] }), {
-  weight: 3,
-  arbitrary: rule({
-    routes: fc.array(mix({}, [{ fixed: true }], 4), { minLength: 1, maxLength: 5 }),
-    visits: fc.array(mix({}, [{ fixed_day: true }, { fixed_employee: true }, { undroppable: true }], 3), {
-      minLength: 1,
-      maxLength: 7,
-    }),
-    drops: fc.array(mix({}, [{ fixed_drop: true }], 3), { minLength: 1, maxLength: 3 }),
-  }),
-});
-
-export const randomStability = fc.option(rule({ day: price, employee: price }), { nil: undefined, freq: 2 });
-
-/** The request, with a result as its earlier plan. */
-export function replan(request, result, pins, stability) {
-  const turns = { routes: 0, visits: 0, drops: 0 };
-  const next = (kind) => pins[kind][turns[kind]++ % pins[kind].length];
-  const pinNode = ({ node, ...times }) => ({
-    ...times,
-    node: node.value.type === 'check-in' ? { ...node, value: { ...node.value, ...next('visits') } } : node,
-  });
-  return {
-    ...request,
-    initial_routes: result.routes.map((run) => ({
-      ...run,
-      ...next('routes'),
-      route: run.route.map(pinNode),
-    })),
-    initial_dropped_locations: result.dropped_locations.map((visit) => ({ ...visit, ...next('drops') })),
-    extensions: { ...request.extensions, stability },
-  };
-}
-
-/** The request without the limits that a plan could break, for a plan that the request itself may not allow. */
-export function loosened(request) {
-  const shops = request.locations.map(({ id, type, point, visit_count }) => ({
-    id,
-    type,
-    point,
-    visit_count,
-  }));
-  const employees = request.employees?.map(({ id, start_at, finish_at }) => ({ id, start_at, finish_at }));
-  const { date, time_zone, planning_days } = request.options;
-  return { options: { date, time_zone, planning_days }, locations: shops, employees };
-}
