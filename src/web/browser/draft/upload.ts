@@ -8,12 +8,13 @@ export interface Upload {
 /** Copies the file, as a browser refuses to read one again after it was saved anew. */
 export async function readUpload(name: string, file: Blob): Promise<Upload> {
   const bytes = await file.arrayBuffer();
-  return { name, body: new Blob([bytes]), kind: kindOf(bytes) };
+  return { name, body: new Blob([bytes]), kind: kindOf(name, bytes) };
 }
 
-function kindOf(bytes: ArrayBuffer): Upload['kind'] {
+function kindOf(name: string, bytes: ArrayBuffer): Upload['kind'] {
   const start = String.fromCharCode(...new Uint8Array(bytes.slice(0, 1024)));
   if (start.startsWith('PK\x03\x04')) return 'workbook';
+  if (/\.json(\.gz)?$/i.test(name)) return 'json';
   // The first visible ASCII character comes after any byte-order mark, in UTF-16 too.
   return ['{', '['].includes(start.match(/[!-~]/)?.[0] ?? '{') ? 'json' : 'csv';
 }
