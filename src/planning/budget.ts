@@ -18,7 +18,7 @@ export function settleBudget(wishes: Wishes, threads: number): Budget {
 
 /** For a task that was stopped before it had a plan: time for a first one, and little more. */
 export function briefBudget({ seed, timeLimitS = Infinity }: Budget, visits: number): Budget {
-  return { seed, searches: 1, timeLimitS: Math.min(timeLimitS, 0.2 + visits * FIRST_PLAN_S_PER_VISIT) };
+  return { seed, searches: 1, timeLimitS: Math.min(timeLimitS, 0.5 + visits * FIRST_PLAN_S_PER_VISIT) };
 }
 
 export function expectSeconds(wishes: Wishes, visits: number, quality: Steering['quality']): number {

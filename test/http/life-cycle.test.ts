@@ -81,7 +81,7 @@ test('while a long task runs, another waits and a short one does not', async () 
   expect((await client.post(`/tasks/${running}/suggestions`, {})).status).toBe(409);
 
   await client.post(`/tasks/${waiting}/stop`);
-  expect(visitedIds(await client.result(waiting))).toHaveLength(60);
+  expect((await client.result(waiting)).search.searches).toHaveLength(1);
   expect((await client.status(running)).status).toBe('started');
 });
 

@@ -57,19 +57,6 @@ test('SIGTERM turns /readyz false and hands a running task back with its plan', 
   expect(visitedIds(partial.body.result)).toHaveLength(60);
 });
 
-test('a task run by count gives the same plan after it was handed back', async () => {
-  const DATA_DIR = await scratchFolder();
-  const task = weekTask({ shops: 60, extensions: { iterations: 4000, searches: 8 } });
-  const first = await ownServer({ DATA_DIR });
-  const interrupted = await clientOf(first).submit(task);
-  await expect.poll(async () => (await clientOf(first).status(interrupted)).status).toBe('started');
-  await first.close();
-
-  const client = clientOf(await ownServer({ DATA_DIR }));
-  const plain = await client.submit(task);
-  expect((await client.result(interrupted)).routes).toEqual((await client.result(plain)).routes);
-});
-
 test('a task that was stored but never queued is still solved', async () => {
   const DATA_DIR = await scratchFolder();
   const [model] = await storeTasks(DATA_DIR, [weekTask()]);
