@@ -51,6 +51,8 @@ export class LaneQueue {
 
   async open(): Promise<void> {
     await reach(Promise.all([this.#producer.waitUntilReady(), this.#consumer.waitUntilReady()]));
+    // A dead instance's task has had its turn already, and goes ahead of all that wait.
+    this.#consumer.on('stalled', (id) => this.#consumer.getBackend().changePriority(id, 0).catch(ignore));
     await this.#consumer.startStalledCheckTimer();
   }
 

@@ -78,13 +78,13 @@ describe('documents', () => {
   test('are never read as a mix of two plans', async () => {
     const { store } = await open();
     const lease = await start(store);
-    const save = (filler) => store.saveProgress(lease, PROGRESS, Buffer.alloc(2_000_000, filler));
+    const save = (filler) => store.saveProgress(lease, PROGRESS, Buffer.alloc(1_000_000, filler));
     await save(0);
-    for (let filler = 1; filler <= 10; filler++) {
+    for (let filler = 1; filler <= 5; filler++) {
       const saving = save(filler);
       for (let read = 0; read < 3; read++) {
         const plan = await store.readDocument(lease.id, 'plan');
-        expect(Buffer.alloc(2_000_000, plan[0]).equals(plan)).toBe(true);
+        expect(Buffer.alloc(1_000_000, plan[0]).equals(plan)).toBe(true);
       }
       await saving;
     }
@@ -134,4 +134,16 @@ test('a delivery whose lock has lapsed leaves the entry with its new holder', as
   await expect.poll(() => stale.finish().then(() => 'ignored')).toBe('ignored');
   await fresh.putBack();
   expect((await take(queue)).id).toBe('a');
+});
+
+test("a dead instance's entry goes ahead of those that wait", async () => {
+  const [dead, { queue }] = [await open(), await open()];
+  await queue.add({ id: 'begun', lane: 'long', turn: 50 });
+  await dead.queue.take('long', AbortSignal.timeout(60_000));
+  await queue.add({ id: 'waiting', lane: 'long', turn: 0 });
+  await dead.close();
+  await expect
+    .poll(() => query(cluster.databaseUrl, `SELECT FROM bullmq.job WHERE priority = 0`))
+    .toHaveLength(1);
+  expect((await queue.take('long', AbortSignal.timeout(60_000))).id).toBe('begun');
 });

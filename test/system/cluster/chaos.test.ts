@@ -15,7 +15,7 @@ const PATIENCE_MS = 240_000;
 
 /** Ten kinds. A count of iterations promises one plan for each, however often a run is cut short. */
 const seedOf = (index) => index % 10;
-const taskOf = (index) => makeTask(SHOPS, { seed: seedOf(index), searches: 1, iterations: 300 });
+const taskOf = (index) => makeTask(SHOPS, { seed: seedOf(index), searches: 1, iterations: 500 });
 
 /** As a careful client does, it retries under one idempotency key. */
 async function order(client, index) {
@@ -28,8 +28,7 @@ async function order(client, index) {
 function freezeAtWork(instance) {
   return waitFor('a task in hand', async () => {
     instance.thaw();
-    const before = instance.logged('Task started').length;
-    const { task_id: id, run } = await waitFor('a start', () => instance.logged('Task started')[before]);
+    const { task_id: id, run } = await instance.nextLogged('Task started');
     instance.freeze();
     const held = `SELECT FROM roundsman.tasks WHERE id = $1 AND run = $2 AND status = 'started'`;
     return (await query(cluster.databaseUrl, held, [id, run])).length > 0 && id;
@@ -57,9 +56,13 @@ test('200 tasks each end with one valid result, through a kill, a freeze, a roll
       await instances[2].client.waitForEnd(id);
       instances[1].thaw();
     },
-    async function restartInTurn() {
-      for (const index of instances.keys()) expect(await restart(index, 'SIGTERM')).toBe(0);
-    },
+    ...instances.map(
+      (_, index) =>
+        async function restartInTurn() {
+          await instances[index].nextLogged('Task started');
+          expect(await restart(index, 'SIGTERM')).toBe(0);
+        },
+    ),
     async function restartDatabase() {
       await freezeAtWork(instances[2]);
       await cluster.postgres.crash();
@@ -70,9 +73,12 @@ test('200 tasks each end with one valid result, through a kill, a freeze, a roll
 
   // Each fault strikes while its share of the tasks is being submitted and solved.
   const ids = [];
-  const share = TASKS / faults.length;
+  const share = Math.ceil(TASKS / faults.length);
   for (const fault of faults) {
-    const indexes = Array.from({ length: share }, (_, offset) => ids.length + offset);
+    const indexes = Array.from(
+      { length: Math.min(share, TASKS - ids.length) },
+      (_, offset) => ids.length + offset,
+    );
     const [accepted] = await Promise.all([
       pMap(indexes, (index) => order(client, index), { concurrency: 8 }),
       fault(),

@@ -37,9 +37,13 @@ test("a dead instance's task resumes elsewhere within 30 s, from its saved plan"
 });
 
 test('a frozen instance that wakes up leaves the result alone, and works on', async () => {
-  const { id, holder, heir } = await startPair(makeTask(100, { time_limit_s: 10 }));
+  const holder = await cluster.start();
+  const id = await holder.client.submit(longTask());
+  await holder.client.waitForPlan(id);
   holder.freeze();
-  await heir.client.json(`/tasks/${id}/stop`, 'POST');
+  const heir = await cluster.start();
+  // Frozen inside a transaction, the holder may keep the task's row locked for a few seconds.
+  await expect.poll(() => heir.client.json(`/tasks/${id}/stop`, 'POST')).toMatchObject({ id });
   const result = await heir.client.waitForResult(id);
   await heir.kill();
 
@@ -110,15 +114,13 @@ test('a task that runs its thread out of memory fails after a few tries, and the
 });
 
 test('a task that takes down each process that begins it fails after a few tries', async () => {
-  const alive = new Set(await cluster.startMany(MAX_ATTEMPTS + 1));
+  let instance = await cluster.start();
   // Large enough that no run has saved a plan when it is killed, which would clear the count of attempts.
-  const id = await [...alive][0].client.submit(makeTask(1000, { iterations: 1e8, searches: 1 }));
-  while (alive.size > 1) {
-    const victim = await waitFor('a start', () =>
-      [...alive].find(({ logged }) => logged('Task started').length),
-    );
-    await victim.kill('SIGKILL');
-    alive.delete(victim);
+  const id = await instance.client.submit(makeTask(1000, { iterations: 1e8, searches: 1 }));
+  for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+    await expect.poll(() => instance.logged('Task started', id)).toMatchObject([{ attempt }]);
+    await instance.kill('SIGKILL');
+    instance = await cluster.start();
   }
-  await expectFailedForMemory([...alive][0].client, id);
+  await expectFailedForMemory(instance.client, id);
 });

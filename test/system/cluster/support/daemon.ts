@@ -5,7 +5,7 @@ import { createServer } from 'node:net';
 import { createInterface, type Interface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
 
-const PATIENCE_MS = 90_000;
+export const PATIENCE_MS = 90_000;
 const POLL_MS = 25;
 
 /** Gives the first answer that is not false, undefined or an error. */

@@ -1,6 +1,7 @@
+import { EventEmitter, once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { Client } from './client.ts';
-import { Daemon, freePort } from './daemon.ts';
+import { Daemon, freePort, PATIENCE_MS } from './daemon.ts';
 
 /** The built command, as it is deployed. */
 const COMMAND = fileURLToPath(new URL('../../../../dist/src/cli/main.js', import.meta.url));
@@ -24,7 +25,12 @@ export async function startInstance(variables: Record<string, string>) {
     env: { ...DEFAULTS, ...variables, PORT: port },
   });
   const entries: Record<string, unknown>[] = [];
-  daemon.lines.on('line', (line) => entries.push(JSON.parse(line)));
+  const log = new EventEmitter();
+  daemon.lines.on('line', (line) => {
+    const entry = JSON.parse(line);
+    entries.push(entry);
+    log.emit(entry.message, entry);
+  });
   /** The log's entries with that message, and of that task if one is given. */
   const logged = (message: string, id?: string) =>
     entries.filter((entry) => entry.message === message && (!id || entry.task_id === id));
@@ -34,6 +40,9 @@ export async function startInstance(variables: Record<string, string>) {
     port,
     url,
     logged,
+    /** Gives the next entry with that message as soon as it is written. */
+    nextLogged: async (message: string) =>
+      (await once(log, message, { signal: AbortSignal.timeout(PATIENCE_MS) }))[0],
     client: new Client(url, KEYS.north),
     freeze: () => daemon.child.kill('SIGSTOP'),
     thaw: () => daemon.child.kill('SIGCONT'),
