@@ -81,6 +81,7 @@ function createPool({ solverThreads, threadMemoryMb }: Settings): Pool<CrewName>
     // Both lanes and a request: starting a thread takes longer than solving a small task.
     warmThreads: Math.max(2 * solverThreads + 1, REQUEST_THREADS),
     threadMemoryMb,
+    givesWay: true,
   });
 }
 

@@ -10,7 +10,7 @@ import { type Part, type Row, range, STORES, timeSeconds, withService } from './
 
 const POLLS_PER_S = 200;
 const LARGE_MB = 50;
-const SUBMITS = 3;
+const SUBMITS = 2;
 const WARM_UP_MS = 2000;
 
 /** Not `fetch`: its copies of a large body would stall this process, and be counted against the server. */
@@ -22,12 +22,16 @@ async function send({ url, key }: Client, path: string, body?: Buffer): Promise<
   if (response.statusCode !== (body ? 202 : 200)) throw new Error(`${path} answered ${response.statusCode}`);
 }
 
-/** Each poll is timed from when it was due, whether or not the ones before it have been answered. */
+/** Each poll is timed from when it was due, however late the ones before it. One that fails counts as endless. */
 async function pollDuring(client: Client, id: string, work: () => Promise<unknown>): Promise<Row> {
   const polls: Promise<number>[] = [];
   const startedAt = performance.now();
   const nextDueAt = () => startedAt + (polls.length * 1000) / POLLS_PER_S;
-  const poll = (dueAt: number) => send(client, `/tasks/${id}/status`).then(() => performance.now() - dueAt);
+  const poll = (dueAt: number) =>
+    send(client, `/tasks/${id}/status`).then(
+      () => performance.now() - dueAt,
+      () => Infinity,
+    );
   const timer = setInterval(() => {
     while (nextDueAt() <= performance.now()) polls.push(poll(nextDueAt()));
   }, 1000 / POLLS_PER_S);

@@ -9,7 +9,7 @@ import { createLog } from '../../src/telemetry/log.ts';
 import { type Part, type Row, range, timeSeconds } from './rig.ts';
 
 const CALLERS = 8;
-const TASKS = 1000;
+const TASKS = 500;
 const BACKLOG = 10_000;
 const LOCK_MS = 8000;
 const DOCUMENT = randomBytes(4096);

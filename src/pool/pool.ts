@@ -32,16 +32,19 @@ export interface PoolOptions<CrewName extends string> {
   /** Threads that are always kept ready. The others start on demand, and end after a minute idle. */
   warmThreads: number;
   threadMemoryMb?: number;
+  /** Runs the threads at a lower priority than the one that made the pool. */
+  givesWay?: boolean;
 }
 
 export class Pool<CrewName extends string> {
   readonly crews: Record<CrewName, Crew>;
   readonly #piscina: Piscina<JobCall, { output: never } | { fault: Fault }>;
 
-  constructor({ crews, warmThreads, threadMemoryMb }: PoolOptions<CrewName>) {
+  constructor({ crews, warmThreads, threadMemoryMb, givesWay }: PoolOptions<CrewName>) {
     const shares = Object.entries<number>(crews);
     this.#piscina = new Piscina({
       filename: workerBeside(import.meta.url),
+      workerData: { givesWay },
       minThreads: warmThreads,
       maxThreads: shares.reduce((sum, [, threads]) => sum + threads, 0),
       idleTimeout: 60_000,

@@ -1,3 +1,4 @@
+import { workerData } from 'piscina';
 import { exportResult, exportTemplate } from '../planning/jobs/export.ts';
 import { admit, normalise, validate } from '../planning/jobs/inspect.ts';
 import { reportPartial } from '../planning/jobs/partial.ts';
@@ -5,6 +6,9 @@ import { conclude, prepare, search } from '../planning/jobs/solve.ts';
 import { suggest } from '../planning/jobs/suggest.ts';
 import { warmUp } from '../planning/jobs/warm-up.ts';
 import { describeFault } from './faults.ts';
+import { giveWay } from './priority.ts';
+
+if (workerData.givesWay) giveWay();
 
 const jobs = {
   admit,

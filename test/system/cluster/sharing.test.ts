@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { getPriority } from 'node:os';
 import { expect, test } from 'vitest';
 import { useCluster } from './support/cluster.ts';
 import { KEYS } from './support/instance.ts';
@@ -86,4 +88,11 @@ test('a finished task expires, and an unfinished one does not', async () => {
   await client.call(`/tasks/${finished}/cancel`, { method: 'POST' });
   await expect.poll(async () => (await client.call(`/tasks/${finished}/status`)).status).toBe(404);
   expect((await client.status(waiting)).status).toBe('queued');
+});
+
+test("the pool's threads give way to the HTTP thread", async () => {
+  const { pid } = await cluster.start(HTTP_ONLY);
+  const priorities = readdirSync(`/proc/${pid}/task`).map((thread) => getPriority(Number(thread)));
+  expect(getPriority(pid)).toBe(getPriority());
+  expect(Math.max(...priorities)).toBe(Math.min(getPriority() + 5, 19));
 });

@@ -37,6 +37,7 @@ export async function startInstance(variables: Record<string, string>) {
   await daemon.ready(() => logged('Listening').length > 0);
 
   return {
+    pid: daemon.child.pid,
     port,
     url,
     logged,
