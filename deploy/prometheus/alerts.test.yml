@@ -38,7 +38,10 @@ tests:
     input_series:
       - { series: 'roundsman_http_requests_total{route="/vrs/tasks", status="202"}', values: 0+60x40 }
       - { series: 'roundsman_http_requests_total{route="/vrs/tasks", status="503"}', values: 0x19 0+30x20 }
-      - { series: 'roundsman_http_requests_total{route="/vrs/tasks/{id}/result", status="500"}', values: 0+30x40 }
+      - {
+          series: 'roundsman_http_requests_total{route="/vrs/tasks/{id}/result", status="500"}',
+          values: 0+30x40,
+        }
       - { series: 'roundsman_http_requests_total{route="/readyz", status="503"}', values: 0+60x40 }
     alert_rule_test:
       - { alertname: RoundsmanServerErrors, eval_time: 19m, exp_alerts: [] }
