@@ -44,6 +44,7 @@ export function compileColumns(task: Task, travel: Travel): Problem {
       return table?.kind === 'full' && isSymmetric(table, travel.locationCount);
     }),
     cheapestWindowBreach: cheapestWindowBreach(task),
+    hiring: task.hiring,
     penalizeLateService: task.penalizeLateService,
     minimizeLatenessRisk: task.minimizeLatenessRisk,
     prices: task.prices,

@@ -1,5 +1,4 @@
 // Says which rule keeps each dropped visit out of the plan.
-import { type Plan, UNTRIED } from '../model/plan.ts';
 import { NONE, Pin, visitCountOf } from '../model/problem.ts';
 import type { DropCode, DroppedVisit } from '../model/schedule.ts';
 import { allowsDay, keepsOrder, sparesMandatoryDays } from '../rules/location/days.ts';
@@ -31,19 +30,19 @@ const OBSTACLES: DropCode[] = [
 const PLACES_IN_ALL = 2_000_000;
 const THOROUGH_PLACES = 100_000;
 
-export function explainDrops(solution: Solution, searched: Plan): DroppedVisit[] {
+export function explainDrops(solution: Solution, dropped: number[], isUntried: (visit: number) => boolean): DroppedVisit[] {
   const { problem, roster } = solution;
-  const dropped = Array.from(roster.routeOf.keys()).filter((visit) => roster.routeOf[visit] < 0);
+  
   if (dropped.length === 0) return [];
   const loneVisits = new LoneVisitCheck(problem);
-  const tried = dropped.filter((visit) => searched.routes[visit] !== UNTRIED);
+  const tried = dropped.filter((visit) => !isUntried(visit));
   const crowding = new CrowdingCheck(solution, tried.length);
 
   function reasonFor(visit: number): DropCode {
     if (problem.visits.pins[visit] & Pin.dropped) return 'FIXED_DROP';
     const impossible = loneVisits.obstacleTo(visit);
     if (impossible) return impossible;
-    if (searched.routes[visit] === UNTRIED) return 'SEARCH_TIME_LIMIT';
+    if (isUntried(visit)) return 'SEARCH_TIME_LIMIT';
     if (awaitsPriority(roster, problem.visits.location[visit])) return 'HIGHER_PRIORITY_DROPPED';
     return crowding.obstacleTo(visit);
   }

@@ -35,9 +35,9 @@ export function finishPlan(
   const plan = planOf(adopted);
   // Loaded afresh, its cost is free of the rounding that large drop penalties leave in a running sum.
   const solution = loadPlan(problem, plan);
-  const schedule = { days: scheduleDays(solution), dropped: explainDrops(solution, searched) };
-  plan.routes.forEach((route, visit) => {
-    if (route < 0 && searched.routes[visit] === UNTRIED) plan.routes[visit] = UNTRIED;
-  });
+  const dropped = Array.from(plan.routes.keys()).filter((visit) => plan.routes[visit] < 0);
+  const wasUntried = (visit: number) => searched.routes[visit] === UNTRIED;
+  const schedule = { days: scheduleDays(solution), dropped: explainDrops(solution, dropped, wasUntried) };
+  for (const visit of dropped.filter(wasUntried)) plan.routes[visit] = UNTRIED;
   return { plan, cost: solution.cost, schedule };
 }

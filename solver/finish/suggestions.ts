@@ -1,11 +1,15 @@
 // The cheapest ways to add one location to a plan in which nothing else moves.
-import { NONE, type Problem } from '../model/problem.ts';
-import type { Schedule } from '../model/schedule.ts';
+import { NONE, type Problem, visitCountOf } from '../model/problem.ts';
+import type { Schedule, ScheduledDay } from '../model/schedule.ts';
 import { Inserter } from '../search/insertion/inserter.ts';
 import { loadPlan } from '../search/loading.ts';
 import { Random } from '../search/random.ts';
 import type { Solution } from '../search/solution.ts';
+import { explainDrops } from './drop-reasons.ts';
 import { scheduleDay } from './schedule.ts';
+
+const THOROUGH_VISITS = 300;
+const BRANCHES = 4;
 
 interface Way {
   price: number;
@@ -14,7 +18,8 @@ interface Way {
   schedule: Schedule;
 }
 
-/** Up to `count` ways, cheapest first. Each schedule holds only the days that get a visit. */
+/** Up to `count` ways, cheapest first. Each schedule holds only the days that get a visit.
+ * If not all visits fit, there is one, which says why the rest were left out. */
 export function suggestSchedules(problem: Problem, location: number, count: number): Schedule[] {
   // Routes are closed to the location, one at a time, by marking them fixed.
   const fixed = new Uint8Array(problem.routes.fixed);
@@ -36,6 +41,7 @@ export function suggestSchedules(problem: Problem, location: number, count: numb
 
   // Any other way lacks one of the routes of a way already found.
   explore([]);
+  if (ways.size === 0) return [bestPartialWay(solution, inserter, location)];
   for (let expanded = 1; expanded < count; expanded++) {
     const next = frontier.pop();
     for (const route of next?.way.routes.slice(0, BRANCHES) ?? []) explore([...(next?.closed ?? []), route]);
@@ -46,9 +52,6 @@ export function suggestSchedules(problem: Problem, location: number, count: numb
     .map((way) => way.schedule);
 }
 
-const THOROUGH_VISITS = 300;
-const BRANCHES = 4;
-
 function cheapestWay(solution: Solution, inserter: Inserter, location: number): Way | undefined {
   const { firstVisit } = solution.problem.locations;
   inserter.insert(location);
@@ -56,8 +59,24 @@ function cheapestWay(solution: Solution, inserter: Inserter, location: number): 
   const routes = Array.from(solution.roster.routeOf.subarray(firstVisit[location], firstVisit[location + 1]));
   const complete = price < Infinity && !routes.includes(NONE);
   const days = complete
-    ? routes.toSorted((a, b) => a - b).map((route) => scheduleDay(solution, solution.route(route)))
-    : [];
+    ? scheduleRoutes(solution, routes) : [];
   solution.rollBack();
   return complete ? { price, routes, schedule: { days, dropped: [] } } : undefined;
+}
+
+function bestPartialWay(solution: Solution, inserter: Inserter, location: number): Schedule {
+  const { firstVisit } = solution.problem.locations;
+  const visits = Array.from({ length: visitCountOf(solution.problem, location) }, (_, index) => firstVisit[location] + index);
+  inserter.insert(location);
+  solution.commitIfBelow(Infinity);
+  const { routeOf } = solution.roster;
+  const routes = visits.map((visit) => routeOf[visit]).filter((route) => route >= 0);
+  return {
+    days: scheduleRoutes(solution, routes),
+    dropped: explainDrops(solution, visits.filter((visit) => routeOf[visit] < 0), () => false),
+  };
+}
+
+function scheduleRoutes(solution: Solution, routes: number[]): ScheduledDay[] {
+  return routes.toSorted((a, b) => a - b).map((route) => scheduleDay(solution, solution.route(route)));
 }

@@ -170,6 +170,7 @@ export interface Problem {
   symmetricTables: string[];
   /** No more than any breach of a location's soft window costs; infinite if none is soft. */
   cheapestWindowBreach: Tariff;
+  hiring: boolean;
   penalizeLateService: boolean;
   minimizeLatenessRisk: boolean;
   prices: PlanPrices;

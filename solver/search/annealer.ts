@@ -3,17 +3,18 @@ import type { BestPlan } from './best-plan.ts';
 import { Inserter } from './insertion/inserter.ts';
 import { exchangeTails, swapDays, swapEmployees } from './moves/exchanges.ts';
 import type { Move, Workbench } from './moves/move.ts';
-import { closeTerritory, removeCluster, removeDay, removeStrings } from './moves/removals.ts';
+import { closeTerritory, removeCluster, removeDay, removeDistrict, removeStrings } from './moves/removals.ts';
 import type { Random } from './random.ts';
 import { Rebuilder } from './rebuild.ts';
 import type { Solution } from './solution.ts';
 import { TUNING } from './tuning.ts';
 
 /** Each with the share of steps that it gets; strings get the rest. */
-const RARE_MOVES: [Move, number][] = [
+const rareMoves = (): [Move, number][] => [
   [removeCluster, TUNING.wCluster],
   [removeDay, TUNING.wRoute],
   [swapDays, TUNING.wSwap],
+  [removeDistrict, TUNING.wDistrict ?? 0],
   [exchangeTails, TUNING.wTail],
   [swapEmployees, TUNING.wHand],
   [closeTerritory, TUNING.wClose ?? 0.002],
@@ -28,6 +29,9 @@ export const STATS: Record<string, number[]> = {};
 export class Annealer {
   /** While false, locations that lack a visit get no step of their own. */
   revisitsDropped = true;
+  progress = 0;
+  legPrice = 1;
+  private readonly moves = rareMoves();
   private readonly bench: Workbench;
   private readonly rebuilder: Rebuilder;
   private readonly seeds: Int32Array;
@@ -82,18 +86,23 @@ export class Annealer {
     const lacking = solution.incomplete.size > 0;
     const wanders = random.chance(tiny ? 0.5 : 0.02);
     mood.banned = NONE;
+    if (mood.shunned.length > 0) mood.shunned.length = 0;
+    mood.steady = solution.problem.dayCount > 7 && this.progress < TUNING.steady;
+    mood.alpha = lacking ? 0 : TUNING.alpha;
+    mood.beam = lacking ? Infinity : TUNING.beam * this.legPrice;
+    mood.stays = !lacking && !tiny && solution.problem.dayCount > 1 && random.chance(TUNING.stay);
     mood.thorough = tiny;
     mood.wide = tiny;
     mood.eager = (lacking || wanders) && random.chance(0.3);
     mood.freeHiring = wanders && random.chance(0.5);
     mood.blink = wanders && tiny ? 0.2 : TUNING.blink;
-    mood.routeBlink = wanders ? 0.4 * random.fraction() : (TUNING.routeBlink ?? 0);
+    mood.routeBlink = wanders || random.chance(TUNING.noisy ?? 0) ? 0.4 * random.fraction() : (TUNING.routeBlink ?? 0);
     return TUNING.abort === 1 && !tiny && !lacking && !wanders && !solution.ledger.weighsInsertions;
   }
 
   private drawMove(): Move {
     let draw = this.random.fraction();
-    for (const [move, share] of RARE_MOVES) {
+    for (const [move, share] of this.moves) {
       draw -= share;
       if (draw < 0) return move;
     }

@@ -44,6 +44,12 @@ export class BestPlan {
     for (let slot = 0; slot < touchedRoutes.size; slot++) changedRoutes.add(touchedRoutes.items[slot]);
     for (let slot = 0; slot < touchedVisits.size; slot++) changedVisits.add(touchedVisits.items[slot]);
     solution.commit();
+    return this.consider();
+  }
+
+  /** Keeps the solution as it stands if it is a new best, and says so. */
+  consider(): boolean {
+    const { solution, changedRoutes, changedVisits } = this;
     const rating = ratingOf(solution);
     if (!solution.isValid || rating > this.best.rating - LEAST_GAIN) return false;
 

@@ -17,7 +17,9 @@ const SECONDS_PER_VISIT = 0.01;
 const LONGEST_S = 600;
 /** A thread spends about this long before its code is compiled to run fast. */
 const SHORTEST_S = 0.35;
-const SLICE_ITERATIONS = 10_000;
+const MOST_SLICE_ITERATIONS = 10_000;
+const FEWEST_SLICE_ITERATIONS = 100;
+const FEWEST_SLICES = 8;
 /** Kept back from a time limit for timing the plan and writing the result. */
 const WRAP_UP_MS_PER_VISIT = 0.03;
 const WRAP_UP_MS = 30;
@@ -41,7 +43,8 @@ export function allowanceFor(
   if (budget.iterations !== undefined) {
     const total = Math.max(1, budget.iterations);
     const done = Math.round(fraction * total);
-    return { by: 'iterations', done, slice: Math.min(SLICE_ITERATIONS, total - done), total };
+    const even = Math.max(FEWEST_SLICE_ITERATIONS, Math.ceil(total / FEWEST_SLICES));
+    return { by: 'iterations', done, slice: Math.min(even, MOST_SLICE_ITERATIONS, total - done), total };
   }
   const sliceMs = TUNING.sliceMs;
   if (budget.timeLimitS === undefined) {

@@ -1,8 +1,12 @@
 // Runs the seeded searches in rounds of slices, and merges what they find.
 import { countDropped, type Plan } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
+import type { RatedPlan } from './best-plan.ts';
 import { allowanceFor, type Budget, patienceFor } from './budget.ts';
-import type { SearchState, Slice, SliceOutcome } from './slice.ts';
+import { bestOf, joinRegions, leaderOf } from './merge.ts';
+import { shareOfSlice } from './pace.ts';
+import { regionCountFor } from './regions.ts';
+import type { Slice, SliceOutcome } from './slice.ts';
 import { TUNING } from './tuning.ts';
 
 export interface RoundProgress {
@@ -39,42 +43,38 @@ export interface MergedSearches {
   searches: SearchSummary[];
 }
 
-export async function coordinateSearches(
-  problem: Problem,
-  budget: Budget,
-  host: SearchHost,
-): Promise<MergedSearches> {
-  const searches = Array.from({ length: budget.searches }, (_, index) => ({
-    seed: budget.seed + index,
-    iterations: 0,
-    cost: Infinity,
-  }));
+export async function coordinateSearches(problem: Problem, budget: Budget, host: SearchHost): Promise<MergedSearches> {
+  const searches = Array.from({ length: budget.searches }, (_, index) => ({ seed: budget.seed + index, iterations: 0, cost: Infinity }));
+  const regionCount = regionCountFor(problem, budget.searches);
+  const patience = patienceFor(problem, budget);
   const resumedAt = host.resume?.fraction ?? 0;
   let starts: Slice['from'][] = searches.map(() => ({ plan: host.resume?.plan ?? problem.start }));
+  let best: RatedPlan = { plan: problem.start, cost: Infinity, rating: Infinity };
   let fraction = resumedAt;
 
   for (let round = 0; ; round++) {
     const allowance = allowanceFor(problem, budget, { fraction, resumedAt, startedAt: host.startedAt });
-    const patience = patienceFor(problem, budget);
+    // The first and the last round are always over the whole task.
+    const split = regionCount > 1 && round > 0 && fraction + 1.5 * shareOfSlice(allowance) < 1;
     const outcomes = await Promise.all(
-      searches.map(({ seed }, index) => host.run({ seed, round, allowance, from: starts[index], patience })),
+      searches.map(({ seed }, index) => {
+        const region = split ? { index: index % regionCount, count: regionCount, seed: budget.seed * 1000 + round } : undefined;
+        return host.run({ seed, round, allowance, from: starts[index], region, patience });
+      }),
     );
+    fraction = Math.max(...outcomes.map((outcome) => outcome.progress));
     outcomes.forEach(({ iterations, state }, index) => {
       searches[index].iterations += iterations;
-      searches[index].cost = Math.min(searches[index].cost, state.best.cost);
+      if (!split) searches[index].cost = Math.min(searches[index].cost, state.best.cost);
     });
-    const { best } = outcomes.reduce((a, b) => (b.state.best.rating < a.state.best.rating ? b : a)).state;
-    fraction = Math.max(...outcomes.map((outcome) => outcome.progress));
-    host.onRound?.({
-      fraction,
-      iterations: searches.reduce((total, search) => total + search.iterations, 0),
-      cost: best.cost,
-      dropped: countDropped(best.plan),
-      plan: best.plan,
-    });
-    if (fraction >= 1 || host.stopped() || outcomes.every((outcome) => outcome.settled))
-      return { plan: best.plan, cost: best.cost, searches };
-    const leader = outcomes.reduce((a, b) => (b.burden < a.burden ? b : a));
-    starts = outcomes.map((outcome) => (fraction >= TUNING.sync ? leader : outcome).state);
+
+    const merged = split ? joinRegions(outcomes, regionCount, best) : leaderOf(outcomes).state;
+    best = bestOf([best, merged.best, ...(split ? [] : outcomes.map(({ state }) => state.best))]);
+    starts = outcomes.map(({ state }) => (regionCount > 1 || fraction >= TUNING.sync ? merged : state));
+
+    const { plan, cost } = best;
+    const iterations = searches.reduce((total, search) => total + search.iterations, 0);
+    host.onRound?.({ fraction, iterations, cost, dropped: countDropped(plan), plan });
+    if (fraction >= 1 || host.stopped() || outcomes.every(({ settled }) => settled)) return { plan, cost, searches };
   }
 }

@@ -11,6 +11,10 @@ export type Allowance =
   /** With an `origin` the time runs from then on; without, it runs only while a slice does, and `doneMs` has passed. */
   | { by: 'time'; origin?: number; doneMs: number; sliceMs: number; totalMs: number };
 
+export function shareOfSlice(allowance: Allowance): number {
+  return allowance.by === 'iterations' ? allowance.slice / allowance.total : allowance.sliceMs / allowance.totalMs;
+}
+
 /** A first plan gets this long even if the limit has passed, so that an answer is never quite empty. */
 const FIRST_PLAN_GRACE_MS = 100;
 

@@ -5,7 +5,6 @@ import { TUNING } from './tuning.ts';
 const PERIOD = 100;
 const STEP = 1.05;
 const HIGHEST = 1e9;
-const LOWEST = 1e-6;
 
 /** Raises the price of each kind of excess while too many routes have it, and lowers it while too few do. */
 export class PressureControl {
@@ -13,7 +12,7 @@ export class PressureControl {
   private overloaded = 0;
   private overrun = 0;
 
-  constructor(private readonly solution: Solution) {}
+  constructor(private readonly solution: Solution, private readonly first: Pressure) {}
 
   observe(progress: number): void {
     const { solution } = this;
@@ -25,23 +24,21 @@ export class PressureControl {
       PERIOD *
       Math.max(
         TUNING.excessFloor,
-        TUNING.excessShare *
-          solution.routeCount *
-          (1 - progress / TUNING.strictFrom) ** (TUNING.excessPower ?? 1),
+        TUNING.excessShare * solution.routeCount * Math.max(0, 1 - progress / TUNING.excessUntil) ** TUNING.excessPower,
       );
-    pressure.load = adjust(pressure.load, this.overloaded > target);
-    pressure.time = adjust(pressure.time, this.overrun > target);
+    pressure.load = adjust(pressure.load, this.first.load, this.overloaded > target);
+    pressure.time = adjust(pressure.time, this.first.time, this.overrun > target);
     this.steps = this.overloaded = this.overrun = 0;
   }
 }
 
-function adjust(price: number, tooMany: boolean): number {
+function adjust(price: number, first: number, tooMany: boolean): number {
   const step = TUNING.step ?? STEP;
-  return tooMany ? Math.min(HIGHEST, price * step) : Math.max(LOWEST, price / step);
+  return tooMany ? Math.min(HIGHEST, price * step) : Math.max(first / 30, price / step);
 }
 
 /** To start with, an excess as large as a visit costs many times what a visit's leg does. */
-export function firstPressure({ problem, roster, visitCount }: Solution, legPrice: number): Pressure {
+export function firstPressure({ roster, visitCount }: Solution, legPrice: number): Pressure {
   let load = 0;
   let busyS = 0;
   for (const route of roster.routes) {
@@ -50,7 +47,7 @@ export function firstPressure({ problem, roster, visitCount }: Solution, legPric
   }
   const visits = Math.max(1, visitCount);
   return {
-    load: (10 * legPrice * visits) / Math.max(1, load),
-    time: (10 * legPrice * visits) / Math.max(1, busyS),
+    load: ((TUNING.press ?? 10) * legPrice * visits) / Math.max(1, load),
+    time: ((TUNING.press ?? 10) * legPrice * visits) / Math.max(1, busyS),
   };
 }

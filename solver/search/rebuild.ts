@@ -3,11 +3,13 @@ import { visitCountOf } from '../model/problem.ts';
 import type { Inserter } from './insertion/inserter.ts';
 import type { Random } from './random.ts';
 import type { Solution } from './solution.ts';
+import { TUNING } from './tuning.ts';
 
 type Order = (problem: Problem, location: number, remoteness: number, chance: number) => number;
 
 const atRandom: Order = (_problem, _location, _remoteness, chance) => chance;
 const farthestFirst: Order = (_problem, _location, remoteness) => -remoteness;
+const dearestFirst: Order = (problem, location, remoteness, chance) => -visitCountOf(problem, location) * remoteness * (1 + chance);
 const nearestFirst: Order = (_problem, _location, remoteness) => remoteness;
 const largestFirst: Order = (problem, location, _remoteness, chance) =>
   -visitCountOf(problem, location) *
@@ -89,7 +91,7 @@ export class Rebuilder {
     const { solution, queue, keys, random } = this;
     const { problem, touchedLocations } = solution;
     const { rank } = problem.locations;
-    const order = ORDERS[random.below(ORDERS.length)];
+    const order = random.chance(TUNING.dearest ?? 0) ? dearestFirst : ORDERS[random.below(ORDERS.length)];
     let count = 0;
     for (let touched = 0; touched < touchedLocations.size; touched++) {
       const location = touchedLocations.items[touched];

@@ -11,7 +11,7 @@ import { firstPressure, PressureControl } from './pressure.ts';
 import { type Pressure, STRICT } from './pricer.ts';
 import { Random } from './random.ts';
 import { Rebuilder } from './rebuild.ts';
-import type { Scope } from './scope.ts';
+import { type Region, scopeOfRegion } from './regions.ts';
 import type { Solution } from './solution.ts';
 import { meanLegPrice, temperatureAt } from './temperature.ts';
 import { TUNING } from './tuning.ts';
@@ -32,15 +32,14 @@ export interface Slice {
   allowance: Allowance;
   /** A plan that need not be valid or complete, for the first slice. */
   from: SearchState | { plan: Plan };
-  scope?: Scope;
+  /** Only this part of the plan is searched, and only it comes back. */
+  region?: Region;
   /** The slice ends early after this many steps without a new best plan. */
   patience: number;
 }
 
 export interface SliceOutcome {
   state: SearchState;
-  /** The cost of the scope in the best plan that the slice began with. */
-  costBefore: number;
   /** What the search minimises, for `state.current`. */
   burden: number;
   iterations: number;
@@ -51,26 +50,18 @@ export interface SliceOutcome {
 
 const POST_OPTIMIZATION_FROM = 0.9;
 const RESTART_FROM = 0.6;
-const STEPS_PER_CHECK = 8;
 
 export function searchSlice(problem: Problem, slice: Slice, control: Control): SliceOutcome {
   const random = new Random(slice.seed, slice.round);
   const pace = new Pace(slice.allowance, control);
   const state = 'plan' in slice.from ? begin(problem, slice.from.plan, random, pace) : slice.from;
-  const incumbent = slice.scope ? rate(loadPlan(problem, state.best.plan, slice.scope)) : state.best;
-  const unfinished = state.best.plan.routes.includes(UNTRIED);
-  if (unfinished)
-    return {
-      state,
-      costBefore: incumbent.cost,
-      burden: incumbent.cost,
-      iterations: 0,
-      progress: 1,
-      settled: true,
-    };
+  if (state.best.plan.routes.includes(UNTRIED)) return { state, burden: state.best.cost, iterations: 0, progress: 1, settled: true };
 
-  const solution = loadPlan(problem, state.current, slice.scope, state.pressure);
-  const best = new BestPlan(solution, incumbent);
+  const scope = slice.region && scopeOfRegion(problem, state.current, slice.region);
+  const solution = loadPlan(problem, state.current, scope, state.pressure);
+  const unrated = { plan: state.current, cost: Infinity, rating: Infinity };
+  const best = new BestPlan(solution, scope ? unrated : state.best);
+  best.consider();
   const settled = anneal(solution, best, random, pace, state.legPrice, slice.patience);
   const current = planOf(solution);
   const pressure = { ...solution.pricer.pressure };
@@ -81,7 +72,6 @@ export function searchSlice(problem: Problem, slice: Slice, control: Control): S
   if (!solution.isValid) makeStrict(solution, best, random);
   return {
     state: { current, pressure, legPrice: state.legPrice, best: best.best },
-    costBefore: incumbent.cost,
     burden,
     iterations: pace.iterations,
     progress: pace.progress,
@@ -127,7 +117,7 @@ function anneal(
   const { problem } = solution;
   const { steering } = problem;
   const annealer = new Annealer(solution, best, random);
-  const pressure = new PressureControl(solution);
+  const pressure = new PressureControl(solution, firstPressure(solution, legPrice));
   let lastBest = 0;
   if (!annealer.hasWork) return true;
   while (pace.proceed()) {
@@ -138,6 +128,8 @@ function anneal(
     solution.ledger.cosmetics = !steering.postOptimization || progress < POST_OPTIMIZATION_FROM;
     const restarted = steering.restartOnDrop && solution.incomplete.size > 0 && progress >= RESTART_FROM;
     annealer.revisitsDropped = !restarted;
+    annealer.progress = progress;
+    annealer.legPrice = legPrice;
     const temperature = temperatureAt(
       problem,
       legPrice,

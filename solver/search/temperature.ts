@@ -21,5 +21,5 @@ export function meanLegPrice({ roster }: Solution): number {
 export function temperatureAt(problem: Problem, legPrice: number, progress: number): number {
   const repeats = problem.visitCount / problem.locationCount;
   const hot = TUNING.hot * Math.max(1, repeats) ** TUNING.hotPower;
-  return legPrice * hot * (TUNING.cold / hot) ** progress;
+  return legPrice * hot * ((TUNING.cold * Math.max(1, repeats) ** TUNING.coldPower) / hot) ** (progress ** (TUNING.shape ?? 1));
 }

@@ -30,6 +30,9 @@ export class Itinerary {
   workday!: Workday;
   runs = 0;
   blocked = false;
+  /** Bounds by which the day keeps clear of a break's window. */
+  notBeforeS = 0;
+  notAfterS = Infinity;
   givenStartS = Number.NaN;
   startS = 0;
   endS = 0;
@@ -42,6 +45,8 @@ export class Itinerary {
     this.size = 0;
     this.runs = 0;
     this.blocked = false;
+    this.notBeforeS = 0;
+    this.notAfterS = Infinity;
     this.givenStartS = Number.NaN;
     for (let position = 1; position <= route.length; position++) {
       if (position === 1 || route.opensRunAt(position)) {

@@ -7,6 +7,17 @@ const TABLE = 1;
 const MIXED = 2;
 const NO_CELLS = new Float64Array(0);
 
+/** For each place, the estimated leg to it that was last asked for. Travellers of one mode share it. */
+export class RecentLegs {
+  readonly origins: Int32Array;
+  readonly metres: Float64Array;
+
+  constructor(locationCount: number) {
+    this.origins = new Int32Array(locationCount).fill(-1);
+    this.metres = new Float64Array(locationCount);
+  }
+}
+
 /** One traveller's legs, without allocation where the source allows. A blocked leg is infinite. */
 export class Legs {
   readonly symmetric: boolean;
@@ -22,6 +33,7 @@ export class Legs {
   constructor(
     problem: Problem,
     private readonly traveller: Traveller,
+    private readonly recent: RecentLegs,
   ) {
     const { mode } = traveller;
     const table = problem.travel.tables[mode];
@@ -44,6 +56,27 @@ export class Legs {
     if (this.source === TABLE) return this.metresTable[from * this.size + to];
     const leg = this.measure(from, to);
     return leg.blocked ? Infinity : leg.metres;
+  }
+
+  /** Writes the metres from one place to each of the first `count` of `places` into `row`. */
+  fillRow(from: number, places: Int32Array, count: number, row: Float64Array): void {
+    if (this.source === ESTIMATE) {
+      // One location is weighed against the same few others day after day.
+      const { pace, vectors } = this;
+      const { origins, metres } = this.recent;
+      for (let index = 0; index < count; index++) {
+        const to = places[index];
+        if (to >= 0 && origins[to] !== from) {
+          origins[to] = from;
+          metres[to] = estimateMetres(pace, vectors, from, to);
+        }
+        row[index] = to < 0 ? 0 : metres[to];
+      }
+    } else if (this.source === TABLE) {
+      const { metresTable } = this;
+      const first = from * this.size;
+      for (let index = 0; index < count; index++) row[index] = places[index] < 0 ? 0 : metresTable[first + places[index]];
+    } else for (let index = 0; index < count; index++) row[index] = this.metres(from, places[index]);
   }
 
   /** Takes the leg's `metres`, from which the estimate follows. */

@@ -1,5 +1,7 @@
 import { DROPPED } from '../model/plan.ts';
 import { employeeOf, NONE, Pin, type Problem } from '../model/problem.ts';
+import { ROUTING_MODES } from '../model/travel.ts';
+import { Legs, RecentLegs } from './legs.ts';
 import type { Route } from './route.ts';
 import { Visitor } from './visitor.ts';
 
@@ -23,7 +25,9 @@ export class Roster {
 
   constructor(readonly problem: Problem) {
     const { employeeCount } = problem;
-    this.visitors = Array.from({ length: employeeCount }, (_, employee) => new Visitor(problem, employee));
+    const recent = new Map(ROUTING_MODES.map((mode) => [mode, new RecentLegs(problem.locationCount)]));
+    const legs = problem.terms.map((terms) => new Legs(problem, terms, recent.get(terms.mode) as RecentLegs));
+    this.visitors = Array.from(problem.employees.terms, (terms, employee) => new Visitor(problem, employee, legs[terms]));
     this.routeOf = new Int32Array(problem.visitCount).fill(DROPPED);
     this.dayOf = new Int32Array(problem.visitCount);
     this.employeeOf = new Int32Array(problem.visitCount);

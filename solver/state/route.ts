@@ -3,9 +3,8 @@ import { SEGMENT_SIZE, Segment } from './segment.ts';
 import type { Workday } from './workday.ts';
 
 const VISIT = 0;
-const PLACE = 1;
-const OPENS_RUN = 2;
-const NODE_SIZE = 3;
+const OPENS_RUN = 1;
+const NODE_SIZE = 2;
 const LEG_SIZE = 2;
 const SEGMENTS_SIZE = 2 * SEGMENT_SIZE;
 
@@ -16,6 +15,9 @@ export const NEGLIGIBLE_S = 1e-4;
 export const OPENS_OWN_RUN = 1;
 export const OPENS_NEXT_RUN = 2;
 
+const NO_INTEGERS = new Int32Array(0);
+const NO_FLOATS = new Float64Array(0);
+const LEAST_ROOM = 8;
 const segment = new Segment();
 
 /**
@@ -24,10 +26,11 @@ const segment = new Segment();
  */
 export class Route {
   length = 0;
-  private nodes = new Int32Array(0);
-  private legs = new Float64Array(0);
+  places: Int32Array = NO_INTEGERS;
+  private nodes: Int32Array = NO_INTEGERS;
+  private legs: Float64Array = NO_FLOATS;
   /** For each position, the segment up to it and the segment from it on. */
-  segments = new Float64Array(0);
+  segments: Float64Array = NO_FLOATS;
 
   // Set by `measure`.
   metres = 0;
@@ -64,7 +67,7 @@ export class Route {
   }
 
   placeAt(position: number): number {
-    return this.nodes[position * NODE_SIZE + PLACE];
+    return this.places[position];
   }
 
   opensRunAt(position: number): number {
@@ -107,14 +110,12 @@ export class Route {
     this.workday = other.workday;
     this.reserve(other.length);
     this.length = other.length;
-    const { nodes, legs } = this;
-    for (let cell = (other.length + 2) * NODE_SIZE - 1; cell >= 0; cell--) nodes[cell] = other.nodes[cell];
-    for (let cell = (other.length + 2) * LEG_SIZE - 1; cell >= 0; cell--) legs[cell] = other.legs[cell];
+    for (let position = other.length + 1; position >= 0; position--) this.copyNode(other, position, position);
   }
 
   insert(position: number, visit: number, place: number, runs: number): void {
     this.reserve(this.length + 1);
-    for (let from = this.length + 1; from >= position; from--) this.moveNode(from, from + 1);
+    for (let from = this.length + 1; from >= position; from--) this.copyNode(this, from, from + 1);
     this.length++;
     this.setNode(position, visit, place, position > 1 ? runs & OPENS_OWN_RUN : 0);
     this.nodes[(position + 1) * NODE_SIZE + OPENS_RUN] =
@@ -125,7 +126,7 @@ export class Route {
 
   remove(position: number): void {
     const opensRun = this.opensRunAt(position) | this.opensRunAt(position + 1);
-    for (let from = position + 1; from <= this.length + 1; from++) this.moveNode(from, from - 1);
+    for (let from = position + 1; from <= this.length + 1; from++) this.copyNode(this, from, from - 1);
     this.length--;
     this.nodes[position * NODE_SIZE + OPENS_RUN] = position > 1 && position <= this.length ? opensRun : 0;
     this.measureLegTo(position);
@@ -216,26 +217,31 @@ export class Route {
 
   private setNode(position: number, visit: number, place: number, opensRun: number): void {
     this.nodes[position * NODE_SIZE + VISIT] = visit;
-    this.nodes[position * NODE_SIZE + PLACE] = place;
+    this.places[position] = place;
     this.nodes[position * NODE_SIZE + OPENS_RUN] = opensRun;
   }
 
-  private moveNode(from: number, to: number): void {
-    this.setNode(to, this.visitAt(from), this.placeAt(from), this.opensRunAt(from));
-    this.legs[to * LEG_SIZE] = this.metresTo(from);
-    this.legs[to * LEG_SIZE + 1] = this.secondsTo(from);
+  private copyNode(source: Route, from: number, to: number): void {
+    this.setNode(to, source.visitAt(from), source.placeAt(from), source.opensRunAt(from));
+    this.legs[to * LEG_SIZE] = source.metresTo(from);
+    this.legs[to * LEG_SIZE + 1] = source.secondsTo(from);
   }
 
   private reserve(length: number): void {
-    if ((length + 2) * NODE_SIZE > this.nodes.length) this.grow(Math.ceil(1.5 * length) + 2);
+    if (length + 2 > this.places.length) this.grow(2 * Math.max(LEAST_ROOM, length) + 2);
   }
 
   private grow(size: number): void {
-    const { nodes, legs } = this;
-    this.nodes = new Int32Array(size * NODE_SIZE);
-    this.legs = new Float64Array(size * LEG_SIZE);
-    this.segments = new Float64Array(size * SEGMENTS_SIZE);
-    this.nodes.set(nodes);
+    const { places, nodes, legs } = this;
+    // One buffer, as each costs far more to allocate than a view does.
+    const floats = new Float64Array(size * (LEG_SIZE + SEGMENTS_SIZE + 2));
+    const integers = new Int32Array(floats.buffer, size * (LEG_SIZE + SEGMENTS_SIZE) * floats.BYTES_PER_ELEMENT);
+    this.legs = floats.subarray(0, size * LEG_SIZE);
+    this.segments = floats.subarray(size * LEG_SIZE, size * (LEG_SIZE + SEGMENTS_SIZE));
+    this.places = integers.subarray(0, size);
+    this.nodes = integers.subarray(size);
+    this.places.set(places);
+    this.nodes.set(nodes.subarray(0, places.length * NODE_SIZE));
     this.legs.set(legs);
   }
 }

@@ -2,12 +2,11 @@ import { evaluateFormula, FORMULA_VARIABLES, type FormulaScope } from '../model/
 import { NONE, type Problem, type Terms } from '../model/problem.ts';
 import type { Formulas } from '../model/task.ts';
 import type { Leg } from '../model/travel.ts';
-import { Legs } from './legs.ts';
+import type { Legs } from './legs.ts';
 
 /** An employee as the search sees one. Under cost formulas the rates only approximate the price. */
 export class Visitor {
   readonly terms: Terms;
-  readonly legs: Legs;
   readonly start: number;
   readonly finish: number;
   readonly startServiceS: number;
@@ -26,13 +25,13 @@ export class Visitor {
   constructor(
     problem: Problem,
     readonly employee: number,
+    readonly legs: Legs,
   ) {
     const { employees, locations } = problem;
     const terms = problem.terms[employees.terms[employee]];
     const serviceAt = (base: number) =>
       base === NONE ? 0 : locations.baseServiceS[base] * terms.serviceMultiplier;
     this.terms = terms;
-    this.legs = new Legs(problem, terms);
     this.start = employees.start[employee];
     this.finish = employees.finish[employee];
     this.startServiceS = serviceAt(this.start);

@@ -7,6 +7,7 @@ import type { Timetable } from './timetable.ts';
 
 /** Places are tried nearest the window first; this many are enough once one will do. */
 const PLACES_TO_TRY = 4;
+const MOST_PLACES = 8;
 
 /** Adds them to a day that is timed at `price`, and times it again. False if one has no place. */
 export function takeBreaks(day: Itinerary, timetable: Timetable, price: number): boolean {
@@ -36,26 +37,38 @@ function firstDue(day: Itinerary): number {
   );
 }
 
+/** A way to meet a break's rule, and how to take it back. */
+type Way = [apply: () => void, undo: () => void];
+
 function takeBreak(day: Itinerary, timetable: Timetable, breakIndex: number, priceWithout: number): number {
   const { terms, waitRate } = day.workday.visitor;
   const rest = terms.breaks[breakIndex];
   const { places, waitS } = rankPlaces(day, rest);
   const floor = priceWithout - waitRate * Math.min(waitS, rest.durationS) + TOLERANCE;
   let best = Infinity;
-  let bestPlace = -1;
-  for (const [tried, place] of places.entries()) {
-    if (tried >= PLACES_TO_TRY && best < Infinity) break;
-    day.insertBreak(place, breakIndex);
+  let bestWay: Way | undefined;
+
+  /** Keeps the way if nothing can beat it. */
+  function isUnbeatable(way: Way): boolean {
+    way[0]();
     const price = timetable.plan(day);
-    if (price <= floor) return price;
-    day.removeBreak(place);
-    if (price >= best) continue;
-    best = price;
-    bestPlace = place;
+    if (price < best) [best, bestWay] = [price, way];
+    if (price > floor) way[1]();
+    return price <= floor;
   }
-  if (bestPlace >= 0) day.insertBreak(bestPlace, breakIndex);
-  const price = timetable.plan(day);
-  return bestPlace >= 0 ? price : Infinity;
+
+  for (const [tried, place] of places.entries()) {
+    if (tried >= PLACES_TO_TRY && (best < Infinity || tried >= MOST_PLACES)) break;
+    if (isUnbeatable([() => day.insertBreak(place, breakIndex), () => day.removeBreak(place)])) return best;
+  }
+  // A day that keeps clear of the window needs no break.
+  const { notBeforeS, notAfterS } = day;
+  const undo = () => Object.assign(day, { notBeforeS, notAfterS });
+  if (isUnbeatable([() => Object.assign(day, { notBeforeS: rest.close }), undo])) return best;
+  if (isUnbeatable([() => Object.assign(day, { notAfterS: rest.open }), undo])) return best;
+  bestWay?.[0]();
+  timetable.plan(day);
+  return best;
 }
 
 function rankPlaces({ calls, size }: Itinerary, rest: Break): { places: number[]; waitS: number } {

@@ -12,8 +12,7 @@ export class Kinks {
     const { shift, hardFinishS, visitor } = day.workday;
     const { windows, locations } = day.problem;
     this.size = 0;
-    this.add(0);
-    this.add(day.givenStartS);
+    this.addAll(0, day.givenStartS, day.notBeforeS, day.notAfterS - busyS);
     for (const { open, close, hardOpen, hardClose } of shift.starts)
       this.addAll(open, close, hardOpen, hardClose);
     this.addAll(shift.finishS, shift.finishS - busyS, hardFinishS - busyS, shift.starts[0].open - busyS);

@@ -91,9 +91,10 @@ export class Timetable {
       this.totals = new Float64Array(2 * cells);
     }
     for (let kink = 0; kink < size; kink++) {
+      const outOfBounds = paces[kink] < day.notBeforeS - TOLERANCE;
       const earlyS = Math.max(0, workday.shift.starts[0].open - paces[kink]);
       this.prices[kink] =
-        startPrice(workday, paces[kink], this.breachPrice) +
+        (outOfBounds ? Infinity : startPrice(workday, paces[kink], this.breachPrice)) +
         LEAST_RATE * earlyS +
         strayPrice(day.givenStartS, paces[kink]);
     }
@@ -101,7 +102,8 @@ export class Timetable {
       this.priceCall(day, index, (stage + 1) * size);
     });
     for (let kink = 0; kink < size; kink++) {
-      this.prices[cells - size + kink] += endPrice(workday, paces[kink] + this.busyS, this.breachPrice);
+      const endS = paces[kink] + this.busyS;
+      this.prices[cells - size + kink] += endS > day.notAfterS + TOLERANCE ? Infinity : endPrice(workday, endS, this.breachPrice);
     }
   }
 

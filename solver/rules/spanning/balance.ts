@@ -5,20 +5,21 @@ import { byEmployee, type SpanningRuleFactory } from '../rule.ts';
 const SQUARED_HOUR = 3600 ** 2;
 
 export const employeeBalance: SpanningRuleFactory = (roster) => {
-  const { employees, employeeCount, prices } = roster.problem;
+  const { employees, employeeCount, prices, hiring } = roster.problem;
   if (prices.employeeBalance === 0) return undefined;
-  const { availableDays } = employees;
-  const { workedS } = roster;
-  const allDays = Math.max(
-    1,
-    availableDays.reduce((total, days) => total + days, 0),
-  );
+  const { workedS, workedDays } = roster;
   const rate = prices.employeeBalance / SQUARED_HOUR;
+  // Those who could be hired, and are not, have no share.
+  const daysOf = (employee: number) => (hiring && workedDays[employee] === 0 ? 0 : employees.availableDays[employee]);
 
   function meanDayS(): number {
     let total = 0;
-    for (let employee = 0; employee < employeeCount; employee++) total += workedS[employee];
-    return total / allDays;
+    let days = 0;
+    for (let employee = 0; employee < employeeCount; employee++) {
+      total += workedS[employee];
+      days += daysOf(employee);
+    }
+    return total / Math.max(1, days);
   }
 
   return {
@@ -29,12 +30,12 @@ export const employeeBalance: SpanningRuleFactory = (roster) => {
       const dayS = meanDayS();
       let total = 0;
       for (let employee = 0; employee < employeeCount; employee++) {
-        if (availableDays[employee] > 0) total += (workedS[employee] - dayS * availableDays[employee]) ** 2;
+        if (daysOf(employee) > 0) total += (workedS[employee] - dayS * daysOf(employee)) ** 2;
       }
       return rate * total;
     },
     hint({ workday: { visitor } }, _, addedS) {
-      const overS = workedS[visitor.employee] - meanDayS() * availableDays[visitor.employee];
+      const overS = workedS[visitor.employee] - meanDayS() * daysOf(visitor.employee);
       return rate * addedS * (2 * overS + addedS);
     },
   };
@@ -49,12 +50,17 @@ export const dayBalance: SpanningRuleFactory = (roster) => {
     ...byEmployee(roster),
     cosmetic: true,
     price(employee) {
-      let total = 0;
-      for (let day = 0; roster.workedDays[employee] > 0 && day < dayCount; day++) {
+      let days = 0;
+      let sum = 0;
+      let squares = 0;
+      for (let day = 0; day < dayCount; day++) {
         if (routes.shift[employee * dayCount + day] === NONE) continue;
-        total += ((roster.worked(employee, day)?.workedS ?? 0) - meanDayS(employee)) ** 2;
+        const workedS = roster.worked(employee, day)?.workedS ?? 0;
+        days++;
+        sum += workedS;
+        squares += workedS ** 2;
       }
-      return rate * total;
+      return days > 0 ? rate * (squares - sum ** 2 / days) : 0;
     },
     hint: (route, _, addedS) =>
       rate * addedS * (2 * (route.workedS - meanDayS(route.workday.visitor.employee)) + addedS),

@@ -9,6 +9,8 @@ import type { Mood } from './mood.ts';
 /** Picks the employees whose routes are worth a look for a location. */
 export class Candidates {
   readonly employees: IndexSet;
+  /** While it holds any, routes with visits that are not in it are passed over. */
+  readonly nearRoutes: IndexSet;
   /** How many of them, from the first, already visit the location. */
   present = 0;
   private location = NONE;
@@ -20,6 +22,7 @@ export class Candidates {
     private readonly mood: Mood,
     private readonly random: Random,
   ) {
+    this.nearRoutes = new IndexSet(solution.roster.routes.length);
     this.employees = new IndexSet(solution.problem.employeeCount);
   }
 
@@ -29,6 +32,7 @@ export class Candidates {
     this.location = location;
     this.positions = 0;
     this.employees.clear();
+    this.nearRoutes.clear();
     for (let visit = firstVisit[location]; visit < firstVisit[location + 1]; visit++) {
       if (roster.routeOf[visit] >= 0) this.add(roster.employeeOf[visit]);
     }
@@ -37,7 +41,9 @@ export class Candidates {
     if (limited && countVisitors(roster, location) >= maxEmployees[location]) return;
 
     this.addFormerVisitors();
-    const few = limited || visitCountOf(problem, location) === 1 ? TUNING.allEmployees : TUNING.pooledAll;
+    if (this.mood.stays && maxEmployees[location] === 1 && this.employees.size > 0) return;
+    if (!limited && !this.mood.wide && problem.dayCount > 1 && problem.locations.maxEmployees[location] > 1 && TUNING.near > 0 && !this.random.chance(0.1)) this.markNearRoutes();
+    const few = limited || problem.dayCount === 1 || maxEmployees[location] === 1 ? TUNING.allEmployees : TUNING.pooledAll;
     if (this.mood.wide || problem.employeeCount <= few) {
       for (let employee = 0; employee < problem.employeeCount; employee++) this.add(employee);
       return;
@@ -45,6 +51,23 @@ export class Candidates {
     this.addNeighboursVisitors();
     this.addByBase();
     if (this.random.chance(TUNING.anyChance)) this.add(this.random.below(problem.employeeCount));
+  }
+
+  isWorthALook(route: number): boolean {
+    const { nearRoutes, solution } = this;
+    return nearRoutes.size === 0 || nearRoutes.has(route) || solution.touchedRoutes.has(route) || solution.route(route).length < 3;
+  }
+
+  private markNearRoutes(): void {
+    const { problem, roster } = this.solution;
+    const { starts, items } = problem.neighbours;
+    const { firstVisit } = problem.locations;
+    const end = Math.min(starts[this.location + 1], starts[this.location] + TUNING.near);
+    for (let slot = starts[this.location]; slot < end; slot++) {
+      for (let visit = firstVisit[items[slot]]; visit < firstVisit[items[slot] + 1]; visit++) {
+        if (roster.routeOf[visit] >= 0) this.nearRoutes.add(roster.routeOf[visit]);
+      }
+    }
   }
 
   private addFormerVisitors(): void {

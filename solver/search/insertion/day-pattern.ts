@@ -28,6 +28,12 @@ export class DayPattern {
   private readonly earliest: number[] = [];
   private readonly latest: number[] = [];
   private location = NONE;
+  steady = false;
+  alpha = 0;
+  beam = Infinity;
+  private rowLeast = 0;
+  private minGap = 0;
+  private maxGap = 0;
   /** The first and last day that the row before can hold. */
   private low = 0;
   private high = 0;
@@ -49,13 +55,20 @@ export class DayPattern {
     const first = firstVisit[location];
     const count = firstVisit[location + 1] - first;
     this.location = location;
+    this.minGap = this.problem.locations.minGap[location];
+    this.maxGap = this.problem.locations.maxGap[location];
+    const weeks = 7 * Math.round((this.minGap + this.maxGap) / 14);
+    if (this.steady && !lenient && weeks >= this.minGap && weeks <= this.maxGap && weeks < Infinity) this.minGap = this.maxGap = weeks;
     this.prepare(first, count, lenient);
+    let done = 0;
+    this.rowLeast = 0;
     let missing = 0;
     for (let index = 0; index < count; index++) if (this.roster.routeOf[first + index] < 0) missing++;
     for (let index = 0; index < count; index++) {
-      const bound = lenient ? Infinity : ceiling - floor * missing;
+      const spare = ceiling - floor * (missing + done);
+      const bound = lenient ? Infinity : Math.min(floor * done + (done > 0 ? spare / (1 + (this.alpha * missing) / done) : spare), this.rowLeast + this.beam);
       if (!this.fillRow(first + index, index, lenient, bound)) return Infinity;
-      if (this.roster.routeOf[first + index] < 0) missing--;
+      if (this.roster.routeOf[first + index] < 0) { missing--; done++; }
     }
     return this.trace(count, ceiling);
   }
@@ -70,8 +83,8 @@ export class DayPattern {
     this.totals[0] = 0;
     this.low = problem.dayCount;
     this.high = NONE;
-    const minGap = lenient ? 0 : problem.locations.minGap[this.location];
-    const maxGap = lenient ? Infinity : problem.locations.maxGap[this.location];
+    const minGap = lenient ? 0 : this.minGap;
+    const maxGap = lenient ? Infinity : this.maxGap;
     let from = 0;
     let to = problem.dayCount - 1;
     for (let index = count - 1; index >= 0; index--) {
@@ -92,8 +105,7 @@ export class DayPattern {
     const row = above + this.width;
     const planned = this.roster.routeOf[visit] >= 0;
     const skipPrice = lenient && !planned ? this.prices.skipPrice(visit) : Infinity;
-    const minGap = locations.minGap[location];
-    const maxGap = locations.maxGap[location];
+    const { minGap, maxGap } = this;
     // Gaps from `farGap` on are priced by one straight line, so the best of them is a running minimum.
     const farGap = Math.min(maxGap < Infinity ? Math.max(minGap, maxGap + 1) : minGap, this.width) | 0;
     const nearGap = lenient ? 1 : Math.min(minGap, this.width) | 0;
@@ -111,6 +123,7 @@ export class DayPattern {
     origins[row - 1] = SKIPPED;
     this.low = this.problem.dayCount;
     this.high = NONE;
+    this.rowLeast = Infinity;
     for (let day = firstDay; day <= lastDay; day++) {
       const entering = day - farGap;
       if (farCounts && entering >= low && entering <= high) {
@@ -144,6 +157,7 @@ export class DayPattern {
       totals[row + day] = reach;
       origins[row + day] = origin;
       if (reach === Infinity) continue;
+      if (reach < this.rowLeast) this.rowLeast = reach;
       if (day < this.low) this.low = day;
       this.high = day;
     }

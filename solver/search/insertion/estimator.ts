@@ -23,6 +23,11 @@ export class Estimator {
   private closes = 0;
   /** The part of the price that is the same at every position. */
   private common = 0;
+  // By position: the legs from there to the visit and back, and what the visit adds before it.
+  private metresIn: Float64Array;
+  private readonly ownMetresIn: Float64Array;
+  private readonly metresOut: Float64Array;
+  private readonly detours: Float64Array;
   // The day that the last `priceAt` would give.
   private warpS = 0;
   private waitS = 0;
@@ -33,6 +38,11 @@ export class Estimator {
   ) {
     this.problem = solution.problem;
     this.pressure = solution.pricer.pressure;
+    // A route holds each location at most once.
+    const positions = this.problem.locationCount + 2;
+    this.metresIn = this.ownMetresIn = new Float64Array(positions);
+    this.metresOut = new Float64Array(positions);
+    this.detours = new Float64Array(positions);
     this.hasWindows = this.problem.windows.open.length > 0;
   }
 
@@ -40,22 +50,27 @@ export class Estimator {
   cheapest(visit: number, route: Route, ceiling: number): number {
     this.aim(visit, route);
     const { workday } = route;
-    const { legs, metreRate, waitRate } = workday.visitor;
-    const { place, serviceS } = this;
+    const { metreRate, waitRate } = workday.visitor;
+    const { serviceS } = this;
     // No position can do better than fill a wait, or make the day overrun by less than its sheer amount of work.
     const leastWarpS = Math.max(route.warpS, route.busyS + serviceS - workday.roomS);
     const floor =
       this.common + this.warpPrice(workday, leastWarpS) - waitRate * Math.min(route.waitS, serviceS);
     if (!(floor < ceiling)) return Infinity;
 
+    const shortest = this.measureDetours(route);
+    const { detours } = this;
     let best = ceiling;
     let bestPosition = 0;
-    let metresOut = legs.metres(route.placeAt(0), place);
-    for (let position = 1; position <= route.length + 1; position++) {
-      const metresIn = legs.symmetric ? metresOut : legs.metres(route.placeAt(position - 1), place);
-      metresOut = legs.metres(place, route.placeAt(position));
-      if (!(floor + metreRate * (metresIn + metresOut - route.metresTo(position)) < best)) continue;
-      const price = this.priceAt(route, position, metresIn, metresOut);
+    // The shortest detour goes first: if it fits, its price rules out nearly all the others.
+    for (let turn = 0; turn <= route.length + 1; turn++) {
+      const position = turn === 0 ? shortest : turn;
+      if (!(floor + metreRate * detours[position] < best)) {
+        if (turn === 0) return Infinity;
+        continue;
+      }
+      if (turn === shortest) continue;
+      const price = this.priceAt(route, position);
       if (!(price < best) || this.mood.overlooksPosition()) continue;
       best = price;
       bestPosition = position;
@@ -69,12 +84,33 @@ export class Estimator {
   /** Writes the estimate of each position into `prices`. */
   everyPosition(visit: number, route: Route, prices: number[]): void {
     this.aim(visit, route);
-    const { legs } = route.workday.visitor;
+    this.measureDetours(route);
     for (let position = 1; position <= route.length + 1; position++) {
-      const metresIn = legs.metres(route.placeAt(position - 1), this.place);
-      const price = this.priceAt(route, position, metresIn, legs.metres(this.place, route.placeAt(position)));
+      const price = this.priceAt(route, position);
       prices[position] = price < Infinity ? price : Infinity;
     }
+  }
+
+  /** Returns the position with the shortest. */
+  private measureDetours(route: Route): number {
+    const { legs } = route.workday.visitor;
+    const { place, detours, metresOut } = this;
+    const { length, places } = route;
+    legs.fillRow(place, places, length + 2, metresOut);
+    const metresIn = legs.symmetric ? metresOut : this.ownMetresIn;
+    if (!legs.symmetric) for (let position = 0; position <= length; position++) metresIn[position] = legs.metres(places[position], place);
+    this.metresIn = metresIn;
+    let shortest = 1;
+    let shortestMetres = Infinity;
+    for (let position = 1; position <= length + 1; position++) {
+      const detour = metresIn[position - 1] + metresOut[position] - route.metresTo(position);
+      detours[position] = detour;
+      if (detour < shortestMetres) {
+        shortestMetres = detour;
+        shortest = position;
+      }
+    }
+    return shortest;
   }
 
   private aim(visit: number, route: Route): void {
@@ -102,11 +138,11 @@ export class Estimator {
     this.common = common;
   }
 
-  private priceAt(route: Route, position: number, metresIn: number, metresOut: number): number {
+  private priceAt(route: Route, position: number): number {
     const { workday } = route;
     const { legs, metreRate, secondRate, waitRate } = workday.visitor;
-    const secondsIn = legs.seconds(route.placeAt(position - 1), this.place, metresIn);
-    const secondsOut = legs.seconds(this.place, route.placeAt(position), metresOut);
+    const secondsIn = legs.seconds(route.placeAt(position - 1), this.place, this.metresIn[position - 1]);
+    const secondsOut = legs.seconds(this.place, route.placeAt(position), this.metresOut[position]);
     const detourS = secondsIn + secondsOut - route.secondsTo(position);
     const busyS = route.busyS + detourS + this.serviceS;
     if (this.hasWindows) {
@@ -119,7 +155,7 @@ export class Estimator {
     } else this.warpS = busyS - workday.roomS;
     return (
       this.common +
-      metreRate * (metresIn + metresOut - route.metresTo(position)) +
+      metreRate * this.detours[position] +
       secondRate * detourS +
       waitRate * (this.waitS - route.waitS) +
       this.warpPrice(workday, this.warpS)
@@ -129,7 +165,7 @@ export class Estimator {
   /** An overrun is either tolerated under pressure or paid for in penalties, whichever looks cheaper. */
   private warpPrice(workday: Workday, warpS: number): number {
     if (warpS <= NEGLIGIBLE_S) return 0;
-    const paid = breachFloor(workday, warpS);
+    const paid = this.mood.punctual ? Infinity : breachFloor(workday, warpS);
     return workday.plain && warpS * this.pressure.time < paid ? warpS * this.pressure.time : paid;
   }
 

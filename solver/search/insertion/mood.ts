@@ -4,6 +4,8 @@ import type { Random } from '../random.ts';
 export class Mood {
   /** Make every visit that can be made, even where dropping it is cheaper for now. */
   eager = false;
+  /** Keep every window, shift and gap, even the soft ones. */
+  punctual = false;
   /** Ignore what hiring costs, so that an idle employee gets a chance. */
   freeHiring = false;
   /** Price every place exactly, trusting no estimate. */
@@ -13,6 +15,11 @@ export class Mood {
   /** The chance of overlooking a position, and a whole route. */
   blink = 0;
   routeBlink = 0;
+  steady = false;
+  alpha = 0;
+  beam = Infinity;
+  stays = false;
+  shunned: number[] = [];
   /** An employee who is to take nothing. */
   banned = -1;
 

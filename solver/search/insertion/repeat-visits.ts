@@ -63,6 +63,7 @@ export class RepeatVisits {
     }
     this.bestTotal = Math.min(this.priceAsPlanned(), allowance);
     this.board.aim(location);
+    this.pattern.steady = this.mood.steady;
     this.weighTeams();
     this.apply();
   }
@@ -103,6 +104,8 @@ export class RepeatVisits {
     const hiring = size === 1 ? hiringPrice(this.solution.roster, mood, board.team[0]) : 0;
     const ceiling = plain ? this.bestTotal - hiring : Infinity;
     const floor = plain && size === 1 ? this.leastAddition(board.team[0]) : 0;
+    this.pattern.alpha = plain ? mood.alpha : 0;
+    this.pattern.beam = plain ? mood.beam : Infinity;
     board.teamSize = size;
     board.fixedDropShare = 0;
     board.open(ceiling - Math.min(floor, this.cheapestSkip()) * (this.missing - 1));
@@ -110,7 +113,7 @@ export class RepeatVisits {
     if (prices.extraWeekday > 0) this.weighWeekdays();
 
     const cheapestLapse = Math.min(cheapestGapBreach(locations, location), this.cheapestSkip());
-    if (!mood.thorough && this.bestTotal - hiring <= cheapestLapse) return;
+    if (mood.punctual || (!mood.thorough && this.bestTotal - hiring <= cheapestLapse)) return;
     for (let share = 0; share <= (locations.drop.fixed[location] > 0 ? 1 : 0); share++) {
       board.fixedDropShare = share;
       this.weighPatterns(true, plain ? this.bestTotal - hiring : Infinity, 0);

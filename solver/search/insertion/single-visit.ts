@@ -48,7 +48,7 @@ export class SingleVisit {
     this.unconfirmedCount = 0;
     best.route = NONE;
     // Days within the gaps go first, as they mostly rule out the others at a glance.
-    for (let pass = 0; pass < 2; pass++) {
+    for (let pass = 0; pass < (this.mood.punctual ? 1 : 2); pass++) {
       for (let day = dayBefore + 1; day < dayAfter; day++) {
         const gaps = this.gapsAround(location, dayBefore, day, dayAfter);
         if (gaps > 0 === (pass === 0) || (gaps > 0 && gaps >= this.bestTotal && !this.mood.thorough))

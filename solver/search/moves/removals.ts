@@ -10,12 +10,12 @@ export const removeStrings: Move = (bench, seed) => {
   const { solution, random } = bench;
   const { problem, roster, touchedRoutes, incomplete } = solution;
   const day = roster.routeOf[seed] >= 0 && random.chance(TUNING.sameDay) ? roster.dayOf[seed] : NONE;
-  const withRepeats = random.chance(TUNING.whole);
+  const withRepeats = bench.mood.steady || random.chance(TUNING.whole);
   const longest = Math.min(
     TUNING.stringMax,
     Math.max(2, solution.visitCount / Math.max(1, solution.routeCount)),
   );
-  const removed = withRepeats ? (TUNING.removedWhole ?? TUNING.removed) : TUNING.removed;
+  const removed = withRepeats ? TUNING.removed * TUNING.wholeFactor : TUNING.removed;
   let strings = 1 + random.below((4 * removed) / (1 + longest) - 1);
   const firstTouched = touchedRoutes.size;
   for (let rank = 0; strings > 0; rank++) {
@@ -56,6 +56,23 @@ function removeString({ solution, random }: Workbench, visit: number, longest: n
 export const removeCluster: Move = (bench, seed) => {
   const { solution, random } = bench;
   const size = 1 + random.below(TUNING.cluster ?? 12);
+  if (solution.problem.dayCount > 1 && random.chance(TUNING.ban)) { bench.mood.banned = solution.roster.employeeOf[seed]; bench.mood.stays = false; bench.mood.freeHiring = true; }
+  else if (random.chance(TUNING.shun ?? 0)) {
+    const { firstVisit } = solution.problem.locations;
+    const own = solution.problem.visits.location[seed];
+    for (let visit = firstVisit[own]; visit < firstVisit[own + 1]; visit++) if (firstVisit[own + 1] - firstVisit[own] < 5 || (visit - seed) % 2 === 0) bench.mood.shunned.push(solution.roster.routeOf[visit]);
+  }
+  for (let rank = 0; rank < size; rank++) {
+    const location = nearby(bench, solution.problem.visits.location[seed], rank);
+    if (location !== NONE && solution.scope.locations[location]) solution.removeLocation(location);
+  }
+};
+
+export const removeDistrict: Move = (bench, seed) => {
+  const { solution, random, mood } = bench;
+  const size = 10 + random.below(TUNING.district ?? 30);
+  mood.stays = false;
+  if (random.chance(0.5)) mood.banned = solution.roster.employeeOf[seed];
   for (let rank = 0; rank < size; rank++) {
     const location = nearby(bench, solution.problem.visits.location[seed], rank);
     if (location !== NONE && solution.scope.locations[location]) solution.removeLocation(location);

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { Command, Option } from 'commander';
+import { writeTable } from '../table.ts';
+import { comforts } from './comforts.ts';
+import { curve, sizes, spread, threads } from './field.ts';
+import { oneDay, periodic } from './public.ts';
+import type { Rig } from './rig.ts';
+
+const PARTS = {
+  pvrp: { title: 'Periodic VRP, 30 s on 2 threads', measure: periodic },
+  vrplib: { title: 'One-day VRP, gap to best known, 20 s on 1 thread', measure: oneDay },
+  sizes: { title: 'Four-week tasks on 2 threads', measure: sizes },
+  spread: { title: '1,000 shops, 30 s on 2 threads, five seeds', measure: spread },
+  threads: { title: '1,000 shops, 20 s', measure: threads },
+  curve: { title: '1,000 shops on 2 threads, by time limit', measure: curve },
+  comforts: { title: '1,000 shops, 30 s on 2 threads, with each extension', measure: comforts },
+};
+type Part = keyof typeof PARTS;
+
+const command = new Command('bench')
+  .description('Measures the built solver and prints Markdown tables.')
+  .argument('<data>', 'the folder with pvrp/, vrplib/ and best-known.csv')
+  .addOption(new Option('--only <parts...>', 'run only these').choices(Object.keys(PARTS)))
+  .option('--pyvrp <command>', "PyVRP's own command, to run beside the one-day instances")
+  .option('--make-task <command>', 'prints a four-week task of N shops (default: <data>/../tasks/make-task)')
+  .option('--referee <command>', 'fails for a task and a result that is wrong (default: <data>/../referee/referee)')
+  .option('--seed <number>', 'the first seed', Number, 1)
+  .option('--scale <factor>', 'multiplies every time limit', Number, 1)
+  .option('--plot <file>', 'writes cost against time as SVG')
+  .parse();
+
+const [data] = command.args;
+const beside = (path: string) => (existsSync(resolve(data, path)) ? JSON.stringify(resolve(data, path)) : undefined);
+const flags = command.opts<Omit<Rig, 'data'> & { only?: Part[] }>();
+const rig = { data, makeTask: beside('../tasks/make-task'), referee: beside('../referee/referee'), ...flags };
+
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node.js ${process.versions.node}.`);
+console.log(rig.referee ? 'The referee checks each plan.' : 'No referee was given: the plans are not checked.');
+for (const part of flags.only ?? (Object.keys(PARTS) as Part[])) {
+  console.log(`\n${PARTS[part].title}:\n\n${writeTable(await PARTS[part].measure(rig))}`);
+}

@@ -1,0 +1,74 @@
+// Runs one solve, the peer, and the commands that the benchmark was given.
+import { exec, execFile } from 'node:child_process';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import type { PlanningRequest, PlanningResult } from '../../src/index.ts';
+import { FAMILIES, type Family } from './instances.ts';
+import type { Measurement } from './measure.ts';
+
+export interface Rig {
+  data: string;
+  seed: number;
+  /** Multiplies every time limit. */
+  scale: number;
+  /** Shell commands. */
+  makeTask?: string;
+  referee?: string;
+  pyvrp?: string;
+}
+
+export interface Run extends Measurement {
+  result: PlanningResult;
+}
+
+export interface Effort {
+  seconds: number;
+  threads: number;
+  seed?: number;
+  /** False for a task with rules that the referee does not know. */
+  refereed?: boolean;
+}
+
+const MEASURE = fileURLToPath(new URL('measure.ts', import.meta.url));
+const PEER_OVERRUN_S = 60;
+
+async function shell(command: string, words: (string | number)[], timeoutS = 0): Promise<string> {
+  const quoted = words.map((word) => `'${String(word).replaceAll("'", "'\\''")}'`);
+  const options = { maxBuffer: 2 ** 28, timeout: timeoutS * 1000 };
+  return (await promisify(exec)(`exec ${command} ${quoted.join(' ')}`, options)).stdout;
+}
+
+/** Throws if the referee rejects the plan. */
+export async function run(rig: Rig, task: PlanningRequest, effort: Effort): Promise<Run> {
+  const { seconds, threads, seed = rig.seed, refereed = true } = effort;
+  const folder = await mkdtemp(join(tmpdir(), 'roundsman-bench-'));
+  const files = [join(folder, 'task.json'), join(folder, 'result.json')];
+  try {
+    const extensions = { ...task.extensions, time_limit_s: seconds * rig.scale, seed };
+    await writeFile(files[0], JSON.stringify({ ...task, extensions }));
+    const { stdout } = await promisify(execFile)(process.execPath, [...process.execArgv, MEASURE, ...files, `${threads}`]);
+    if (rig.referee && refereed) await shell(rig.referee, files);
+    return { ...JSON.parse(stdout), result: JSON.parse(await readFile(files[1], 'utf8')) };
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+}
+
+export async function fieldTask({ makeTask }: Rig, shops: number): Promise<PlanningRequest> {
+  if (!makeTask) throw new Error('This part needs --make-task.');
+  return JSON.parse(await shell(makeTask, [shops]));
+}
+
+/** The cost that PyVRP's own command prints: Infinity if it found no feasible plan. */
+export async function runPeer(rig: Rig, command: string, file: string, family: Family, seconds: number): Promise<number> {
+  const { peerRounding, peerScale } = FAMILIES[family];
+  const limitS = seconds * rig.scale;
+  const flags = ['--seed', rig.seed, '--max_runtime', limitS, '--round_func', peerRounding];
+  const output = await shell(command, [file, ...flags], limitS + PEER_OVERRUN_S);
+  const row = /^\s*\S+\s+([YN])\s+(\S+)/m.exec(output);
+  if (!row) throw new Error(`PyVRP printed no result for ${file}:\n${output}`);
+  return row[1] === 'Y' ? Number(row[2]) / peerScale : Infinity;
+}

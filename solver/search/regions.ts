@@ -1,0 +1,102 @@
+// Splits a large task among the searches by region, and joins what they return.
+import { blankPlan, copyVisit, DROPPED, type Plan } from '../model/plan.ts';
+import { employeeOf, listOf, NONE, Pin, type Problem, visitCountOf } from '../model/problem.ts';
+import { Random } from './random.ts';
+import type { Scope } from './scope.ts';
+import { TUNING } from './tuning.ts';
+
+/** One of `count` regions. The same `seed` and plan give the same borders. */
+export interface Region {
+  index: number;
+  count: number;
+  seed: number;
+}
+
+/** How many regions are worth searching apart: 1 where some rule ties employees together. */
+export function regionCountFor(problem: Problem, searches: number): number {
+  const { prices, locations, visits } = problem;
+  const { maxEmployees } = locations;
+  const tiesEmployees = (_: number, location: number) => {
+    const count = visitCountOf(problem, location);
+    return count === 0 ? maxEmployees[location] < Infinity : Math.min(count, maxEmployees[location]) > 1;
+  };
+  const tied =
+    problem.rankCount > 1 ||
+    prices.employeeBalance + prices.perExtraEmployee + prices.perExtraPoint + prices.perExtraVisit > 0 ||
+    maxEmployees.some(tiesEmployees) ||
+    visits.pins.some((pins) => pins & Pin.undroppable);
+  const most = Math.min(problem.employeeCount / (TUNING.regionEmployees ?? 6), problem.visitCount / (TUNING.regionVisits ?? 400));
+  return tied || !TUNING.regions ? 1 : Math.max(1, Math.min(searches, Math.floor(most)));
+}
+
+/** Cuts the employees, by the centres of their visits, into groups with about as many visits each. */
+export function scopeOfRegion(problem: Problem, plan: Plan, region: Region): Scope {
+  const { centres, weights } = territories(problem, plan);
+  const random = new Random(region.seed);
+  let group = Array.from(weights.keys());
+  for (let { index, count } = region; count > 1; ) {
+    const direction = [0, 1, 2].map(() => random.fraction() - 0.5);
+    const along = centres.map((centre) => centre.reduce((total, part, axis) => total + part * direction[axis], 0));
+    group.sort((a, b) => along[a] - along[b] || a - b);
+    const lower = count >> 1;
+    const cut = cutAt(group, weights, lower / count);
+    [group, index, count] = index < lower ? [group.slice(0, cut), index, lower] : [group.slice(cut), index - lower, count - lower];
+  }
+  const employees = new Uint8Array(problem.employeeCount);
+  for (const employee of group) employees[employee] = 1;
+  const locations = Uint8Array.from({ length: problem.locationCount }, (_, location) => employees[hostOf(problem, plan, location)]);
+  return { employees, locations };
+}
+
+function territories(problem: Problem, plan: Plan): { centres: number[][]; weights: number[] } {
+  const { vectors } = problem.travel;
+  const { start, finish } = problem.employees;
+  const weights = new Array<number>(problem.employeeCount).fill(0);
+  const centres = weights.map(() => [0, 0, 0]);
+  const add = (employee: number, location: number) => {
+    weights[employee]++;
+    for (let axis = 0; axis < 3; axis++) {
+      centres[employee][axis] += (vectors[3 * location + axis] - centres[employee][axis]) / weights[employee];
+    }
+  };
+  plan.routes.forEach((route, visit) => {
+    if (route >= 0) add(employeeOf(problem, route), problem.visits.location[visit]);
+  });
+  // An idle employee goes with the base, unless others share it: then every region should get some.
+  weights.forEach((weight, employee) => {
+    const base = Math.max(start[employee], finish[employee]);
+    const alone = listOf(problem.employees.members, problem.employees.kind[employee]).length === 1;
+    if (weight === 0) add(employee, base !== NONE && alone ? base : (employee * 7919) % problem.locationCount);
+  });
+  return { centres, weights };
+}
+
+function cutAt(group: number[], weights: number[], share: number): number {
+  let left = share * group.reduce((total, employee) => total + weights[employee], 0);
+  let cut = 0;
+  while (cut < group.length && left > weights[group[cut]] / 2) left -= weights[group[cut++]];
+  return cut;
+}
+
+/** Its visitor, or for a dropped location that of the nearest one that has any. */
+function hostOf(problem: Problem, plan: Plan, location: number): number {
+  const { firstVisit } = problem.locations;
+  const { starts, items } = problem.neighbours;
+  for (let slot = starts[location] - 1; slot < starts[location + 1]; slot++) {
+    const near = slot < starts[location] ? location : items[slot];
+    for (let visit = firstVisit[near]; visit < firstVisit[near + 1]; visit++) {
+      if (plan.routes[visit] >= 0) return employeeOf(problem, plan.routes[visit]);
+    }
+  }
+  return location % problem.employeeCount;
+}
+
+/** The regions' plans, each of which leaves out all visits but its own. */
+export function joinPlans(plans: Plan[]): Plan {
+  const joined = blankPlan(plans[0].routes.length);
+  joined.routes.fill(DROPPED);
+  for (const plan of plans) {
+    for (let visit = 0; visit < plan.routes.length; visit++) if (plan.routes[visit] >= 0) copyVisit(plan, joined, visit);
+  }
+  return joined;
+}
