@@ -39,7 +39,8 @@ function lunches({ routes }: PlanningResult): string {
 
 function hoursOffMean({ routes }: PlanningResult): string {
   const worked = new Map<string | number, number>();
-  for (const { employee_id, metrics } of routes) worked.set(employee_id, (worked.get(employee_id) ?? 0) + metrics.total_duration_s);
+  for (const { employee_id, metrics } of routes)
+    worked.set(employee_id, (worked.get(employee_id) ?? 0) + metrics.total_duration_s);
   const average = mean([...worked.values()]);
   return percent(Math.max(...[...worked.values()].map((seconds) => Math.abs(seconds / average - 1))), 1);
 }
@@ -59,7 +60,9 @@ function longestGap(result: PlanningResult, dayCount: number): string {
 
 function moved(before: PlanningResult, after: PlanningResult): string {
   const now = visitsOf(after);
-  const pairs = [...visitsOf(before)].flatMap(([id, made]) => made.map((was, index) => ({ was, is: now.get(id)?.[index] })));
+  const pairs = [...visitsOf(before)].flatMap(([id, made]) =>
+    made.map((was, index) => ({ was, is: now.get(id)?.[index] })),
+  );
   return shareOf(pairs, ({ was, is }) => was.day !== is?.day || was.employee !== is.employee);
 }
 
@@ -69,7 +72,13 @@ export async function comforts(rig: Rig): Promise<Row[]> {
   const plain = (await run(rig, task, effort)).result;
   const rows: Row[] = [];
 
-  async function compare(extensions: PlanningRequest['extensions'], base: PlanningRequest, measure: string, judge: (result: PlanningResult) => string, plainFigure = judge(plain)) {
+  async function compare(
+    extensions: PlanningRequest['extensions'],
+    base: PlanningRequest,
+    measure: string,
+    judge: (result: PlanningResult) => string,
+    plainFigure = judge(plain),
+  ) {
     const { result, dropped } = await run(rig, { ...base, extensions }, effort);
     rows.push({
       extension: `\`${JSON.stringify(extensions)}\``,
@@ -87,13 +96,33 @@ export async function comforts(rig: Rig): Promise<Row[]> {
     id: `new-${shop.id}`,
     point: { lat: shop.point.lat + 0.01, lon: shop.point.lon + 0.01 },
   }));
-  const replan = { ...task, locations: [...task.locations, ...newShops], initial_routes: plain.routes } as PlanningRequest;
+  const replan = {
+    ...task,
+    locations: [...task.locations, ...newShops],
+    initial_routes: plain.routes,
+  } as PlanningRequest;
   const replanned = (await run(rig, replan, effort)).result;
 
   await compare({ breaks: [LUNCH] }, task, 'days over 6 hours with a lunch', lunches);
-  await compare({ balance: { employees: 20 } }, task, "most that an employee's hours lie from the mean", hoursOffMean);
+  await compare(
+    { balance: { employees: 20 } },
+    task,
+    "most that an employee's hours lie from the mean",
+    hoursOffMean,
+  );
   await compare({ same_weekday: 1000 }, task, 'weekly shops on one weekday', steadyWeekdays);
-  await compare({ even_spread: true }, { ...task, locations: gapless }, 'longest gap over period / visits', (result) => longestGap(result, task.options.planning_days));
-  await compare({ stability: { day: 500, employee: 1000 } }, replan, `visits moved when ${ADDED_SHOPS} shops are added`, (result) => moved(plain, result), moved(plain, replanned));
+  await compare(
+    { even_spread: true },
+    { ...task, locations: gapless },
+    'longest gap over period / visits',
+    (result) => longestGap(result, task.options.planning_days),
+  );
+  await compare(
+    { stability: { day: 500, employee: 1000 } },
+    replan,
+    `visits moved when ${ADDED_SHOPS} shops are added`,
+    (result) => moved(plain, result),
+    moved(plain, replanned),
+  );
   return rows;
 }

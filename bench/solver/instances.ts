@@ -73,17 +73,21 @@ export function readPeriodic(text: string): PlanningRequest {
   const [[, fleet, clients, days], ...lines] = numbersByLine(text);
   const [longestS, capacity] = lines[0];
   const period = Array.from({ length: days }, (_, day) => day);
-  const sites = lines.slice(days, days + clients + 1).map(([, x, y, serviceS, demand, visits, count, ...masks]) => {
-    const patterns = masks.slice(0, count).map((mask) => period.filter((day) => mask & (1 << (days - 1 - day))));
-    const gaps = patterns.flatMap((pattern) => pattern.slice(1).map((day, index) => day - pattern[index]));
-    const rules: Partial<Location> = { visit_count: visits, allowed_days: [...new Set(patterns.flat())] };
-    if (gaps.length > 0) {
-      rules.min_days_between_visits = Math.min(...gaps);
-      rules.max_days_between_visits = Math.max(...gaps);
-      rules.penalty = { min_days_between_visits: PROHIBITIVE, max_days_between_visits: PROHIBITIVE };
-    }
-    return { x, y, demand, serviceS, rules };
-  });
+  const sites = lines
+    .slice(days, days + clients + 1)
+    .map(([, x, y, serviceS, demand, visits, count, ...masks]) => {
+      const patterns = masks
+        .slice(0, count)
+        .map((mask) => period.filter((day) => mask & (1 << (days - 1 - day))));
+      const gaps = patterns.flatMap((pattern) => pattern.slice(1).map((day, index) => day - pattern[index]));
+      const rules: Partial<Location> = { visit_count: visits, allowed_days: [...new Set(patterns.flat())] };
+      if (gaps.length > 0) {
+        rules.min_days_between_visits = Math.min(...gaps);
+        rules.max_days_between_visits = Math.max(...gaps);
+        rules.penalty = { min_days_between_visits: PROHIBITIVE, max_days_between_visits: PROHIBITIVE };
+      }
+      return { x, y, demand, serviceS, rules };
+    });
   const vehicles = Array.from({ length: fleet }, () => ({ depot: 0, capacity, longestS }));
   return toTask({ sites, vehicles, days, round: (distance) => distance });
 }
@@ -91,7 +95,11 @@ export function readPeriodic(text: string): PlanningRequest {
 /** How each family's best known costs were rounded, and PyVRP's name and scale for that. */
 export const FAMILIES = {
   CVRP: { round: Math.round, peerRounding: 'round', peerScale: 1 },
-  VRPTW: { round: (distance: number) => Math.floor(10 * distance) / 10, peerRounding: 'dimacs', peerScale: 10 },
+  VRPTW: {
+    round: (distance: number) => Math.floor(10 * distance) / 10,
+    peerRounding: 'dimacs',
+    peerScale: 10,
+  },
   MDVRPTW: { round: (distance: number) => distance, peerRounding: 'exact', peerScale: 1000 },
 };
 
@@ -105,7 +113,9 @@ export function readVrplib(text: string): { family: Family; task: PlanningReques
   const family = field('TYPE') as Family;
   if (!(family in FAMILIES)) throw new Error(`Instances of type ${family} are not read.`);
 
-  const [demands, services, windows, homes] = ['DEMAND', 'SERVICE_TIME', 'TIME_WINDOW', 'VEHICLES_DEPOT'].map(section);
+  const [demands, services, windows, homes] = ['DEMAND', 'SERVICE_TIME', 'TIME_WINDOW', 'VEHICLES_DEPOT'].map(
+    section,
+  );
   const sites = section('NODE_COORD').map(([x, y], index) => ({
     x,
     y,

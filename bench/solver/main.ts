@@ -25,19 +25,25 @@ const command = new Command('bench')
   .addOption(new Option('--only <parts...>', 'run only these').choices(Object.keys(PARTS)))
   .option('--pyvrp <command>', "PyVRP's own command, to run beside the one-day instances")
   .option('--make-task <command>', 'prints a four-week task of N shops (default: <data>/../tasks/make-task)')
-  .option('--referee <command>', 'fails for a task and a result that is wrong (default: <data>/../referee/referee)')
+  .option(
+    '--referee <command>',
+    'fails for a task and a result that is wrong (default: <data>/../referee/referee)',
+  )
   .option('--seed <number>', 'the first seed', Number, 1)
   .option('--scale <factor>', 'multiplies every time limit', Number, 1)
   .option('--plot <file>', 'writes cost against time as SVG')
   .parse();
 
 const [data] = command.args;
-const beside = (path: string) => (existsSync(resolve(data, path)) ? JSON.stringify(resolve(data, path)) : undefined);
+const beside = (path: string) =>
+  existsSync(resolve(data, path)) ? JSON.stringify(resolve(data, path)) : undefined;
 const flags = command.opts<Omit<Rig, 'data'> & { only?: Part[] }>();
 const rig = { data, makeTask: beside('../tasks/make-task'), referee: beside('../referee/referee'), ...flags };
 
 console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node.js ${process.versions.node}.`);
-console.log(rig.referee ? 'The referee checks each plan.' : 'No referee was given: the plans are not checked.');
+console.log(
+  rig.referee ? 'The referee checks each plan.' : 'No referee was given: the plans are not checked.',
+);
 for (const part of flags.only ?? (Object.keys(PARTS) as Part[])) {
   console.log(`\n${PARTS[part].title}:\n\n${writeTable(await PARTS[part].measure(rig))}`);
 }

@@ -11,8 +11,16 @@ export function plotCostAgainstTime(points: { seconds: number; cost: number }[])
     return values.map((value) => Math.round(from + ((to - from) * (value - least)) / (most - least || 1)));
   };
   const axis = HEIGHT - MARGIN;
-  const xs = place(points.map(({ seconds }) => Math.log(seconds)), MARGIN, WIDTH - MARGIN);
-  const ys = place(points.map(({ cost }) => cost), axis - MARGIN / 2, MARGIN);
+  const xs = place(
+    points.map(({ seconds }) => Math.log(seconds)),
+    MARGIN,
+    WIDTH - MARGIN,
+  );
+  const ys = place(
+    points.map(({ cost }) => cost),
+    axis - MARGIN / 2,
+    MARGIN,
+  );
   const marks = points.map(
     ({ seconds, cost }, index) => `<circle cx="${xs[index]}" cy="${ys[index]}" r="4" fill="#1f6feb"/>
   <text x="${xs[index] + 8}" y="${ys[index] - 12}">${figure(cost)}</text>

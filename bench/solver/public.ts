@@ -33,7 +33,12 @@ export async function periodic(rig: Rig): Promise<Row[]> {
   for (const { name, text, bestKnown } of instancesIn(rig, 'pvrp')) {
     const { cost } = await run(rig, readPeriodic(text), { seconds: 30, threads: 2 });
     gaps.push(gapOf(cost, bestKnown));
-    rows.push({ instance: name, 'best known': figure(bestKnown, 2), cost: figure(cost, 2), gap: percent(gapOf(cost, bestKnown)) });
+    rows.push({
+      instance: name,
+      'best known': figure(bestKnown, 2),
+      cost: figure(cost, 2),
+      gap: percent(gapOf(cost, bestKnown)),
+    });
   }
   return [...rows, { instance: '**mean**', gap: `**${percent(mean(gaps))}**` }];
 }
@@ -62,7 +67,11 @@ export async function oneDay(rig: Rig): Promise<Row[]> {
     const members = results.filter((result) => result.family === family);
     return [
       ...members.map(({ name, gap, peerGap }) => row(name, gap, peerGap)),
-      row(`**${family}, mean**`, mean(members.map(({ gap }) => gap)), mean(members.map(({ peerGap }) => peerGap))),
+      row(
+        `**${family}, mean**`,
+        mean(members.map(({ gap }) => gap)),
+        mean(members.map(({ peerGap }) => peerGap)),
+      ),
     ];
   });
 }

@@ -49,7 +49,12 @@ export async function run(rig: Rig, task: PlanningRequest, effort: Effort): Prom
   try {
     const extensions = { ...task.extensions, time_limit_s: seconds * rig.scale, seed };
     await writeFile(files[0], JSON.stringify({ ...task, extensions }));
-    const { stdout } = await promisify(execFile)(process.execPath, [...process.execArgv, MEASURE, ...files, `${threads}`]);
+    const { stdout } = await promisify(execFile)(process.execPath, [
+      ...process.execArgv,
+      MEASURE,
+      ...files,
+      `${threads}`,
+    ]);
     if (rig.referee && refereed) await shell(rig.referee, files);
     return { ...JSON.parse(stdout), result: JSON.parse(await readFile(files[1], 'utf8')) };
   } finally {
@@ -63,7 +68,13 @@ export async function fieldTask({ makeTask }: Rig, shops: number): Promise<Plann
 }
 
 /** The cost that PyVRP's own command prints: Infinity if it found no feasible plan. */
-export async function runPeer(rig: Rig, command: string, file: string, family: Family, seconds: number): Promise<number> {
+export async function runPeer(
+  rig: Rig,
+  command: string,
+  file: string,
+  family: Family,
+  seconds: number,
+): Promise<number> {
   const { peerRounding, peerScale } = FAMILIES[family];
   const limitS = seconds * rig.scale;
   const flags = ['--seed', rig.seed, '--max_runtime', limitS, '--round_func', peerRounding];

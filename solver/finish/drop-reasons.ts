@@ -30,9 +30,13 @@ const OBSTACLES: DropCode[] = [
 const PLACES_IN_ALL = 2_000_000;
 const THOROUGH_PLACES = 100_000;
 
-export function explainDrops(solution: Solution, dropped: number[], isUntried: (visit: number) => boolean): DroppedVisit[] {
+export function explainDrops(
+  solution: Solution,
+  dropped: number[],
+  isUntried: (visit: number) => boolean,
+): DroppedVisit[] {
   const { problem, roster } = solution;
-  
+
   if (dropped.length === 0) return [];
   const loneVisits = new LoneVisitCheck(problem);
   const tried = dropped.filter((visit) => !isUntried(visit));

@@ -58,22 +58,28 @@ function cheapestWay(solution: Solution, inserter: Inserter, location: number): 
   const price = solution.settle();
   const routes = Array.from(solution.roster.routeOf.subarray(firstVisit[location], firstVisit[location + 1]));
   const complete = price < Infinity && !routes.includes(NONE);
-  const days = complete
-    ? scheduleRoutes(solution, routes) : [];
+  const days = complete ? scheduleRoutes(solution, routes) : [];
   solution.rollBack();
   return complete ? { price, routes, schedule: { days, dropped: [] } } : undefined;
 }
 
 function bestPartialWay(solution: Solution, inserter: Inserter, location: number): Schedule {
   const { firstVisit } = solution.problem.locations;
-  const visits = Array.from({ length: visitCountOf(solution.problem, location) }, (_, index) => firstVisit[location] + index);
+  const visits = Array.from(
+    { length: visitCountOf(solution.problem, location) },
+    (_, index) => firstVisit[location] + index,
+  );
   inserter.insert(location);
   solution.commitIfBelow(Infinity);
   const { routeOf } = solution.roster;
   const routes = visits.map((visit) => routeOf[visit]).filter((route) => route >= 0);
   return {
     days: scheduleRoutes(solution, routes),
-    dropped: explainDrops(solution, visits.filter((visit) => routeOf[visit] < 0), () => false),
+    dropped: explainDrops(
+      solution,
+      visits.filter((visit) => routeOf[visit] < 0),
+      () => false,
+    ),
   };
 }
 

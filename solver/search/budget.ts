@@ -2,7 +2,6 @@
 import type { Problem } from '../model/problem.ts';
 import type { Steering } from '../model/task.ts';
 import type { Allowance } from './pace.ts';
-import { TUNING } from './tuning.ts';
 
 /** `iterations` beats `timeLimitS`. With neither, the time follows from the task's size and quality. */
 export interface Budget {
@@ -17,6 +16,9 @@ const SECONDS_PER_VISIT = 0.01;
 const LONGEST_S = 600;
 /** A thread spends about this long before its code is compiled to run fast. */
 const SHORTEST_S = 0.35;
+/** A slice starts by loading its plan, which must stay a small part of it. */
+const SLICE_MS = 500;
+const SLICE_MS_PER_VISIT = 0.03;
 const MOST_SLICE_ITERATIONS = 10_000;
 const FEWEST_SLICE_ITERATIONS = 100;
 const FEWEST_SLICES = 8;
@@ -46,7 +48,7 @@ export function allowanceFor(
     const even = Math.max(FEWEST_SLICE_ITERATIONS, Math.ceil(total / FEWEST_SLICES));
     return { by: 'iterations', done, slice: Math.min(even, MOST_SLICE_ITERATIONS, total - done), total };
   }
-  const sliceMs = TUNING.sliceMs;
+  const sliceMs = SLICE_MS + SLICE_MS_PER_VISIT * Math.min(problem.visitCount, 50_000);
   if (budget.timeLimitS === undefined) {
     const totalMs = 1000 * plannedSeconds(problem.visitCount, problem.steering.quality);
     return { by: 'time', doneMs: fraction * totalMs, sliceMs, totalMs };

@@ -3,11 +3,10 @@ import { countDropped, type Plan } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
 import type { RatedPlan } from './best-plan.ts';
 import { allowanceFor, type Budget, patienceFor } from './budget.ts';
-import { bestOf, joinRegions, leaderOf } from './merge.ts';
+import { bestOf, followLeader, joinRegions } from './merge.ts';
 import { shareOfSlice } from './pace.ts';
 import { regionCountFor } from './regions.ts';
-import type { Slice, SliceOutcome } from './slice.ts';
-import { TUNING } from './tuning.ts';
+import type { SearchState, Slice, SliceOutcome } from './slice.ts';
 
 export interface RoundProgress {
   fraction: number;
@@ -43,23 +42,33 @@ export interface MergedSearches {
   searches: SearchSummary[];
 }
 
-export async function coordinateSearches(problem: Problem, budget: Budget, host: SearchHost): Promise<MergedSearches> {
-  const searches = Array.from({ length: budget.searches }, (_, index) => ({ seed: budget.seed + index, iterations: 0, cost: Infinity }));
+export async function coordinateSearches(
+  problem: Problem,
+  budget: Budget,
+  host: SearchHost,
+): Promise<MergedSearches> {
+  const searches = Array.from({ length: budget.searches }, (_, index) => ({
+    seed: budget.seed + index,
+    iterations: 0,
+    cost: Infinity,
+  }));
   const regionCount = regionCountFor(problem, budget.searches);
   const patience = patienceFor(problem, budget);
   const resumedAt = host.resume?.fraction ?? 0;
-  let starts: Slice['from'][] = searches.map(() => ({ plan: host.resume?.plan ?? problem.start }));
-  let best: RatedPlan = { plan: problem.start, cost: Infinity, rating: Infinity };
+  let from: Slice['from'] = { plan: host.resume?.plan ?? problem.start };
+  let best: RatedPlan = { plan: from.plan, cost: Infinity, rating: Infinity };
   let fraction = resumedAt;
 
   for (let round = 0; ; round++) {
     const allowance = allowanceFor(problem, budget, { fraction, resumedAt, startedAt: host.startedAt });
     // The first and the last round are always over the whole task.
     const split = regionCount > 1 && round > 0 && fraction + 1.5 * shareOfSlice(allowance) < 1;
-    const outcomes = await Promise.all(
+    const outcomes: SliceOutcome[] = await Promise.all(
       searches.map(({ seed }, index) => {
-        const region = split ? { index: index % regionCount, count: regionCount, seed: budget.seed * 1000 + round } : undefined;
-        return host.run({ seed, round, allowance, from: starts[index], region, patience });
+        const region = split
+          ? { index: index % regionCount, count: regionCount, seed: budget.seed * 1000 + round }
+          : undefined;
+        return host.run({ seed, round, allowance, from, region, patience });
       }),
     );
     fraction = Math.max(...outcomes.map((outcome) => outcome.progress));
@@ -68,13 +77,14 @@ export async function coordinateSearches(problem: Problem, budget: Budget, host:
       if (!split) searches[index].cost = Math.min(searches[index].cost, state.best.cost);
     });
 
-    const merged = split ? joinRegions(outcomes, regionCount, best) : leaderOf(outcomes).state;
-    best = bestOf([best, merged.best, ...(split ? [] : outcomes.map(({ state }) => state.best))]);
-    starts = outcomes.map(({ state }) => (regionCount > 1 || fraction >= TUNING.sync ? merged : state));
+    const merged: SearchState = split ? joinRegions(outcomes, regionCount) : followLeader(outcomes);
+    best = bestOf([best, merged.best]);
+    from = { ...merged, best };
 
     const { plan, cost } = best;
     const iterations = searches.reduce((total, search) => total + search.iterations, 0);
     host.onRound?.({ fraction, iterations, cost, dropped: countDropped(plan), plan });
-    if (fraction >= 1 || host.stopped() || outcomes.every(({ settled }) => settled)) return { plan, cost, searches };
+    if (fraction >= 1 || host.stopped() || outcomes.every(({ settled }) => settled))
+      return { plan, cost, searches };
   }
 }

@@ -1,9 +1,9 @@
 import { visitCountOf } from '../model/problem.ts';
+import { steadyUntil } from './cooling.ts';
 import { Inserter } from './insertion/inserter.ts';
 import type { Random } from './random.ts';
 import { remotenessOf } from './rebuild.ts';
 import type { Solution } from './solution.ts';
-import { TUNING } from './tuning.ts';
 
 /** Penalties come last: a plan that took them greedily would crowd its first employees and leave the rest idle. */
 const ATTEMPTS = [
@@ -18,7 +18,7 @@ export function buildFirstPlan(solution: Solution, random: Random, halted: () =>
   const { problem } = solution;
   const inserter = new Inserter(solution, random);
   const { mood } = inserter;
-  mood.steady = (TUNING.steady ?? 0) > 0;
+  mood.steady = steadyUntil(problem) > 0;
   const difficulty = new Float64Array(problem.locationCount);
   const queue = solution.incomplete.toArray();
   for (const location of queue) {

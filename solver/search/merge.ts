@@ -6,28 +6,34 @@ import type { SearchState, SliceOutcome } from './slice.ts';
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 const geometricMean = (values: number[]): number => Math.exp(sum(values.map(Math.log)) / values.length);
 
-export const bestOf = (plans: RatedPlan[]): RatedPlan => plans.reduce((a, b) => (b.rating < a.rating ? b : a));
+export const bestOf = (plans: RatedPlan[]): RatedPlan =>
+  plans.reduce((a, b) => (b.rating < a.rating ? b : a));
 
-/** Of searches that worked on the same ground, the one whose current plan is lightest. */
-export const leaderOf = (outcomes: SliceOutcome[]): SliceOutcome => outcomes.reduce((a, b) => (b.burden < a.burden ? b : a));
+/** For searches that worked on the same ground: go on from the lightest current plan, and keep the best valid one. */
+export function followLeader(outcomes: SliceOutcome[]): SearchState {
+  const leader = outcomes.reduce((a, b) => (b.burden < a.burden ? b : a));
+  return { ...leader.state, best: bestOf(outcomes.map(({ state }) => state.best)) };
+}
 
 /** Search `i` worked on region `i % count`. The regions share no rule, so their costs add up. */
-export function joinRegions(outcomes: SliceOutcome[], count: number, bestSoFar: RatedPlan): SearchState {
-  const regions = Array.from({ length: count }, (_, region) => outcomes.filter((_, index) => index % count === region));
-  const states = regions.map((rivals) => leaderOf(rivals).state);
-  const parts = regions.map((rivals) => bestOf(rivals.map(({ state }) => state.best)));
-  const joined = {
-    plan: joinPlans(parts.map((part) => part.plan)),
-    cost: sum(parts.map((part) => part.cost)),
-    rating: sum(parts.map((part) => part.rating)),
-  };
+export function joinRegions(outcomes: SliceOutcome[], count: number): SearchState {
+  const states = Array.from({ length: count }, (_, region) =>
+    followLeader(outcomes.filter((_, index) => index % count === region)),
+  );
   return {
     current: joinPlans(states.map((state) => state.current)),
     pressure: {
       load: geometricMean(states.map(({ pressure }) => pressure.load)),
       time: geometricMean(states.map(({ pressure }) => pressure.time)),
     },
+    strains: states
+      .map((state) => state.strains)
+      .reduce((all, own) => all.map((strain, route) => Math.max(strain, own[route]))),
     legPrice: states[0].legPrice,
-    best: bestOf([bestSoFar, joined]),
+    best: {
+      plan: joinPlans(states.map(({ best }) => best.plan)),
+      cost: sum(states.map(({ best }) => best.cost)),
+      rating: sum(states.map(({ best }) => best.rating)),
+    },
   };
 }

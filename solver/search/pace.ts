@@ -12,7 +12,9 @@ export type Allowance =
   | { by: 'time'; origin?: number; doneMs: number; sliceMs: number; totalMs: number };
 
 export function shareOfSlice(allowance: Allowance): number {
-  return allowance.by === 'iterations' ? allowance.slice / allowance.total : allowance.sliceMs / allowance.totalMs;
+  return allowance.by === 'iterations'
+    ? allowance.slice / allowance.total
+    : allowance.sliceMs / allowance.totalMs;
 }
 
 /** A first plan gets this long even if the limit has passed, so that an answer is never quite empty. */

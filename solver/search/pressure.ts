@@ -1,53 +1,106 @@
+// Lets routes exceed their capacity and time for a price, so that the search can pass between tight plans.
 import type { Pressure } from './pricer.ts';
 import type { Solution } from './solution.ts';
-import { TUNING } from './tuning.ts';
 
-const PERIOD = 100;
-const STEP = 1.05;
-const HIGHEST = 1e9;
+/** Prices are reviewed after this many steps, or sooner in a short search. */
+const REVIEW_STEPS = 100;
+const REVIEW_PROGRESS = 0.004;
 
-/** Raises the price of each kind of excess while too many routes have it, and lowers it while too few do. */
-export class PressureControl {
-  private steps = 0;
-  private overloaded = 0;
-  private overrun = 0;
+/** At first the two common prices seek the level at which this share of the routes is in excess. */
+const EXCESS_SHARE = 0.35;
+const SEEKING_UNTIL = 0.22;
+const SEEKING_STEP = 1.05;
+const LOWEST_SHARE_OF_FIRST = 1 / 30;
 
-  constructor(private readonly solution: Solution, private readonly first: Pressure) {}
+/** Then they only rise, by this factor in all, and each route that stays in excess is strained on its own. */
+const COMMON_RISE = 3;
+const STRAIN_STEP = 1.15;
+const STRAINED_SHARE = 0.4;
+const CLEAR_BY = 0.95;
+const HIGHEST_STRAIN = 1e9;
+/** A review moves a strain by the full step where there are no more routes than this to share the steps. */
+const FULLY_REVIEWED_ROUTES = 100;
 
-  observe(progress: number): void {
-    const { solution } = this;
-    const { pressure } = solution.pricer;
-    this.overloaded += solution.overloadedCount;
-    this.overrun += solution.overrunCount;
-    if (++this.steps < PERIOD || pressure.time === Infinity) return;
-    const target =
-      PERIOD *
-      Math.max(
-        TUNING.excessFloor,
-        TUNING.excessShare * solution.routeCount * Math.max(0, 1 - progress / TUNING.excessUntil) ** TUNING.excessPower,
-      );
-    pressure.load = adjust(pressure.load, this.first.load, this.overloaded > target);
-    pressure.time = adjust(pressure.time, this.first.time, this.overrun > target);
-    this.steps = this.overloaded = this.overrun = 0;
-  }
-}
-
-function adjust(price: number, first: number, tooMany: boolean): number {
-  const step = TUNING.step ?? STEP;
-  return tooMany ? Math.min(HIGHEST, price * step) : Math.max(first / 30, price / step);
-}
-
-/** To start with, an excess as large as a visit costs many times what a visit's leg does. */
+/** To start with, an excess as large as a visit costs a few legs. */
 export function firstPressure({ roster, visitCount }: Solution, legPrice: number): Pressure {
   let load = 0;
   let busyS = 0;
   for (const route of roster.routes) {
-    load += route?.load ?? 0;
-    busyS += route?.length ? route.busyS : 0;
+    if (!route?.length || route.workday.fixed) continue;
+    load += route.load;
+    if (route.busyS < Infinity) busyS += route.busyS;
   }
-  const visits = Math.max(1, visitCount);
-  return {
-    load: ((TUNING.press ?? 10) * legPrice * visits) / Math.max(1, load),
-    time: ((TUNING.press ?? 10) * legPrice * visits) / Math.max(1, busyS),
-  };
+  const price = 3 * legPrice * Math.max(1, visitCount);
+  return { load: price / Math.max(1, load), time: price / Math.max(1, busyS) };
+}
+
+/** One high price that cleared the last stubborn route would freeze all the others, so those get their own. */
+export class PressureControl {
+  private readonly first: Pressure;
+  private steps = 0;
+  private overloaded = 0;
+  private overrun = 0;
+
+  constructor(
+    private readonly solution: Solution,
+    legPrice: number,
+    private reviewedAt: number,
+  ) {
+    this.first = firstPressure(solution, legPrice);
+  }
+
+  observe(progress: number): void {
+    this.steps++;
+    this.overloaded += this.solution.overloadedCount;
+    this.overrun += this.solution.overrunCount;
+    if (this.steps < REVIEW_STEPS && progress - this.reviewedAt < REVIEW_PROGRESS) return;
+    if (progress < SEEKING_UNTIL) this.seekLevel();
+    else this.strainRoutes(progress);
+    this.steps = this.overloaded = this.overrun = 0;
+    this.reviewedAt = progress;
+  }
+
+  private seekLevel(): void {
+    const { pressure } = this.solution.pricer;
+    const target = this.steps * EXCESS_SHARE * this.solution.routeCount;
+    const adjust = (price: number, first: number, seen: number) =>
+      seen > target ? price * SEEKING_STEP : Math.max(first * LOWEST_SHARE_OF_FIRST, price / SEEKING_STEP);
+    // Bounded, as a plan that cannot fit would raise them without end.
+    pressure.load = Math.min(
+      adjust(pressure.load, this.first.load, this.overloaded),
+      this.first.load * HIGHEST_STRAIN,
+    );
+    pressure.time = Math.min(
+      adjust(pressure.time, this.first.time, this.overrun),
+      this.first.time * HIGHEST_STRAIN,
+    );
+  }
+
+  private strainRoutes(progress: number): void {
+    const { pricer, roster, routeCount } = this.solution;
+    const rise = COMMON_RISE ** ((progress - this.reviewedAt) / (1 - SEEKING_UNTIL));
+    pricer.pressure.load *= rise;
+    pricer.pressure.time *= rise;
+    // The two steps balance when a route is in excess for `share` of the time.
+    const share = STRAINED_SHARE * Math.max(0, (CLEAR_BY - progress) / (CLEAR_BY - SEEKING_UNTIL));
+    const up = STRAIN_STEP ** Math.min(1, FULLY_REVIEWED_ROUTES / routeCount);
+    const down = up ** (share / (1 - share) + 0.02);
+    for (const route of roster.routes) {
+      if (!route) continue;
+      const { workday } = route;
+      const inExcess = route.excessLoad + route.excessS > 0;
+      workday.strain = inExcess
+        ? Math.min(HIGHEST_STRAIN, workday.strain * up)
+        : Math.max(1, workday.strain / down);
+    }
+  }
+}
+
+/** By route. */
+export function strainsOf({ roster }: Solution): Float32Array {
+  return Float32Array.from(roster.routes, (route) => route?.workday.strain ?? 1);
+}
+
+export function restoreStrains({ roster }: Solution, strains: Float32Array): void {
+  for (const route of roster.routes) if (route) route.workday.strain = strains[route.workday.route];
 }

@@ -40,6 +40,10 @@ export class Pricer {
     this.day = new Itinerary(problem);
   }
 
+  get isStrict(): boolean {
+    return this.pressure.time === Infinity;
+  }
+
   price(route: Route): void {
     const { workday } = route;
     route.measure(this.problem);
@@ -57,10 +61,11 @@ export class Pricer {
   }
 
   /** What the search adds to a route's cost for its excess. */
-  excessPrice({ excessLoad, excessS }: Route): number {
+  excessPrice({ excessLoad, excessS, workday }: Route): number {
     return (
-      (excessLoad > 0 ? excessLoad * this.pressure.load : 0) +
-      (excessS > 0 ? excessS * this.pressure.time : 0)
+      workday.strain *
+      ((excessLoad > 0 ? excessLoad * this.pressure.load : 0) +
+        (excessS > 0 ? excessS * this.pressure.time : 0))
     );
   }
 
@@ -68,7 +73,7 @@ export class Pricer {
     const { workday, warpS, estimate } = route;
     if (warpS <= NEGLIGIBLE_S)
       return mayBeatWaiting(workday, route.waitS) ? this.priceExactly(route) : estimate;
-    const tolerated = this.pressure.time * warpS;
+    const tolerated = this.pressure.time * workday.strain * warpS;
     if (breachFloor(workday, warpS) < tolerated) {
       const exact = this.priceExactly(route);
       if (exact <= estimate + tolerated) return exact;

@@ -1,15 +1,15 @@
-import type { Problem } from '../model/problem.ts';
-import { visitCountOf } from '../model/problem.ts';
+import { type Problem, visitCountOf } from '../model/problem.ts';
+import { priceLocation } from '../rules/location/index.ts';
 import type { Inserter } from './insertion/inserter.ts';
 import type { Random } from './random.ts';
 import type { Solution } from './solution.ts';
-import { TUNING } from './tuning.ts';
 
 type Order = (problem: Problem, location: number, remoteness: number, chance: number) => number;
 
 const atRandom: Order = (_problem, _location, _remoteness, chance) => chance;
 const farthestFirst: Order = (_problem, _location, remoteness) => -remoteness;
-const dearestFirst: Order = (problem, location, remoteness, chance) => -visitCountOf(problem, location) * remoteness * (1 + chance);
+const dearestFirst: Order = (problem, location, remoteness, chance) =>
+  -visitCountOf(problem, location) * remoteness * (1 + chance);
 const nearestFirst: Order = (_problem, _location, remoteness) => remoteness;
 const largestFirst: Order = (problem, location, _remoteness, chance) =>
   -visitCountOf(problem, location) *
@@ -34,6 +34,9 @@ const ORDERS = [
   farthestFirst,
   tightestFirst,
   tightestFirst,
+  dearestFirst,
+  dearestFirst,
+  dearestFirst,
   nearestFirst,
 ];
 
@@ -72,7 +75,10 @@ export class Rebuilder {
       pending -= this.leastToAdd(location);
       const allowance = limit === Infinity ? limit : limit - pending - solution.routesChange();
       this.inserter.insert(location, allowance);
-      if (allowance < Infinity && solution.countMissing(location) > 0) return false;
+      if (allowance === Infinity || solution.countMissing(location) === 0) continue;
+      const dropPrice = priceLocation(solution.roster, location);
+      if (dropPrice >= allowance) return false;
+      pending += dropPrice;
     }
     return true;
   }
@@ -91,7 +97,7 @@ export class Rebuilder {
     const { solution, queue, keys, random } = this;
     const { problem, touchedLocations } = solution;
     const { rank } = problem.locations;
-    const order = random.chance(TUNING.dearest ?? 0) ? dearestFirst : ORDERS[random.below(ORDERS.length)];
+    const order = ORDERS[random.below(ORDERS.length)];
     let count = 0;
     for (let touched = 0; touched < touchedLocations.size; touched++) {
       const location = touchedLocations.items[touched];

@@ -3,7 +3,10 @@ import { blankPlan, copyVisit, DROPPED, type Plan } from '../model/plan.ts';
 import { employeeOf, listOf, NONE, Pin, type Problem, visitCountOf } from '../model/problem.ts';
 import { Random } from './random.ts';
 import type { Scope } from './scope.ts';
-import { TUNING } from './tuning.ts';
+
+/** For each region. */
+const LEAST_EMPLOYEES = 6;
+const LEAST_VISITS = 400;
 
 /** One of `count` regions. The same `seed` and plan give the same borders. */
 export interface Region {
@@ -25,8 +28,8 @@ export function regionCountFor(problem: Problem, searches: number): number {
     prices.employeeBalance + prices.perExtraEmployee + prices.perExtraPoint + prices.perExtraVisit > 0 ||
     maxEmployees.some(tiesEmployees) ||
     visits.pins.some((pins) => pins & Pin.undroppable);
-  const most = Math.min(problem.employeeCount / (TUNING.regionEmployees ?? 6), problem.visitCount / (TUNING.regionVisits ?? 400));
-  return tied || !TUNING.regions ? 1 : Math.max(1, Math.min(searches, Math.floor(most)));
+  const most = Math.min(problem.employeeCount / LEAST_EMPLOYEES, problem.visitCount / LEAST_VISITS);
+  return tied ? 1 : Math.max(1, Math.min(searches, Math.floor(most)));
 }
 
 /** Cuts the employees, by the centres of their visits, into groups with about as many visits each. */
@@ -36,15 +39,21 @@ export function scopeOfRegion(problem: Problem, plan: Plan, region: Region): Sco
   let group = Array.from(weights.keys());
   for (let { index, count } = region; count > 1; ) {
     const direction = [0, 1, 2].map(() => random.fraction() - 0.5);
-    const along = centres.map((centre) => centre.reduce((total, part, axis) => total + part * direction[axis], 0));
+    const along = centres.map((centre) =>
+      centre.reduce((total, part, axis) => total + part * direction[axis], 0),
+    );
     group.sort((a, b) => along[a] - along[b] || a - b);
     const lower = count >> 1;
     const cut = cutAt(group, weights, lower / count);
-    [group, index, count] = index < lower ? [group.slice(0, cut), index, lower] : [group.slice(cut), index - lower, count - lower];
+    [group, index, count] =
+      index < lower ? [group.slice(0, cut), index, lower] : [group.slice(cut), index - lower, count - lower];
   }
   const employees = new Uint8Array(problem.employeeCount);
   for (const employee of group) employees[employee] = 1;
-  const locations = Uint8Array.from({ length: problem.locationCount }, (_, location) => employees[hostOf(problem, plan, location)]);
+  const locations = Uint8Array.from(
+    { length: problem.locationCount },
+    (_, location) => employees[hostOf(problem, plan, location)],
+  );
   return { employees, locations };
 }
 
@@ -66,7 +75,8 @@ function territories(problem: Problem, plan: Plan): { centres: number[][]; weigh
   weights.forEach((weight, employee) => {
     const base = Math.max(start[employee], finish[employee]);
     const alone = listOf(problem.employees.members, problem.employees.kind[employee]).length === 1;
-    if (weight === 0) add(employee, base !== NONE && alone ? base : (employee * 7919) % problem.locationCount);
+    if (weight === 0)
+      add(employee, base !== NONE && alone ? base : (employee * 7919) % problem.locationCount);
   });
   return { centres, weights };
 }
@@ -96,7 +106,8 @@ export function joinPlans(plans: Plan[]): Plan {
   const joined = blankPlan(plans[0].routes.length);
   joined.routes.fill(DROPPED);
   for (const plan of plans) {
-    for (let visit = 0; visit < plan.routes.length; visit++) if (plan.routes[visit] >= 0) copyVisit(plan, joined, visit);
+    for (let visit = 0; visit < plan.routes.length; visit++)
+      if (plan.routes[visit] >= 0) copyVisit(plan, joined, visit);
   }
   return joined;
 }

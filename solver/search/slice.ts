@@ -1,26 +1,25 @@
 // One stretch of one search. It needs nothing but its arguments, so any thread can run the next.
 import { type Plan, UNTRIED } from '../model/plan.ts';
 import { Pin, type Problem } from '../model/problem.ts';
-import { Annealer } from './annealer.ts';
+import { anneal, shedExcess } from './annealer.ts';
 import { BestPlan, type RatedPlan, rate } from './best-plan.ts';
+import { meanLegPrice } from './cooling.ts';
 import { buildFirstPlan } from './first-plan.ts';
-import { Inserter } from './insertion/inserter.ts';
 import { adoptPlan, loadPlan, planOf } from './loading.ts';
 import { type Allowance, type Control, Pace } from './pace.ts';
-import { firstPressure, PressureControl } from './pressure.ts';
+import { firstPressure, restoreStrains, strainsOf } from './pressure.ts';
 import { type Pressure, STRICT } from './pricer.ts';
 import { Random } from './random.ts';
-import { Rebuilder } from './rebuild.ts';
 import { type Region, scopeOfRegion } from './regions.ts';
 import type { Solution } from './solution.ts';
-import { meanLegPrice, temperatureAt } from './temperature.ts';
-import { TUNING } from './tuning.ts';
+import { TINY_TASK } from './steps.ts';
 
 /** Where a search stands between slices. */
 export interface SearchState {
-  /** May hold routes in excess, which `pressure` prices. */
+  /** May hold routes in excess, which `pressure` and `strains` price. */
   current: Plan;
   pressure: Pressure;
+  strains: Float32Array;
   /** The size of an ordinary move, which temperatures follow. */
   legPrice: number;
   best: RatedPlan;
@@ -48,30 +47,41 @@ export interface SliceOutcome {
   settled: boolean;
 }
 
-const POST_OPTIMIZATION_FROM = 0.9;
-const RESTART_FROM = 0.6;
-
 export function searchSlice(problem: Problem, slice: Slice, control: Control): SliceOutcome {
   const random = new Random(slice.seed, slice.round);
   const pace = new Pace(slice.allowance, control);
   const state = 'plan' in slice.from ? begin(problem, slice.from.plan, random, pace) : slice.from;
-  if (state.best.plan.routes.includes(UNTRIED)) return { state, burden: state.best.cost, iterations: 0, progress: 1, settled: true };
+  if (state.best.plan.routes.includes(UNTRIED))
+    return { state, burden: state.best.cost, iterations: 0, progress: 1, settled: true };
 
   const scope = slice.region && scopeOfRegion(problem, state.current, slice.region);
   const solution = loadPlan(problem, state.current, scope, state.pressure);
-  const unrated = { plan: state.current, cost: Infinity, rating: Infinity };
-  const best = new BestPlan(solution, scope ? unrated : state.best);
-  best.consider();
-  const settled = anneal(solution, best, random, pace, state.legPrice, slice.patience);
-  const current = planOf(solution);
-  const pressure = { ...solution.pricer.pressure };
-  const burden = solution.roster.routes.reduce(
-    (total, route) => total + (route ? solution.pricer.excessPrice(route) : 0),
-    solution.cost,
+  restoreStrains(solution, state.strains);
+  // The best plan so far has other borders, so a region starts with none.
+  const best = new BestPlan(
+    solution,
+    scope ? { plan: state.current, cost: Infinity, rating: Infinity } : state.best,
   );
-  if (!solution.isValid) makeStrict(solution, best, random);
+  best.consider();
+  const { legPrice } = state;
+  const annealing = { solution, best, random, legPrice };
+  const settled = anneal(annealing, pace, slice.patience);
+
+  const { pricer, roster, cost } = solution;
+  const next = {
+    current: planOf(solution),
+    pressure: { ...pricer.pressure },
+    strains: strainsOf(solution),
+    legPrice,
+  };
+  const burden = roster.routes.reduce(
+    (total, route) => total + (route ? pricer.excessPrice(route) : 0),
+    cost,
+  );
+  // The search goes on from where it stands, but a plan to show or to save must be valid.
+  if (!solution.isValid) shedExcess(annealing);
   return {
-    state: { current, pressure, legPrice: state.legPrice, best: best.best },
+    state: { ...next, best: best.best },
     burden,
     iterations: pace.iterations,
     progress: pace.progress,
@@ -92,73 +102,13 @@ function begin(problem: Problem, start: Plan, random: Random, pace: Pace): Searc
     }
   }
   const legPrice = meanLegPrice(solution);
-  // Shedding an excess drops visits for a while, which pins and priorities do not allow.
-  const rigid =
-    !TUNING.relax ||
-    problem.rankCount > 1 ||
-    problem.visits.pins.some((pins, visit) => pins & Pin.undroppable && solution.isMovable(visit));
-  return {
-    current: built.plan,
-    pressure: rigid ? STRICT : firstPressure(solution, legPrice),
-    legPrice,
-    best,
-  };
+  const pressure = toleratesExcess(solution) ? firstPressure(solution, legPrice) : STRICT;
+  return { current: built.plan, pressure, strains: strainsOf(solution), legPrice, best };
 }
 
-/** Returns whether the search has stalled. */
-function anneal(
-  solution: Solution,
-  best: BestPlan,
-  random: Random,
-  pace: Pace,
-  legPrice: number,
-  patience: number,
-): boolean {
-  const { problem } = solution;
-  const { steering } = problem;
-  const annealer = new Annealer(solution, best, random);
-  const pressure = new PressureControl(solution, firstPressure(solution, legPrice));
-  let lastBest = 0;
-  if (!annealer.hasWork) return true;
-  while (pace.proceed()) {
-    const { progress } = pace;
-    if (progress >= TUNING.strictFrom && solution.pricer.pressure.time < Infinity)
-      makeStrict(solution, best, random);
-    solution.lateDayPrice = steering.lateDaysIncrement * (1 - progress);
-    solution.ledger.cosmetics = !steering.postOptimization || progress < POST_OPTIMIZATION_FROM;
-    const restarted = steering.restartOnDrop && solution.incomplete.size > 0 && progress >= RESTART_FROM;
-    annealer.revisitsDropped = !restarted;
-    annealer.progress = progress;
-    annealer.legPrice = legPrice;
-    const temperature = temperatureAt(
-      problem,
-      legPrice,
-      restarted ? (1 + (progress - RESTART_FROM) / (1 - RESTART_FROM)) / 2 : progress,
-    );
-    if (annealer.step(temperature)) lastBest = pace.iterations;
-    pressure.observe(progress);
-    if (++pace.iterations - lastBest > patience) return true;
-  }
-  return false;
-}
-
-/** Forbids all excess from now on, and moves the visits that no longer fit. */
-function makeStrict(solution: Solution, best: BestPlan, random: Random): void {
-  const { pressure } = solution.pricer;
-  const relaxed = { ...pressure };
-  Object.assign(pressure, STRICT);
-  for (const route of solution.roster.routes) {
-    if (route && route.excessLoad + route.excessS > 0) solution.edit(route.workday.route);
-  }
-  solution.reprice();
-  const inserter = new Inserter(solution, random);
-  const rebuilder = new Rebuilder(solution, inserter, random);
-  rebuilder.rebuild(Infinity);
-  inserter.mood.wide = true;
-  rebuilder.rebuild(Infinity);
-  if (solution.settle() < Infinity) best.commit();
-  else {
-    solution.rollBack();
-    Object.assign(pressure, relaxed);
-  }
+/** Shedding an excess drops visits for a while, which pins and priorities do not allow. */
+function toleratesExcess(solution: Solution): boolean {
+  const { visits, rankCount, visitCount } = solution.problem;
+  const pinned = visits.pins.some((pins, visit) => pins & Pin.undroppable && solution.isMovable(visit));
+  return !pinned && rankCount < 2 && visitCount > TINY_TASK;
 }

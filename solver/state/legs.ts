@@ -75,7 +75,8 @@ export class Legs {
     } else if (this.source === TABLE) {
       const { metresTable } = this;
       const first = from * this.size;
-      for (let index = 0; index < count; index++) row[index] = places[index] < 0 ? 0 : metresTable[first + places[index]];
+      for (let index = 0; index < count; index++)
+        row[index] = places[index] < 0 ? 0 : metresTable[first + places[index]];
     } else for (let index = 0; index < count; index++) row[index] = this.metres(from, places[index]);
   }
 

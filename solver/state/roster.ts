@@ -27,7 +27,10 @@ export class Roster {
     const { employeeCount } = problem;
     const recent = new Map(ROUTING_MODES.map((mode) => [mode, new RecentLegs(problem.locationCount)]));
     const legs = problem.terms.map((terms) => new Legs(problem, terms, recent.get(terms.mode) as RecentLegs));
-    this.visitors = Array.from(problem.employees.terms, (terms, employee) => new Visitor(problem, employee, legs[terms]));
+    this.visitors = Array.from(
+      problem.employees.terms,
+      (terms, employee) => new Visitor(problem, employee, legs[terms]),
+    );
     this.routeOf = new Int32Array(problem.visitCount).fill(DROPPED);
     this.dayOf = new Int32Array(problem.visitCount);
     this.employeeOf = new Int32Array(problem.visitCount);

@@ -235,7 +235,10 @@ export class Route {
     const { places, nodes, legs } = this;
     // One buffer, as each costs far more to allocate than a view does.
     const floats = new Float64Array(size * (LEG_SIZE + SEGMENTS_SIZE + 2));
-    const integers = new Int32Array(floats.buffer, size * (LEG_SIZE + SEGMENTS_SIZE) * floats.BYTES_PER_ELEMENT);
+    const integers = new Int32Array(
+      floats.buffer,
+      size * (LEG_SIZE + SEGMENTS_SIZE) * floats.BYTES_PER_ELEMENT,
+    );
     this.legs = floats.subarray(0, size * LEG_SIZE);
     this.segments = floats.subarray(size * LEG_SIZE, size * (LEG_SIZE + SEGMENTS_SIZE));
     this.places = integers.subarray(0, size);
@@ -248,7 +251,7 @@ export class Route {
 
 /** `countedS` is the part of the service that must lie inside the window. */
 export function latestStart(opens: number, closes: number, countedS: number): number {
-  return closes - countedS > opens ? closes - countedS : opens;
+  return Math.max(opens, closes - countedS);
 }
 
 export function warpOfDay(day: Segment, workday: Workday): number {

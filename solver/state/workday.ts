@@ -27,6 +27,8 @@ const NO_SHIFT: Shift = {
 
 /** One employee's day: all about a route that does not depend on its visits. */
 export class Workday {
+  /** Multiplies what the search charges for an excess on this day. */
+  strain = 1;
   readonly day: number;
   readonly shift: Shift;
   readonly rules: DayRule[];

@@ -103,7 +103,8 @@ export class Timetable {
     });
     for (let kink = 0; kink < size; kink++) {
       const endS = paces[kink] + this.busyS;
-      this.prices[cells - size + kink] += endS > day.notAfterS + TOLERANCE ? Infinity : endPrice(workday, endS, this.breachPrice);
+      this.prices[cells - size + kink] +=
+        endS > day.notAfterS + TOLERANCE ? Infinity : endPrice(workday, endS, this.breachPrice);
     }
   }
 

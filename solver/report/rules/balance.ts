@@ -10,7 +10,8 @@ const availableDays = ({ employee }: Calendar): number => employee.shifts.filter
 export function priceBalance({ task, calendars, bill }: TimedPlan): void {
   const { employeeBalance, dayBalance } = task.prices;
   // Those who could have been hired, and were not, have no share.
-  bill.balance = employeeBalance * employeeImbalance(calendars.filter(({ runs }) => !task.hiring || runs.length > 0));
+  bill.balance =
+    employeeBalance * employeeImbalance(calendars.filter(({ runs }) => !task.hiring || runs.length > 0));
   for (const calendar of calendars.filter(({ runs }) => runs.length > 0)) {
     calendar.runs[0].bill.balance = dayBalance * dayImbalance(calendar);
   }

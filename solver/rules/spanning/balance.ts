@@ -10,7 +10,8 @@ export const employeeBalance: SpanningRuleFactory = (roster) => {
   const { workedS, workedDays } = roster;
   const rate = prices.employeeBalance / SQUARED_HOUR;
   // Those who could be hired, and are not, have no share.
-  const daysOf = (employee: number) => (hiring && workedDays[employee] === 0 ? 0 : employees.availableDays[employee]);
+  const daysOf = (employee: number) =>
+    hiring && workedDays[employee] === 0 ? 0 : employees.availableDays[employee];
 
   function meanDayS(): number {
     let total = 0;

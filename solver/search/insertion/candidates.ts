@@ -3,14 +3,20 @@ import { countVisitors } from '../../rules/location/visitors.ts';
 import { IndexSet } from '../../state/index-set.ts';
 import type { Random } from '../random.ts';
 import type { Solution } from '../solution.ts';
-import { TUNING } from '../tuning.ts';
 import type { Mood } from './mood.ts';
+
+/** With so few employees all are asked. Where any of them may make any visit, no one has a territory to go by. */
+const FEW_EMPLOYEES = 4;
+const FEW_IF_POOLED = 16;
+/** Neighbours are looked at until their visitors' routes have this many positions, or until there were this many. */
+const ENOUGH_POSITIONS = 400;
+const ENOUGH_NEIGHBOURS = 24;
+const NEAR_BASE_CHANCE = 0.15;
+const ANY_EMPLOYEE_CHANCE = 0.02;
 
 /** Picks the employees whose routes are worth a look for a location. */
 export class Candidates {
   readonly employees: IndexSet;
-  /** While it holds any, routes with visits that are not in it are passed over. */
-  readonly nearRoutes: IndexSet;
   /** How many of them, from the first, already visit the location. */
   present = 0;
   private location = NONE;
@@ -22,7 +28,6 @@ export class Candidates {
     private readonly mood: Mood,
     private readonly random: Random,
   ) {
-    this.nearRoutes = new IndexSet(solution.roster.routes.length);
     this.employees = new IndexSet(solution.problem.employeeCount);
   }
 
@@ -32,7 +37,6 @@ export class Candidates {
     this.location = location;
     this.positions = 0;
     this.employees.clear();
-    this.nearRoutes.clear();
     for (let visit = firstVisit[location]; visit < firstVisit[location + 1]; visit++) {
       if (roster.routeOf[visit] >= 0) this.add(roster.employeeOf[visit]);
     }
@@ -41,33 +45,16 @@ export class Candidates {
     if (limited && countVisitors(roster, location) >= maxEmployees[location]) return;
 
     this.addFormerVisitors();
-    if (this.mood.stays && maxEmployees[location] === 1 && this.employees.size > 0) return;
-    if (!limited && !this.mood.wide && problem.dayCount > 1 && problem.locations.maxEmployees[location] > 1 && TUNING.near > 0 && !this.random.chance(0.1)) this.markNearRoutes();
-    const few = limited || problem.dayCount === 1 || maxEmployees[location] === 1 ? TUNING.allEmployees : TUNING.pooledAll;
+    if (this.mood.loyal && maxEmployees[location] === 1 && this.employees.size > 0) return;
+    const pooled = !limited && problem.dayCount > 1 && maxEmployees[location] > 1;
+    const few = pooled ? FEW_IF_POOLED : FEW_EMPLOYEES;
     if (this.mood.wide || problem.employeeCount <= few) {
       for (let employee = 0; employee < problem.employeeCount; employee++) this.add(employee);
       return;
     }
     this.addNeighboursVisitors();
     this.addByBase();
-    if (this.random.chance(TUNING.anyChance)) this.add(this.random.below(problem.employeeCount));
-  }
-
-  isWorthALook(route: number): boolean {
-    const { nearRoutes, solution } = this;
-    return nearRoutes.size === 0 || nearRoutes.has(route) || solution.touchedRoutes.has(route) || solution.route(route).length < 3;
-  }
-
-  private markNearRoutes(): void {
-    const { problem, roster } = this.solution;
-    const { starts, items } = problem.neighbours;
-    const { firstVisit } = problem.locations;
-    const end = Math.min(starts[this.location + 1], starts[this.location] + TUNING.near);
-    for (let slot = starts[this.location]; slot < end; slot++) {
-      for (let visit = firstVisit[items[slot]]; visit < firstVisit[items[slot] + 1]; visit++) {
-        if (roster.routeOf[visit] >= 0) this.nearRoutes.add(roster.routeOf[visit]);
-      }
-    }
+    if (this.random.chance(ANY_EMPLOYEE_CHANCE)) this.add(this.random.below(problem.employeeCount));
   }
 
   private addFormerVisitors(): void {
@@ -86,8 +73,8 @@ export class Candidates {
     const { starts, items } = problem.neighbours;
     const { firstVisit } = problem.locations;
     const first = starts[this.location];
-    for (let slot = first; slot < starts[this.location + 1] && this.positions < TUNING.scanBudget; slot++) {
-      if (slot - first >= TUNING.neighbourDepth && this.employees.size > 1) return;
+    for (let slot = first; slot < starts[this.location + 1] && this.positions < ENOUGH_POSITIONS; slot++) {
+      if (slot - first >= ENOUGH_NEIGHBOURS && this.employees.size > 1) return;
       const neighbour = items[slot];
       for (let visit = firstVisit[neighbour]; visit < firstVisit[neighbour + 1]; visit++) {
         if (roster.routeOf[visit] >= 0) this.add(roster.employeeOf[visit]);
@@ -104,7 +91,7 @@ export class Candidates {
       if (rank < 2) this.addMember(items[first + rank], true);
       if (this.employees.size < 2) this.addMember(items[first + rank], false);
     }
-    if (count > 0 && this.random.chance(TUNING.kindChance))
+    if (count > 0 && this.random.chance(NEAR_BASE_CHANCE))
       this.addMember(items[first + this.random.below(count)], false);
   }
 

@@ -1,6 +1,8 @@
 import { NONE, type Problem } from '../../model/problem.ts';
+import { WEEK_DAYS } from '../../rules/location/days.ts';
 import { firstGapPrice, gapPrice, lastGapPrice } from '../../rules/location/gaps.ts';
 import type { Roster } from '../../state/roster.ts';
+import type { Mood } from './mood.ts';
 
 /** What the choice of days needs to know about the visits that have no route yet. */
 export interface DayPrices {
@@ -11,6 +13,8 @@ export interface DayPrices {
 }
 
 const SKIPPED = -2;
+/** In haste, each later visit is taken to add at least this share of what the earlier ones did. */
+const LIKENESS = 0.45;
 
 /**
  * Chooses the days of a location's missing visits by dynamic programming over (visit, day of the latest visit made).
@@ -28,10 +32,7 @@ export class DayPattern {
   private readonly earliest: number[] = [];
   private readonly latest: number[] = [];
   private location = NONE;
-  steady = false;
-  alpha = 0;
-  beam = Infinity;
-  private rowLeast = 0;
+  /** The gaps that count as in range. */
   private minGap = 0;
   private maxGap = 0;
   /** The first and last day that the row before can hold. */
@@ -41,6 +42,7 @@ export class DayPattern {
   constructor(
     private readonly roster: Roster,
     private readonly prices: DayPrices,
+    private readonly mood: Mood,
   ) {
     this.problem = roster.problem;
     this.width = this.problem.dayCount + 1;
@@ -55,22 +57,28 @@ export class DayPattern {
     const first = firstVisit[location];
     const count = firstVisit[location + 1] - first;
     this.location = location;
-    this.minGap = this.problem.locations.minGap[location];
-    this.maxGap = this.problem.locations.maxGap[location];
-    const weeks = 7 * Math.round((this.minGap + this.maxGap) / 14);
-    if (this.steady && !lenient && weeks >= this.minGap && weeks <= this.maxGap && weeks < Infinity) this.minGap = this.maxGap = weeks;
+    this.setGaps(this.mood.steady && !lenient);
     this.prepare(first, count, lenient);
-    let done = 0;
-    this.rowLeast = 0;
     let missing = 0;
     for (let index = 0; index < count; index++) if (this.roster.routeOf[first + index] < 0) missing++;
-    for (let index = 0; index < count; index++) {
-      const spare = ceiling - floor * (missing + done);
-      const bound = lenient ? Infinity : Math.min(floor * done + (done > 0 ? spare / (1 + (this.alpha * missing) / done) : spare), this.rowLeast + this.beam);
-      if (!this.fillRow(first + index, index, lenient, bound)) return Infinity;
-      if (this.roster.routeOf[first + index] < 0) { missing--; done++; }
+    const spare = ceiling - floor * missing;
+    for (let index = 0, done = 0; index < count; index++) {
+      // A detour that was long for the first visits will hardly vanish for the rest.
+      const share = this.mood.hasty && done > 0 ? done / (done + LIKENESS * (missing - done)) : 1;
+      if (!this.fillRow(first + index, index, lenient, lenient ? Infinity : floor * done + spare * share))
+        return Infinity;
+      if (this.roster.routeOf[first + index] < 0) done++;
     }
     return this.trace(count, ceiling);
+  }
+
+  private setGaps(steady: boolean): void {
+    const minGap = this.problem.locations.minGap[this.location];
+    const maxGap = this.problem.locations.maxGap[this.location];
+    const wholeWeeks = WEEK_DAYS * Math.round((minGap + maxGap) / 2 / WEEK_DAYS);
+    const narrowed = steady && maxGap < Infinity && wholeWeeks >= minGap && wholeWeeks <= maxGap;
+    this.minGap = narrowed ? wholeWeeks : minGap;
+    this.maxGap = narrowed ? wholeWeeks : maxGap;
   }
 
   private prepare(first: number, count: number, lenient: boolean): void {
@@ -123,7 +131,6 @@ export class DayPattern {
     origins[row - 1] = SKIPPED;
     this.low = this.problem.dayCount;
     this.high = NONE;
-    this.rowLeast = Infinity;
     for (let day = firstDay; day <= lastDay; day++) {
       const entering = day - farGap;
       if (farCounts && entering >= low && entering <= high) {
@@ -157,7 +164,6 @@ export class DayPattern {
       totals[row + day] = reach;
       origins[row + day] = origin;
       if (reach === Infinity) continue;
-      if (reach < this.rowLeast) this.rowLeast = reach;
       if (day < this.low) this.low = day;
       this.high = day;
     }

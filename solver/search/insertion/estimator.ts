@@ -18,6 +18,7 @@ export class Estimator {
   private readonly hasWindows: boolean;
   // The visit on the route at hand.
   private place = 0;
+  private timePrice = 0;
   private serviceS = 0;
   private opens = 0;
   private closes = 0;
@@ -87,7 +88,7 @@ export class Estimator {
     this.measureDetours(route);
     for (let position = 1; position <= route.length + 1; position++) {
       const price = this.priceAt(route, position);
-      prices[position] = price < Infinity ? price : Infinity;
+      prices[position] = Number.isNaN(price) ? Infinity : price;
     }
   }
 
@@ -98,7 +99,9 @@ export class Estimator {
     const { length, places } = route;
     legs.fillRow(place, places, length + 2, metresOut);
     const metresIn = legs.symmetric ? metresOut : this.ownMetresIn;
-    if (!legs.symmetric) for (let position = 0; position <= length; position++) metresIn[position] = legs.metres(places[position], place);
+    if (!legs.symmetric)
+      for (let position = 0; position <= length; position++)
+        metresIn[position] = legs.metres(places[position], place);
     this.metresIn = metresIn;
     let shortest = 1;
     let shortestMetres = Infinity;
@@ -121,6 +124,7 @@ export class Estimator {
     const serviceS = problem.visits.serviceS[visit] * visitor.serviceMultiplier;
     const addedExcess = route.load + problem.locations.units[place] - visitor.capacity - route.excessLoad;
     this.place = place;
+    this.timePrice = this.pressure.time * workday.strain;
     this.serviceS = serviceS;
     this.opens = problem.visits.opens[visit];
     this.closes = latestStart(
@@ -131,7 +135,7 @@ export class Estimator {
 
     let common =
       surchargeOf(problem, place, visitor.employee) + visitor.visitRate + visitor.secondRate * serviceS;
-    if (addedExcess > 0) common += addedExcess * this.pressure.load;
+    if (addedExcess > 0) common += addedExcess * this.pressure.load * workday.strain;
     if (route.length === 0) common += route.estimate + solution.lateDayPrice * workday.day;
     else if (route.warpS > NEGLIGIBLE_S) common -= this.standingWarpPrice(route);
     if (solution.ledger.weighsInsertions) common += solution.ledger.hint(route, place, serviceS);
@@ -166,12 +170,12 @@ export class Estimator {
   private warpPrice(workday: Workday, warpS: number): number {
     if (warpS <= NEGLIGIBLE_S) return 0;
     const paid = this.mood.punctual ? Infinity : breachFloor(workday, warpS);
-    return workday.plain && warpS * this.pressure.time < paid ? warpS * this.pressure.time : paid;
+    return workday.plain && warpS * this.timePrice < paid ? warpS * this.timePrice : paid;
   }
 
   /** Infinite only for a lawful day that the segments misjudge, and then nothing stands. */
   private standingWarpPrice(route: Route): number {
-    const price = route.timed ? breachFloor(route.workday, route.warpS) : route.warpS * this.pressure.time;
+    const price = route.timed ? breachFloor(route.workday, route.warpS) : route.warpS * this.timePrice;
     return price < Infinity ? price : 0;
   }
 
@@ -179,6 +183,6 @@ export class Estimator {
     const { workday } = route;
     if (!workday.plain || route.timed || this.solution.ledger.weighsInsertions) return false;
     if (this.warpS <= NEGLIGIBLE_S) return !mayBeatWaiting(workday, this.waitS);
-    return this.warpS * this.pressure.time <= breachFloor(workday, this.warpS);
+    return this.warpS * this.timePrice <= breachFloor(workday, this.warpS);
   }
 }

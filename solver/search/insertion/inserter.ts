@@ -21,7 +21,7 @@ export class Inserter {
   ) {
     this.mood = new Mood(random);
     this.candidates = new Candidates(solution, this.mood, random);
-    const bidder = new Bidder(solution, this.mood, this.candidates);
+    const bidder = new Bidder(solution, this.mood);
     this.singleVisit = new SingleVisit(solution, this.mood, bidder, this.candidates);
     this.repeatVisits = new RepeatVisits(solution, this.mood, bidder, this.candidates, random);
   }

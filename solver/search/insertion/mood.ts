@@ -15,11 +15,12 @@ export class Mood {
   /** The chance of overlooking a position, and a whole route. */
   blink = 0;
   routeBlink = 0;
+  /** Repeat a visit after whole weeks, where its gaps allow that. */
   steady = false;
-  alpha = 0;
-  beam = Infinity;
-  stays = false;
-  shunned: number[] = [];
+  /** Give up early on what looks dear. */
+  hasty = false;
+  /** Offer a location that has one visitor only to the one who had it. */
+  loyal = false;
   /** An employee who is to take nothing. */
   banned = -1;
 

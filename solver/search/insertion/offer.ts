@@ -1,7 +1,6 @@
 import { NONE } from '../../model/problem.ts';
 import { OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../../state/route.ts';
 import type { Solution } from '../solution.ts';
-import type { Candidates } from './candidates.ts';
 import { Estimator } from './estimator.ts';
 import type { Mood } from './mood.ts';
 
@@ -36,7 +35,6 @@ export class Bidder {
   constructor(
     private readonly solution: Solution,
     private readonly mood: Mood,
-    private readonly candidates: Candidates,
   ) {
     this.estimator = new Estimator(solution, mood);
   }
@@ -44,8 +42,7 @@ export class Bidder {
   /** Fills in `offer` and returns true if the route can take the visit for less than `ceiling`. */
   bid(visit: number, index: number, ceiling: number, offer: Offer): boolean {
     const { estimator, mood, solution } = this;
-    if (!solution.isOpen(index) || !this.candidates.isWorthALook(index) || mood.overlooksRoute()) return false;
-    if (mood.shunned.length > 0 && mood.shunned.includes(index)) return false;
+    if (!solution.isOpen(index) || mood.overlooksRoute()) return false;
     if (mood.thorough) return this.bidExactly(visit, index, ceiling, offer);
     const price = estimator.cheapest(visit, solution.route(index), ceiling);
     if (price === Infinity) return false;

@@ -46,7 +46,7 @@ export class RepeatVisits {
   ) {
     this.problem = solution.problem;
     this.board = new OfferBoard(solution, mood, bidder);
-    this.pattern = new DayPattern(solution.roster, this.board);
+    this.pattern = new DayPattern(solution.roster, this.board, mood);
     this.hires = new IndexSet(this.problem.employeeCount);
   }
 
@@ -63,7 +63,6 @@ export class RepeatVisits {
     }
     this.bestTotal = Math.min(this.priceAsPlanned(), allowance);
     this.board.aim(location);
-    this.pattern.steady = this.mood.steady;
     this.weighTeams();
     this.apply();
   }
@@ -104,8 +103,6 @@ export class RepeatVisits {
     const hiring = size === 1 ? hiringPrice(this.solution.roster, mood, board.team[0]) : 0;
     const ceiling = plain ? this.bestTotal - hiring : Infinity;
     const floor = plain && size === 1 ? this.leastAddition(board.team[0]) : 0;
-    this.pattern.alpha = plain ? mood.alpha : 0;
-    this.pattern.beam = plain ? mood.beam : Infinity;
     board.teamSize = size;
     board.fixedDropShare = 0;
     board.open(ceiling - Math.min(floor, this.cheapestSkip()) * (this.missing - 1));

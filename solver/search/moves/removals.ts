@@ -1,35 +1,47 @@
 // Moves that only take visits out.
 import { NONE } from '../../model/problem.ts';
-import { TUNING } from '../tuning.ts';
 import { type Move, movableVisit, nearby, visitsOn, type Workbench } from './move.ts';
+
+/** The visits that a step takes out on average; fewer where their repeats go with them. */
+const MEAN_REMOVED = 10;
+const MEAN_REMOVED_WITH_REPEATS = 6;
+const LONGEST_STRING = 10;
+const ONE_DAY_SHARE = 0.6;
+/** The chance that a split string spares no further visit. */
+const SPARING_ENDS = 0.1;
+
+const LARGEST_CLUSTER = 10;
+const LARGEST_DISTRICT = 40;
+const LONGEST_DAY = 30;
+const LARGEST_TERRITORY = 60;
 
 const string: number[] = [];
 
 /** Strings of consecutive visits from neighbouring routes (Christiaens and Vanden Berghe, 2020). */
 export const removeStrings: Move = (bench, seed) => {
-  const { solution, random } = bench;
-  const { problem, roster, touchedRoutes, incomplete } = solution;
-  const day = roster.routeOf[seed] >= 0 && random.chance(TUNING.sameDay) ? roster.dayOf[seed] : NONE;
-  const withRepeats = bench.mood.steady || random.chance(TUNING.whole);
+  const { solution, random, mood } = bench;
+  const { problem, roster, touchedRoutes, touchedLocations, incomplete } = solution;
+  const day = roster.routeOf[seed] >= 0 && random.chance(ONE_DAY_SHARE) ? roster.dayOf[seed] : NONE;
+  const withRepeats = mood.steady || random.chance(0.5);
   const longest = Math.min(
-    TUNING.stringMax,
+    LONGEST_STRING,
     Math.max(2, solution.visitCount / Math.max(1, solution.routeCount)),
   );
-  const removed = withRepeats ? TUNING.removed * TUNING.wholeFactor : TUNING.removed;
-  let strings = 1 + random.below((4 * removed) / (1 + longest) - 1);
-  const firstTouched = touchedRoutes.size;
-  for (let rank = 0; strings > 0; rank++) {
+  const removed = withRepeats && problem.dayCount > 1 ? MEAN_REMOVED_WITH_REPEATS : MEAN_REMOVED;
+  // After another move, the routes that it changed are the very ones to cut.
+  const onePerRoute = touchedRoutes.size === 0;
+  for (let rank = 0, strings = 1 + random.below((4 * removed) / (1 + longest) - 1); strings > 0; rank++) {
     const location = nearby(bench, problem.visits.location[seed], rank);
     if (location === NONE) break;
-    if (incomplete.has(location) && rank <= TUNING.removed) solution.touchedLocations.add(location);
+    if (incomplete.has(location) && rank <= removed) touchedLocations.add(location);
     const visit = rank === 0 && solution.isMovable(seed) ? seed : movableVisit(bench, location, day);
-    if (visit === NONE || (touchedRoutes.has(roster.routeOf[visit]) && firstTouched === 0)) continue;
+    if (visit === NONE || (onePerRoute && touchedRoutes.has(roster.routeOf[visit]))) continue;
     removeString(bench, visit, longest);
     strings--;
   }
   if (!withRepeats) return;
-  for (let slot = 0; slot < solution.touchedLocations.size; slot++)
-    solution.removeLocation(solution.touchedLocations.items[slot]);
+  for (let slot = 0; slot < touchedLocations.size; slot++)
+    solution.removeLocation(touchedLocations.items[slot]);
 };
 
 function removeString({ solution, random }: Workbench, visit: number, longest: number): void {
@@ -37,9 +49,9 @@ function removeString({ solution, random }: Workbench, visit: number, longest: n
   const size = 1 + random.below(Math.min(route.length, longest));
   // A split string spares some visits in its middle.
   let spared = 0;
-  if (size > 1 && size < route.length && random.chance(TUNING.split)) {
+  if (size > 1 && size < route.length && random.chance(0.5)) {
     do spared++;
-    while (size + spared < route.length && !random.chance(TUNING.splitKeep));
+    while (size + spared < route.length && !random.chance(SPARING_ENDS));
   }
   const span = size + spared;
   const position = route.positionOf(visit);
@@ -52,45 +64,35 @@ function removeString({ solution, random }: Workbench, visit: number, longest: n
     if (solution.isMovable(string[index])) solution.remove(string[index]);
 }
 
-/** The nearest few locations, with all their repeats. */
-export const removeCluster: Move = (bench, seed) => {
-  const { solution, random } = bench;
-  const size = 1 + random.below(TUNING.cluster ?? 12);
-  if (solution.problem.dayCount > 1 && random.chance(TUNING.ban)) { bench.mood.banned = solution.roster.employeeOf[seed]; bench.mood.stays = false; bench.mood.freeHiring = true; }
-  else if (random.chance(TUNING.shun ?? 0)) {
-    const { firstVisit } = solution.problem.locations;
-    const own = solution.problem.visits.location[seed];
-    for (let visit = firstVisit[own]; visit < firstVisit[own + 1]; visit++) if (firstVisit[own + 1] - firstVisit[own] < 5 || (visit - seed) % 2 === 0) bench.mood.shunned.push(solution.roster.routeOf[visit]);
-  }
-  for (let rank = 0; rank < size; rank++) {
+function removeNearest(bench: Workbench, seed: number, count: number): void {
+  const { solution } = bench;
+  for (let rank = 0; rank < count; rank++) {
     const location = nearby(bench, solution.problem.visits.location[seed], rank);
     if (location !== NONE && solution.scope.locations[location]) solution.removeLocation(location);
   }
-};
+}
 
+/** The nearest few locations, with all their repeats. */
+export const removeCluster: Move = (bench, seed) =>
+  removeNearest(bench, seed, 1 + bench.random.below(LARGEST_CLUSTER));
+
+/** Enough locations to fill days, half the time for another employee to take over. */
 export const removeDistrict: Move = (bench, seed) => {
   const { solution, random, mood } = bench;
-  const size = 10 + random.below(TUNING.district ?? 30);
-  mood.stays = false;
-  if (random.chance(0.5)) mood.banned = solution.roster.employeeOf[seed];
-  for (let rank = 0; rank < size; rank++) {
-    const location = nearby(bench, solution.problem.visits.location[seed], rank);
-    if (location !== NONE && solution.scope.locations[location]) solution.removeLocation(location);
-  }
+  mood.loyal = false;
+  if (solution.problem.employeeCount > 1 && random.chance(0.5))
+    mood.banned = solution.roster.employeeOf[seed];
+  removeNearest(bench, seed, LARGEST_CLUSTER + random.below(LARGEST_DISTRICT - LARGEST_CLUSTER));
 };
-
-const LONGEST_DAY_REMOVED = 30;
 
 /** A whole day of one employee, with the repeats of its visits. */
 export const removeDay: Move = (bench, seed) => {
   const { solution } = bench;
   const route = solution.roster.routeOf[seed];
-  if (route < 0 || solution.route(route).length > LONGEST_DAY_REMOVED) return;
+  if (route < 0 || solution.route(route).length > LONGEST_DAY) return;
   for (const visit of visitsOn(bench, route))
     solution.removeLocation(solution.problem.visits.location[visit]);
 };
-
-const LARGEST_TERRITORY = 60;
 
 /** All that one employee does, for others to take over. */
 export const closeTerritory: Move = (bench, seed) => {

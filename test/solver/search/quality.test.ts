@@ -22,7 +22,9 @@ function onPlane(places, { days = 1, employees = 1, capacity = undefined }) {
       cost: { fixed: 0, hour: 0, km: 1000 },
       working_days: [{ start_time: '06:00', max_finish_time: '22:00', hard_window: true }],
     })),
-    extensions: { matrices: { driving: { distances_m: legs, durations_s: legs.map((row) => row.map(() => 1)) } } },
+    extensions: {
+      matrices: { driving: { distances_m: legs, durations_s: legs.map((row) => row.map(() => 1)) } },
+    },
   };
 }
 
@@ -36,7 +38,10 @@ const star = (rays, shops, fields = () => ({})) => [
 ];
 
 test('a grid of 100 points is toured within 1% of 100 steps', async () => {
-  const grid = Array.from({ length: 100 }, (_, index) => ({ x: 100 * (index % 10), y: 100 * Math.floor(index / 10) }));
+  const grid = Array.from({ length: 100 }, (_, index) => ({
+    x: 100 * (index % 10),
+    y: 100 * Math.floor(index / 10),
+  }));
   expect(priceOf(await plan(onPlane(grid, {}), { iterations: 10_000 }))).toBeLessThan(10_100);
 });
 

@@ -10,7 +10,11 @@ const scatter = (index) => ({ lat: 52 + ((index * 37) % 101) / 250, lon: 13 + ((
 
 /** Large enough to be split by region, and full enough that days overrun on the way. */
 function province(extensions = {}) {
-  const homes = Array.from({ length: 12 }, (_, index) => ({ id: `home-${index}`, type: 'base', point: scatter(9000 + 7 * index) }));
+  const homes = Array.from({ length: 12 }, (_, index) => ({
+    id: `home-${index}`,
+    type: 'base',
+    point: scatter(9000 + 7 * index),
+  }));
   const shops = Array.from({ length: 700 }, (_, index) => ({
     id: `shop-${index}`,
     point: scatter(index),
@@ -25,7 +29,10 @@ function province(extensions = {}) {
     working_days: [{ start_time: '08:00', max_finish_time: '18:00' }],
   }));
   const options = { date: '2027-03-01', time_zone: 1, planning_days: 5 };
-  const { task, tables } = acceptRequest({ options, employees, locations: [...homes, ...shops], extensions }, 'en');
+  const { task, tables } = acceptRequest(
+    { options, employees, locations: [...homes, ...shops], extensions },
+    'en',
+  );
   const travel = travelWithoutRouter(task, tables);
   return { task, travel, problem: compileProblem(task, travel) };
 }
@@ -94,7 +101,11 @@ test('a rule that ties employees together keeps the task whole', async () => {
 
 test('every array of the compiled problem lies in shared memory', () => {
   const arraysIn = (value) =>
-    ArrayBuffer.isView(value) ? [value] : typeof value === 'object' && value ? Object.values(value).flatMap(arraysIn) : [];
+    ArrayBuffer.isView(value)
+      ? [value]
+      : typeof value === 'object' && value
+        ? Object.values(value).flatMap(arraysIn)
+        : [];
   const arrays = arraysIn(province().problem);
   expect(arrays.length).toBeGreaterThan(50);
   expect(arrays.filter((array) => !(array.buffer instanceof SharedArrayBuffer))).toEqual([]);

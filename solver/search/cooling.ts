@@ -1,0 +1,60 @@
+// How the search changes from its hot start to its cold end.
+import { NONE, type Problem } from '../model/problem.ts';
+import { WEEK_DAYS } from '../rules/location/days.ts';
+import type { Solution } from './solution.ts';
+
+/** In leg prices, for one visit a location. A move takes all of a location's repeats, so both grow with them. */
+const FIRST_TEMPERATURE = 1;
+const LAST_TEMPERATURE = 0.013;
+const FIRST_GROWTH = 1.7;
+const LAST_GROWTH = 2.3;
+/** An earlier plan is worth keeping in outline. */
+const REPLANNING_CHILL = 0.4;
+const STEADY_UNTIL = 0.45;
+
+/** What a leg costs on average, which is about what moving one visit changes. */
+export function meanLegPrice({ roster }: Solution): number {
+  let total = 0;
+  let legs = 0;
+  for (const route of roster.routes) {
+    if (!route?.length || route.workday.fixed) continue;
+    const { metreRate, secondRate } = route.workday.visitor;
+    for (let position = 1; position <= route.length + 1; position++) {
+      const price = metreRate * route.metresTo(position) + secondRate * route.secondsTo(position);
+      if (price < Infinity) total += price;
+      legs++;
+    }
+  }
+  return total > 0 ? total / legs : 1;
+}
+
+function isReplanning({ visits }: Problem): boolean {
+  return visits.earlierRoute.filter((route) => route !== NONE).length > visits.earlierRoute.length / 2;
+}
+
+/**
+ * Until this progress, visits repeat on the same weekday where their gaps allow. Weeks that are alike can settle on
+ * one good shape together; the freedom to shift a day is worth more once they have.
+ */
+export function steadyUntil(problem: Problem): number {
+  return problem.dayCount > WEEK_DAYS && !isReplanning(problem) ? STEADY_UNTIL : 0;
+}
+
+export class Cooling {
+  readonly steadyUntil: number;
+  private readonly first: number;
+  private readonly last: number;
+
+  constructor(problem: Problem, legPrice: number) {
+    // Beyond a few, more repeats no longer make a larger move: each has its own choice of days.
+    const repeats = Math.min(4, Math.max(1, problem.visitCount / problem.locationCount));
+    const chill = isReplanning(problem) ? REPLANNING_CHILL : 1;
+    this.first = legPrice * FIRST_TEMPERATURE * chill * repeats ** FIRST_GROWTH;
+    this.last = legPrice * LAST_TEMPERATURE * repeats ** LAST_GROWTH;
+    this.steadyUntil = steadyUntil(problem);
+  }
+
+  temperatureAt(progress: number): number {
+    return this.first * (this.last / this.first) ** progress;
+  }
+}

@@ -1,0 +1,65 @@
+import { NONE } from '../../model/problem.ts';
+import { NEGLIGIBLE_S, Route, warpOfDay } from '../../state/route.ts';
+import { Segment } from '../../state/segment.ts';
+import type { Solution } from '../solution.ts';
+import { transfer } from './exchanges.ts';
+import { type Move, movableVisit, nearby, visitsOn } from './move.ts';
+import { removeStrings } from './removals.ts';
+
+const NEIGHBOURS = 16;
+const BLINK = 0.1;
+const segment = new Segment();
+
+/** Two routes of one day change tails, so that the seed is followed by one of its neighbours. */
+export const exchangeTails: Move = (bench, seed) => {
+  const { solution, random } = bench;
+  const { problem, roster } = solution;
+  if (!solution.isMovable(seed)) return;
+  const one = solution.route(roster.routeOf[seed]);
+  const cut = one.positionOf(seed) + 1;
+  let best = Infinity;
+  let bestVisit = NONE;
+  for (let rank = 1; rank <= NEIGHBOURS; rank++) {
+    const location = nearby(bench, problem.visits.location[seed], rank);
+    if (location === NONE) break;
+    const visit = movableVisit(bench, location, roster.dayOf[seed]);
+    if (visit === NONE || roster.routeOf[visit] === roster.routeOf[seed]) continue;
+    const other = solution.route(roster.routeOf[visit]);
+    const otherCut = other.positionOf(visit);
+    const change =
+      graftPrice(solution, one, cut, other, otherCut) +
+      graftPrice(solution, other, otherCut, one, cut) -
+      solution.pricer.excessPrice(other);
+    if (!(change < best) || random.chance(BLINK)) continue;
+    best = change;
+    bestVisit = visit;
+  }
+  if (bestVisit === NONE) return;
+  const other = solution.route(roster.routeOf[bestVisit]);
+  transfer(bench, [
+    { visits: visitsOn(bench, other.workday.route, other.positionOf(bestVisit)), route: one.workday.route },
+    { visits: visitsOn(bench, one.workday.route, cut), route: other.workday.route },
+  ]);
+  if (random.chance(0.5)) removeStrings(bench, seed);
+};
+
+/** A guess at what `head` gains in price if, from `cut` on, it takes the visits of `tail` from `tailCut` on. */
+function graftPrice(solution: Solution, head: Route, cut: number, tail: Route, tailCut: number): number {
+  const { problem, pricer } = solution;
+  const { legs, metreRate, secondRate, capacity } = head.workday.visitor;
+  const from = head.placeAt(cut - 1);
+  const to = tailCut > tail.length ? head.placeAt(head.length + 1) : tail.placeAt(tailCut);
+  const metres = legs.metres(from, to);
+  const seconds = legs.seconds(from, to, metres);
+  let price = metreRate * (metres - head.metresTo(cut)) + secondRate * (seconds - head.secondsTo(cut));
+  let load = 0;
+  for (let position = 1; position < cut; position++) load += problem.locations.units[head.placeAt(position)];
+  for (let position = tailCut; position <= tail.length; position++)
+    load += problem.locations.units[tail.placeAt(position)];
+  if (load > capacity) price += (load - capacity) * pricer.pressure.load;
+  if (problem.windows.open.length === 0) return price;
+  segment.load(head.segments, Route.upTo(cut - 1));
+  segment.appendStored(seconds, tail.segments, Route.onFrom(tailCut));
+  const warpS = warpOfDay(segment, head.workday);
+  return warpS > NEGLIGIBLE_S ? price + warpS * pricer.pressure.time : price;
+}

@@ -1,0 +1,118 @@
+import { NONE } from '../model/problem.ts';
+import { Inserter } from './insertion/inserter.ts';
+import { swapDays, swapEmployees } from './moves/exchanges.ts';
+import type { Move, Workbench } from './moves/move.ts';
+import { closeTerritory, removeCluster, removeDay, removeDistrict, removeStrings } from './moves/removals.ts';
+import { exchangeTails } from './moves/tails.ts';
+import type { Random } from './random.ts';
+import { Rebuilder } from './rebuild.ts';
+import type { Solution } from './solution.ts';
+
+/** Each with the share of steps that it gets; strings get the rest. */
+const RARER_MOVES: [Move, number][] = [
+  [removeCluster, 0.15],
+  [exchangeTails, 0.15],
+  [removeDistrict, 0.02],
+  [swapDays, 0.02],
+  [removeDay, 0.005],
+  [closeTerritory, 0.002],
+  [swapEmployees, 0.001],
+];
+
+/** Shares of the steps. */
+const WANDERING = 0.02;
+const WANDERING_IF_TINY = 0.5;
+const EAGER = 0.3;
+const LOYAL = 0.4;
+const FROM_DROPPED = 0.2;
+
+const BLINK = 0.005;
+const WANDERING_BLINK = 0.2;
+const MOST_ROUTE_BLINK = 0.4;
+
+/** Up to this many visits, steps are so cheap that they can afford to be exact and to wander. */
+export const TINY_TASK = 12;
+
+/** Proposes changes to a solution: each step disturbs it with a move drawn at random, and rebuilds it. */
+export class Stepper {
+  /** While false, locations that lack a visit get no step of their own. */
+  revisitsDropped = true;
+  readonly bench: Workbench;
+  private readonly rebuilder: Rebuilder;
+  private readonly seeds: Int32Array;
+  private readonly tiny: boolean;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly random: Random,
+  ) {
+    const { problem, scope, roster } = solution;
+    const inserter = new Inserter(solution, random);
+    this.bench = { solution, random, mood: inserter.mood };
+    this.rebuilder = new Rebuilder(solution, inserter, random);
+    this.seeds = Int32Array.from(problem.visits.location.keys()).filter(
+      (visit) =>
+        scope.locations[problem.visits.location[visit]] &&
+        (solution.isMovable(visit) || roster.routeOf[visit] < 0),
+    );
+    this.tiny = problem.visitCount <= TINY_TASK;
+    inserter.mood.thorough = inserter.mood.wide = this.tiny;
+  }
+
+  get hasWork(): boolean {
+    return this.seeds.length > 0;
+  }
+
+  /** Leaves a change to be committed or rolled back, and says whether it adds less than `limit`. */
+  propose(limit: number): boolean {
+    const { solution, bench } = this;
+    bench.mood.banned = NONE;
+    bench.mood.loyal = !this.tiny && solution.problem.dayCount > 1 && this.random.chance(LOYAL);
+    this.drawMove()(bench, this.drawSeed());
+    solution.reprice();
+    this.drawMood();
+    const mayGiveUp = bench.mood.hasty && !solution.ledger.weighsInsertions;
+    return this.rebuilder.rebuild(mayGiveUp ? limit : Infinity) && solution.settle() < limit;
+  }
+
+  private drawMood(): void {
+    const { random, tiny } = this;
+    const { mood } = this.bench;
+    const lacking = this.touchesDropped();
+    const wanders = random.chance(tiny ? WANDERING_IF_TINY : WANDERING);
+    mood.hasty = !tiny && !lacking && !wanders;
+    mood.eager = (lacking || wanders) && random.chance(EAGER);
+    mood.freeHiring = wanders && random.chance(0.5);
+    mood.blink = wanders && tiny ? WANDERING_BLINK : BLINK;
+    mood.routeBlink = wanders ? MOST_ROUTE_BLINK * random.fraction() : 0;
+  }
+
+  private touchesDropped(): boolean {
+    const { incomplete, touchedLocations } = this.solution;
+    for (let slot = 0; incomplete.size > 0 && slot < touchedLocations.size; slot++) {
+      if (incomplete.has(touchedLocations.items[slot])) return true;
+    }
+    return false;
+  }
+
+  private drawMove(): Move {
+    let draw = this.random.fraction();
+    for (const [move, share] of RARER_MOVES) {
+      draw -= share;
+      if (draw < 0) return move;
+    }
+    return removeStrings;
+  }
+
+  private drawSeed(): number {
+    const { random, seeds } = this;
+    const { incomplete, problem, touchedLocations } = this.solution;
+    if (incomplete.size > 0 && this.revisitsDropped && random.chance(FROM_DROPPED)) {
+      const location = incomplete.items[random.below(incomplete.size)];
+      touchedLocations.add(location);
+      // Otherwise the room is made elsewhere: the visit may not fit near its neighbours at all.
+      if (random.chance(0.5)) return problem.locations.firstVisit[location];
+    }
+    return seeds[random.below(seeds.length)];
+  }
+}
