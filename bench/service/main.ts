@@ -1,20 +1,14 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Command } from 'commander';
 import { startPostgres } from '../../test/system/cluster/support/postgres.ts';
+import { writeTable } from '../table.ts';
 import { memory } from './memory.ts';
 import { polls } from './polls.ts';
 import { queue } from './queue.ts';
-import type { Row } from './rig.ts';
 import { scaling } from './scaling.ts';
 
 const PARTS = Object.entries({ scaling, polls, memory, queue });
 const DEADLINE_MINUTES = 10;
-
-function writeTable(rows: Row[]): string {
-  const columns = Object.keys(rows[0]);
-  const lines = [columns, columns.map(() => '---'), ...rows.map((row) => Object.values(row))];
-  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
 
 const command = new Command('bench:service').description(
   'Measures the built service. With no flag, runs every part.',

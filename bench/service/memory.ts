@@ -1,7 +1,8 @@
 import pMap from 'p-map';
 import type { Instance } from '../../test/system/cluster/support/instance.ts';
 import { shortTask } from '../../test/system/cluster/support/tasks.ts';
-import { type Part, type Row, range, STORES, type Store, waitForCompleted, withService } from './rig.ts';
+import type { Row } from '../table.ts';
+import { type Part, range, STORES, type Store, waitForCompleted, withService } from './rig.ts';
 
 const TASKS = 2000;
 const BATCH = 400;

@@ -6,7 +6,8 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { API } from '../../src/http/endpoint.ts';
 import type { Client } from '../../test/system/cluster/support/client.ts';
 import { largeTask, longTask } from '../../test/system/cluster/support/tasks.ts';
-import { type Part, type Row, range, STORES, timeSeconds, withService } from './rig.ts';
+import type { Row } from '../table.ts';
+import { type Part, range, STORES, timeSeconds, withService } from './rig.ts';
 
 const POLLS_PER_S = 200;
 const LARGE_MB = 50;

@@ -1,4 +1,5 @@
 // The calls that the service makes for each task, with nothing read, solved or sent over HTTP.
+
 import { randomBytes, randomUUID } from 'node:crypto';
 import pMap from 'p-map';
 import type { Progress } from '../../src/planning/progress.ts';
@@ -6,7 +7,8 @@ import type { Backend } from '../../src/tasks/backend.ts';
 import { openPostgresBackend } from '../../src/tasks/postgres/index.ts';
 import type { TaskFacts } from '../../src/tasks/record.ts';
 import { createLog } from '../../src/telemetry/log.ts';
-import { type Part, type Row, range, timeSeconds } from './rig.ts';
+import type { Row } from '../table.ts';
+import { type Part, range, timeSeconds } from './rig.ts';
 
 const CALLERS = 8;
 const TASKS = 500;

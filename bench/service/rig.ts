@@ -4,11 +4,10 @@ import { join } from 'node:path';
 import { waitFor } from '../../test/system/cluster/support/daemon.ts';
 import { type Instance, startInstance } from '../../test/system/cluster/support/instance.ts';
 import type { Postgres } from '../../test/system/cluster/support/postgres.ts';
+import type { Row } from '../table.ts';
 
 export const STORES = ['SQLite', 'PostgreSQL'] as const;
 export type Store = (typeof STORES)[number];
-
-export type Row = Record<string, string | number>;
 
 export interface Part {
   title: string;

@@ -118,7 +118,7 @@ export async function comforts(rig: Rig): Promise<Row[]> {
     (result) => longestGap(result, task.options.planning_days),
   );
   await compare(
-    { stability: { day: 500, employee: 1000 } },
+    { stability: { day: 1000, employee: 2000 } },
     replan,
     `visits moved when ${ADDED_SHOPS} shops are added`,
     (result) => moved(plain, result),

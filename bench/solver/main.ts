@@ -7,6 +7,7 @@ import { comforts } from './comforts.ts';
 import { curve, sizes, spread, threads } from './field.ts';
 import { oneDay, periodic } from './public.ts';
 import type { Rig } from './rig.ts';
+import { rules } from './rules.ts';
 
 const PARTS = {
   pvrp: { title: 'Periodic VRP, 30 s on 2 threads', measure: periodic },
@@ -15,6 +16,7 @@ const PARTS = {
   spread: { title: '1,000 shops, 30 s on 2 threads, five seeds', measure: spread },
   threads: { title: '1,000 shops, 20 s', measure: threads },
   curve: { title: '1,000 shops on 2 threads, by time limit', measure: curve },
+  rules: { title: '200 shops, 6 s on 2 threads, priced with each rule', measure: rules },
   comforts: { title: '1,000 shops, 30 s on 2 threads, with each extension', measure: comforts },
 };
 type Part = keyof typeof PARTS;

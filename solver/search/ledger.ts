@@ -20,6 +20,8 @@ interface Account {
 export class Ledger {
   /** Whether any rule has a say in each insertion. */
   readonly weighsInsertions: boolean;
+  /** Whether each such rule also gives a hint. */
+  readonly fullyHinted: boolean;
   /** While false, cosmetic rules still count in the cost but no longer guide the search. */
   cosmetics = true;
   /** The part of the last `settle` that does not guide the search. */
@@ -37,6 +39,7 @@ export class Ledger {
       weighed: new IndexSet(rule.groupCount),
     }));
     this.weighsInsertions = this.accounts.some(({ rule }) => !rule.rare);
+    this.fullyHinted = this.accounts.every(({ rule }) => rule.rare || rule.hint);
   }
 
   touch(route: Route): void {

@@ -6,6 +6,7 @@ import { Itinerary } from '../state/itinerary.ts';
 import { NEGLIGIBLE_S, type Route } from '../state/route.ts';
 import type { Workday } from '../state/workday.ts';
 import { takeBreaks } from '../timing/breaks.ts';
+import { fitBreak, serveEarliest } from '../timing/by-segments.ts';
 import { applyGivenTimes } from '../timing/given-times.ts';
 import { Timetable } from '../timing/timetable.ts';
 
@@ -55,8 +56,8 @@ export class Pricer {
     if (route.length === 0) route.cost = 0;
     else if (route.excessLoad > 0 && this.pressure.load === Infinity)
       route.cost = this.forbid('NO_CAPACITY_LEFT');
-    else if (workday.plain && !route.irregular && route.estimate < Infinity)
-      route.cost = this.pricePlain(route);
+    else if (workday.simple && !route.irregular && route.estimate < Infinity)
+      route.cost = this.priceBySegments(route);
     else route.cost = this.priceExactly(route);
   }
 
@@ -69,19 +70,38 @@ export class Pricer {
     );
   }
 
-  private pricePlain(route: Route): number {
-    const { workday, warpS, estimate } = route;
+  private priceBySegments(route: Route): number {
+    const { workday } = route;
+    const rests = workday.visitor.terms.breaks.length > 0;
+    // Segments may miss a cheaper way to meet a break, which matters only once prices are final.
+    if (rests && (this.isStrict || route.length === 1)) return this.priceExactly(route);
+    const { warpS, waitS } = rests ? fitBreak(route) : route;
     if (warpS <= NEGLIGIBLE_S)
-      return mayBeatWaiting(workday, route.waitS) ? this.priceExactly(route) : estimate;
+      return mayBeatWaiting(workday, waitS) ? this.priceExactly(route) : this.priceOnTime(route, waitS);
+
     const tolerated = this.pressure.time * workday.strain * warpS;
     if (breachFloor(workday, warpS) < tolerated) {
       const exact = this.priceExactly(route);
-      if (exact <= estimate + tolerated) return exact;
+      if (exact <= route.estimate + tolerated || tolerated === Infinity) return exact;
     }
     if (tolerated === Infinity) return this.forbid('NO_TIME_LEFT');
-    route.timed = false;
     route.excessS = warpS;
-    return estimate;
+    return this.priceOnTime(route, waitS);
+  }
+
+  /** As if no window or limit were broken. */
+  private priceOnTime(route: Route, waitS: number): number {
+    const { workday } = route;
+    if (workday.rules.length === 0) {
+      route.timed = false;
+      route.workedS = route.busyS + waitS;
+      return route.estimate + workday.visitor.waitRate * (waitS - route.waitS);
+    }
+    this.day.layOut(route);
+    const obstacle = this.obstacleInOrder();
+    if (obstacle) return this.forbid(obstacle);
+    serveEarliest(this.day, route.startS);
+    return this.sumUp(route) + this.priceRules(route);
   }
 
   /** Leaves the route's timetable in `day`. */
@@ -98,8 +118,17 @@ export class Pricer {
     const rested = workday.visitor.terms.breaks.length === 0 || takeBreaks(day, this.timetable, timing);
     if (!rested && !workday.fixed) return this.forbid('NO_ROOM_FOR_BREAK');
 
-    let total = this.sumUp(route) + priceWindows(day) + priceShiftTimes(workday, day.startS, day.endS);
-    for (const rule of workday.rules) total += rule.price?.(day, route) ?? 0;
+    return (
+      this.sumUp(route) +
+      priceWindows(day) +
+      priceShiftTimes(workday, day.startS, day.endS) +
+      this.priceRules(route)
+    );
+  }
+
+  private priceRules(route: Route): number {
+    let total = 0;
+    for (const rule of route.workday.rules) total += rule.price?.(this.day, route) ?? 0;
     return total;
   }
 

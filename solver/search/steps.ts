@@ -24,6 +24,8 @@ const WANDERING = 0.02;
 const WANDERING_IF_TINY = 0.5;
 const EAGER = 0.3;
 const LOYAL = 0.4;
+const TRUSTING = 0.98;
+const TRUSTING_IF_BLIND = 0.4;
 const FROM_DROPPED = 0.2;
 
 const BLINK = 0.005;
@@ -41,6 +43,7 @@ export class Stepper {
   private readonly rebuilder: Rebuilder;
   private readonly seeds: Int32Array;
   private readonly tiny: boolean;
+  private readonly trust: number;
 
   constructor(
     private readonly solution: Solution,
@@ -56,6 +59,7 @@ export class Stepper {
         (solution.isMovable(visit) || roster.routeOf[visit] < 0),
     );
     this.tiny = problem.visitCount <= TINY_TASK;
+    this.trust = estimatesSeeAll(solution) ? TRUSTING : TRUSTING_IF_BLIND;
     inserter.mood.thorough = inserter.mood.wide = this.tiny;
   }
 
@@ -81,6 +85,7 @@ export class Stepper {
     const lacking = this.touchesDropped();
     const wanders = random.chance(tiny ? WANDERING_IF_TINY : WANDERING);
     mood.hasty = !tiny && !lacking && !wanders;
+    mood.trusting = mood.hasty && random.chance(this.trust);
     mood.eager = (lacking || wanders) && random.chance(EAGER);
     mood.freeHiring = wanders && random.chance(0.5);
     mood.blink = wanders && tiny ? WANDERING_BLINK : BLINK;
@@ -115,4 +120,17 @@ export class Stepper {
     }
     return seeds[random.below(seeds.length)];
   }
+}
+
+/** Whether every rule in use shows in the estimates, at least roughly. */
+function estimatesSeeAll({ roster, ledger }: Solution): boolean {
+  return (
+    ledger.fullyHinted &&
+    roster.routes.every(
+      (route) =>
+        !route?.length ||
+        route.workday.fixed ||
+        (route.workday.simple && route.workday.rules.length === 0 && !route.irregular),
+    )
+  );
 }

@@ -50,7 +50,7 @@ export class Route {
   cost = 0;
   excessLoad = 0;
   excessS = 0;
-  /** Whether it took more than the estimate to price it. */
+  /** Whether it was laid out call by call to price it. */
   timed = false;
   workedS = 0;
   /** Only where `timed`. */
@@ -156,7 +156,7 @@ export class Route {
     this.irregular = irregular === 1;
     this.busyS =
       travelS + serviceS * visitor.serviceMultiplier + visitor.startServiceS + visitor.finishServiceS;
-    if (problem.windows.open.length > 0) this.measureSegments(problem);
+    if (this.workday.segmented) this.measureSegments(problem);
     else {
       this.startS = this.workday.startOpens;
       this.waitS = 0;

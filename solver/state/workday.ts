@@ -39,12 +39,17 @@ export class Workday {
   readonly startCloses: number;
   readonly finishOpens: number;
   readonly finishCloses: number;
+  readonly limitS: number;
+  /** The same less its breaks, and the most work that such a day can hold. */
   readonly longestS: number;
-  /** The most work that such a day can hold. */
   readonly roomS: number;
   /** No more than breaking one of those limits costs. */
   readonly cheapestBreach: Tariff;
-  /** Whether the bounds above and the visitor's rates give the exact price of a day within them. */
+  /** Whether its segments are kept: with no windows or breaks, a day's length tells all. */
+  readonly segmented: boolean;
+  /** Whether segments can time it within the bounds above, and so can tolerate an overrun. */
+  readonly simple: boolean;
+  /** Whether, besides, the visitor's rates give its exact price. */
   readonly plain: boolean;
 
   constructor(
@@ -72,24 +77,27 @@ export class Workday {
           rest.open < endS && rest.close > opens && rest.afterWorkS < Math.min(longestS, endS - opens),
       )
       .reduce((total, rest) => total + rest.durationS, 0);
-    const lastServiceS = Math.min(endS - breaksS - visitor.finishServiceS, finish.closes);
+    const lastServiceS = Math.min(endS - visitor.finishServiceS, finish.closes);
 
     this.startOpens = opens;
     this.startCloses = Math.max(opens, closes);
     this.finishOpens = Math.min(finish.opens, lastServiceS);
     this.finishCloses = lastServiceS;
-    this.longestS = longestS - breaksS;
+    this.limitS = longestS;
+    this.longestS = breaksS > 0 ? Math.min(longestS, endS - opens) - breaksS : longestS;
     this.roomS = Math.min(this.longestS, lastServiceS + visitor.finishServiceS - opens);
     this.cheapestBreach = cheapestOf([problem.cheapestWindowBreach, ...softTariffs(shift, this.hardFinishS)]);
-    this.plain =
+    const { breaks, maxRuns } = visitor.terms;
+    this.segmented = problem.windows.open.length + breaks.length > 0;
+    this.simple =
       !this.fixed &&
-      this.rules.length === 0 &&
-      visitor.terms.maxRuns === 1 &&
-      visitor.terms.breaks.length === 0 &&
+      maxRuns === 1 &&
+      breaks.length <= (this.rules.length === 0 ? 1 : 0) &&
       shift.minDurationS === 0 &&
       Math.max(shift.starts.length, start.count, finish.count) === 1 &&
       opens <= closes &&
       finish.opens <= lastServiceS;
+    this.plain = this.simple && this.rules.length + breaks.length === 0;
   }
 }
 

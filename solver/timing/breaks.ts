@@ -5,8 +5,6 @@ import type { Break } from '../model/task.ts';
 import type { Itinerary } from '../state/itinerary.ts';
 import type { Timetable } from './timetable.ts';
 
-/** Places are tried nearest the window first; this many are enough once one will do. */
-const PLACES_TO_TRY = 4;
 const MOST_PLACES = 8;
 
 /** Adds them to a day that is timed at `price`, and times it again. False if one has no place. */
@@ -57,8 +55,8 @@ function takeBreak(day: Itinerary, timetable: Timetable, breakIndex: number, pri
     return price <= floor;
   }
 
-  for (const [tried, place] of places.entries()) {
-    if (tried >= PLACES_TO_TRY && (best < Infinity || tried >= MOST_PLACES)) break;
+  // Places nearest the window go first, and one of them nearly always costs nothing.
+  for (const place of places.slice(0, MOST_PLACES)) {
     if (isUnbeatable([() => day.insertBreak(place, breakIndex), () => day.removeBreak(place)])) return best;
   }
   // A day that keeps clear of the window needs no break.

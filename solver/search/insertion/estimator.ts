@@ -11,11 +11,12 @@ export class Estimator {
   /** Of the last `cheapest`: where, and whether the estimate is the exact price. */
   position = 0;
   exact = false;
+  /** The estimate holds a guess at penalties for an overrun, which is often far too low. */
+  paysPenalty = false;
 
   private readonly problem: Problem;
   private readonly pressure: Pressure;
   private readonly segment = new Segment();
-  private readonly hasWindows: boolean;
   // The visit on the route at hand.
   private place = 0;
   private timePrice = 0;
@@ -44,7 +45,6 @@ export class Estimator {
     this.metresIn = this.ownMetresIn = new Float64Array(positions);
     this.metresOut = new Float64Array(positions);
     this.detours = new Float64Array(positions);
-    this.hasWindows = this.problem.windows.open.length > 0;
   }
 
   /** The least that the visit adds to the route, or Infinity if that is not under `ceiling`. */
@@ -75,6 +75,9 @@ export class Estimator {
       if (!(price < best) || this.mood.overlooksPosition()) continue;
       best = price;
       bestPosition = position;
+      this.paysPenalty =
+        this.warpS > NEGLIGIBLE_S &&
+        !(workday.simple && this.warpS * this.timePrice <= breachFloor(workday, this.warpS));
       this.exact = this.isExact(route);
     }
     this.position = bestPosition;
@@ -149,14 +152,17 @@ export class Estimator {
     const secondsOut = legs.seconds(this.place, route.placeAt(position), this.metresOut[position]);
     const detourS = secondsIn + secondsOut - route.secondsTo(position);
     const busyS = route.busyS + detourS + this.serviceS;
-    if (this.hasWindows) {
+    if (workday.segmented) {
       const { segment } = this;
       segment.load(route.segments, Route.upTo(position - 1));
       segment.append(secondsIn, this.serviceS, 0, this.opens, this.closes);
       segment.appendStored(secondsOut, route.segments, Route.onFrom(position));
       this.warpS = warpOfDay(segment, workday);
       this.waitS = segment.durationS - busyS;
-    } else this.warpS = busyS - workday.roomS;
+    } else {
+      this.warpS = busyS - workday.roomS;
+      this.waitS = 0;
+    }
     return (
       this.common +
       metreRate * this.detours[position] +
@@ -170,19 +176,21 @@ export class Estimator {
   private warpPrice(workday: Workday, warpS: number): number {
     if (warpS <= NEGLIGIBLE_S) return 0;
     const paid = this.mood.punctual ? Infinity : breachFloor(workday, warpS);
-    return workday.plain && warpS * this.timePrice < paid ? warpS * this.timePrice : paid;
+    return workday.simple && warpS * this.timePrice < paid ? warpS * this.timePrice : paid;
   }
 
   /** Infinite only for a lawful day that the segments misjudge, and then nothing stands. */
   private standingWarpPrice(route: Route): number {
-    const price = route.timed ? breachFloor(route.workday, route.warpS) : route.warpS * this.timePrice;
+    const price =
+      route.timed && route.excessS === 0
+        ? breachFloor(route.workday, route.warpS)
+        : route.warpS * this.timePrice;
     return price < Infinity ? price : 0;
   }
 
   private isExact(route: Route): boolean {
     const { workday } = route;
     if (!workday.plain || route.timed || this.solution.ledger.weighsInsertions) return false;
-    if (this.warpS <= NEGLIGIBLE_S) return !mayBeatWaiting(workday, this.waitS);
-    return this.warpS * this.timePrice <= breachFloor(workday, this.warpS);
+    return this.warpS > NEGLIGIBLE_S ? !this.paysPenalty : !mayBeatWaiting(workday, this.waitS);
   }
 }

@@ -8,6 +8,8 @@ export class Mood {
   punctual = false;
   /** Ignore what hiring costs, so that an idle employee gets a chance. */
   freeHiring = false;
+  /** Take estimates at their word. The step is still judged by its exact price. */
+  trusting = false;
   /** Price every place exactly, trusting no estimate. */
   thorough = false;
   /** Look at every employee, not only those nearby. */

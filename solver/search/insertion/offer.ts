@@ -50,7 +50,7 @@ export class Bidder {
     offer.route = index;
     offer.position = estimator.position;
     offer.runs = 0;
-    offer.exact = estimator.exact;
+    offer.exact = estimator.exact || (mood.trusting && !estimator.paysPenalty);
     return true;
   }
 

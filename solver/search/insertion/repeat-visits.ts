@@ -191,7 +191,8 @@ export class RepeatVisits {
       const offer = this.best[index];
       if (offer.route === NONE) continue;
       // Each offer was weighed without the others, which a rule that spans routes may not take together.
-      if (placed++ > 0 && solution.ledger.weighsInsertions) this.bidder.confirm(this.first + index, offer);
+      if (placed++ > 0 && solution.ledger.weighsInsertions && !this.mood.trusting)
+        this.bidder.confirm(this.first + index, offer);
       if (offer.price === Infinity) continue;
       solution.insert(this.first + index, offer.route, offer.position, offer.runs);
       solution.reprice();

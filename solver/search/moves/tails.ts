@@ -57,7 +57,7 @@ function graftPrice(solution: Solution, head: Route, cut: number, tail: Route, t
   for (let position = tailCut; position <= tail.length; position++)
     load += problem.locations.units[tail.placeAt(position)];
   if (load > capacity) price += (load - capacity) * pricer.pressure.load;
-  if (problem.windows.open.length === 0) return price;
+  if (!head.workday.segmented || !tail.workday.segmented) return price;
   segment.load(head.segments, Route.upTo(cut - 1));
   segment.appendStored(seconds, tail.segments, Route.onFrom(tailCut));
   const warpS = warpOfDay(segment, head.workday);
