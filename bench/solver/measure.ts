@@ -14,8 +14,8 @@ export interface Measurement {
   peakMb: number;
 }
 
-const [taskFile, resultFile, threads] = process.argv.slice(2);
-const { solve }: typeof Library = await import(new URL('../../dist/src/index.js', import.meta.url).href);
+const [library, taskFile, resultFile, threads] = process.argv.slice(2);
+const { solve }: typeof Library = await import(library);
 
 const startedAt = performance.now();
 let firstPlanS = Infinity;

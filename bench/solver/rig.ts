@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { build } from 'esbuild';
 import type { PlanningRequest, PlanningResult } from '../../src/index.ts';
 import { FAMILIES, type Family } from './instances.ts';
 import type { Measurement } from './measure.ts';
@@ -33,6 +34,7 @@ export interface Effort {
 }
 
 const MEASURE = fileURLToPath(new URL('measure.ts', import.meta.url));
+const LIBRARY = new URL('../../dist/src/index.js', import.meta.url).href;
 const PEER_OVERRUN_S = 60;
 
 async function shell(command: string, words: (string | number)[], timeoutS = 0): Promise<string> {
@@ -49,12 +51,10 @@ export async function run(rig: Rig, task: PlanningRequest, effort: Effort): Prom
   try {
     const extensions = { ...task.extensions, time_limit_s: seconds * rig.scale, seed };
     await writeFile(files[0], JSON.stringify({ ...task, extensions }));
-    const { stdout } = await promisify(execFile)(process.execPath, [
-      ...process.execArgv,
-      MEASURE,
-      ...files,
-      `${threads}`,
-    ]);
+    // Compiled first, since a TypeScript loader would be inherited by the solver's threads, and slows them.
+    const script = join(folder, 'measure.mjs');
+    await build({ entryPoints: [MEASURE], outfile: script, format: 'esm' });
+    const { stdout } = await promisify(execFile)(process.execPath, [script, LIBRARY, ...files, `${threads}`]);
     if (rig.referee && refereed) await shell(rig.referee, files);
     return { ...JSON.parse(stdout), result: JSON.parse(await readFile(files[1], 'utf8')) };
   } finally {
