@@ -1,26 +1,9 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { SHOPS_CSV, visitedIds, weekTask } from '../http/tasks.ts';
 import { scratchFolder } from '../support/folder.ts';
-import { COMMAND } from '../support/server.ts';
-
-async function run(line, { input = '', cwd, env } = {}) {
-  const child = spawn(process.execPath, [...COMMAND, ...line.split(' ')], {
-    cwd,
-    env: { SOLVER_THREADS: '1', ...env },
-  });
-  child.stdin.on('error', () => {}).end(input);
-  const [stdout, stderr, [code]] = await Promise.all([
-    text(child.stdout),
-    text(child.stderr),
-    once(child, 'close'),
-  ]);
-  return { code, stdout, stderr };
-}
+import { runCommand } from './run.ts';
 
 test("prints only the result body, and its flags beat the task's own settings", async () => {
   const cwd = await scratchFolder();
@@ -28,7 +11,7 @@ test("prints only the result body, and its flags beat the task's own settings", 
     join(cwd, 'task.json'),
     JSON.stringify(weekTask({ extensions: { time_limit_s: 3600, seed: 1 } })),
   );
-  const { code, stdout, stderr } = await run('solve task.json --iterations 30 --seed 0', { cwd });
+  const { code, stdout, stderr } = await runCommand('solve task.json --iterations 30 --seed 0', { cwd });
   expect([code, stderr]).toEqual([0, '']);
   const { status, result } = JSON.parse(stdout);
   expect([status, result.search.seed, visitedIds(result).length]).toEqual(['completed', 0, 6]);
@@ -38,7 +21,7 @@ test("prints only the result body, and its flags beat the task's own settings", 
 test('reads a CSV file from standard input, and writes the format that the output is named for', async () => {
   const cwd = await scratchFolder();
   const period = '--date 2027-03-01 --planning-days 5 --time-zone -5 --employees 1';
-  const { code, stdout } = await run(`solve - ${period} --iterations 30 --output plan.ics`, {
+  const { code, stdout } = await runCommand(`solve - ${period} --iterations 30 --output plan.ics`, {
     cwd,
     input: SHOPS_CSV,
   });
@@ -48,7 +31,7 @@ test('reads a CSV file from standard input, and writes the format that the outpu
 
 test('a time limit beats a count in the task', async () => {
   const input = JSON.stringify(weekTask({ extensions: { iterations: 1e9 } }));
-  const { stdout } = await run('solve - --time-limit 0.1', { input });
+  const { stdout } = await runCommand('solve - --time-limit 0.1', { input });
   expect(JSON.parse(stdout).result.search.searches[0].iterations).toBeLessThan(1e9);
 });
 
@@ -62,6 +45,6 @@ test.each([
 ])('"%s" fails with the cause', async (line, cause) => {
   const task = weekTask();
   Object.assign(task.locations[1], { point: 'here' });
-  const outcome = await run(line, { input: JSON.stringify(task), env: { PORT: 'eighty' } });
+  const outcome = await runCommand(line, { input: JSON.stringify(task), env: { PORT: 'eighty' } });
   expect(outcome).toEqual({ code: 1, stdout: '', stderr: expect.stringMatching(cause) });
 });

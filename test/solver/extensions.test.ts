@@ -60,6 +60,15 @@ describe('balance', () => {
     expect(routes.map((route) => route.metrics.accomplished_visits).sort()).toEqual([1, 4, 4, 4]);
   });
 
+  test('those who could be hired, and are not, have no share', async () => {
+    const request = street(shopsAlong(4), {
+      employees: undefined,
+      extensions: { balance: { employees: 10_000 } },
+    });
+    const { routes, metrics } = await plan(request);
+    expect([new Set(routes.map((route) => route.employee_id)).size, metrics.total_penalty]).toEqual([1, 0]);
+  });
+
   test("one employee's work is spread over their days", async () => {
     const shops = shopsAlong(10, { km: 1 });
     expect(hoursOf((await plan(street(shops))).routes)).toHaveLength(1);

@@ -9,7 +9,7 @@ import {
 import { writeReport } from '../../solver/report/index.ts';
 import { acceptRequest } from '../../src/request/index.ts';
 import { travelWithoutRouter } from '../../src/travel/index.ts';
-import { plan, priceRoutes, solveInStages } from '../support/plan.ts';
+import { plan, priceRoutes, solveInStages, UNHURRIED } from '../support/plan.ts';
 import { priceOf } from './support/reading.ts';
 import { rep, shopsAlong, street } from './support/street.ts';
 
@@ -66,6 +66,44 @@ describe('steering', () => {
     for (const seed of [1, 2, 3]) {
       expect((await plan(request, { seed })).routes.map((route) => route.day)).toEqual([0, 1, 2]);
     }
+  });
+
+  test('post_optimization ends the search on plans that are cheaper to drive', async () => {
+    async function costAtTheEnd(post_optimization) {
+      const request = street(shopsAlong(30), {
+        employees: team(6),
+        options: { planning_days: 1, post_optimization },
+        extensions: { balance: { employees: 10_000 } },
+      });
+      const { task, travel, problem } = await solveInStages(request, { iterations: 1 });
+      const allowance = { by: 'iterations', done: 0, slice: 3000, total: 3000 };
+      const { current } = searchSlice(
+        problem,
+        { seed: 1, round: 0, allowance, from: { plan: problem.start }, patience: Infinity },
+        UNHURRIED,
+      ).state;
+      return writeReport(task, travel, finishPlan(problem, current, UNHURRIED).schedule, 'en').metrics
+        .total_cost;
+    }
+    // With balance set aside, at least one employee's fixed cost is saved.
+    expect(await costAtTheEnd(true)).toBeLessThan((await costAtTheEnd(false)) - 2000);
+  });
+
+  test('restart_on_drop changes the search only where visits are dropped', async () => {
+    async function isChanged(options) {
+      const search = (restart_on_drop) => {
+        const { task, tables } = acceptRequest(busyWeek({ ...options, restart_on_drop }), 'en');
+        const problem = compileProblem(task, travelWithoutRouter(task, tables));
+        const allowance = { by: 'iterations', done: 0, slice: 400, total: 500 };
+        return searchSlice(
+          problem,
+          { seed: 1, round: 0, allowance, from: { plan: problem.start }, patience: Infinity },
+          UNHURRIED,
+        ).state.current;
+      };
+      return JSON.stringify(search(true)) !== JSON.stringify(search(false));
+    }
+    expect([await isChanged({ planning_days: 1 }), await isChanged({})]).toEqual([true, false]);
   });
 
   test.each([
