@@ -2,11 +2,11 @@ import type { Instance } from '../../test/system/cluster/support/instance.ts';
 import { makeTask } from '../../test/system/cluster/support/tasks.ts';
 import { type Part, range, timeSeconds, waitForCompleted, withService } from './rig.ts';
 
-const TASKS = 24;
+const TASKS = 8;
 const SHOPS = 100;
-const ITERATIONS = 10_000;
+const ITERATIONS = 80_000;
 /** Each thread's first tasks run on code that is not yet optimised. */
-const WARM_UP_TASKS = 4;
+const WARM_UP_TASKS = 1;
 
 async function timeBacklog(instances: Instance[]): Promise<number> {
   let submitted = 0;

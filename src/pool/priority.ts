@@ -1,6 +1,6 @@
 import { constants, getPriority, setPriority } from 'node:os';
 
-const NICENESS = 5;
+const NICENESS = 15;
 
 /**
  * Lets the HTTP thread, and a database on the same machine, go ahead of the calling thread when cores are short.

@@ -94,5 +94,5 @@ test("the pool's threads give way to the HTTP thread", async () => {
   const { pid } = await cluster.start(HTTP_ONLY);
   const priorities = readdirSync(`/proc/${pid}/task`).map((thread) => getPriority(Number(thread)));
   expect(getPriority(pid)).toBe(getPriority());
-  expect(Math.max(...priorities)).toBe(Math.min(getPriority() + 5, 19));
+  expect(Math.max(...priorities)).toBe(Math.min(getPriority() + 15, 19));
 });
