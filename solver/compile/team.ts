@@ -1,13 +1,13 @@
 // Compiles the employees, their working days and whom they may visit.
+
 import { type Access, NONE, type Problem, type Terms } from '../model/problem.ts';
 import { sharedBytes, sharedFloats, sharedIntegers } from '../model/shared.ts';
 import type { Employee, Shift, Task } from '../model/task.ts';
+import { DAY_S } from '../model/time.ts';
 import { ROUTING_MODES, type RoutingMode, type Travel } from '../model/travel.ts';
 import { hasRequiredTags, mayEnterZones, optionalTagsCost, optionalZonesCost } from '../rules/access.ts';
 import { Catalogue, flags, integers, lists } from './columns.ts';
 import { loadTypeLabel, zoneLabel } from './locations.ts';
-
-const DAY_S = 86_400;
 
 type Team = Pick<Problem, 'employees' | 'routes' | 'terms' | 'shifts' | 'access'>;
 

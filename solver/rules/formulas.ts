@@ -1,11 +1,12 @@
 // Cost expressions, which replace an employee's rates: one priced for each run, one for the whole period.
+
 import { evaluateFormula, type FormulaScope } from '../model/formula.ts';
 import { NodeKind, type Problem } from '../model/problem.ts';
+import { HOUR_S } from '../model/time.ts';
 import type { Itinerary } from '../state/itinerary.ts';
 import { emptyScope } from '../state/visitor.ts';
 import { byEmployee, type DayRule, type SpanningRuleFactory } from './rule.ts';
 
-const HOUR_S = 3600;
 const EMPTY_SCOPE = emptyScope();
 
 /** Sums up the runs that a formula prices. */

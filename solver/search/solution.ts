@@ -78,15 +78,13 @@ export class Solution extends Draft {
 
   /** The change in the burden of the routes, and in who is hired, since the last commit. */
   routesChange(): number {
-    const { roster, touchedRoutes, touchedEmployees } = this;
+    const { touchedRoutes, touchedEmployees } = this;
     let change = 0;
     touchedEmployees.clear();
     for (let slot = 0; slot < touchedRoutes.size; slot++) {
       const route = this.route(touchedRoutes.items[slot]);
-      const { employee, hiringCost } = route.workday.visitor;
       change += this.burden(route) - this.burden(this.originals[slot]);
-      if (touchedEmployees.add(employee))
-        change += hiringCost * (Number(roster.workedDays[employee] > 0) - this.hired[employee]);
+      change += this.hiringChange(route);
     }
     return change;
   }
@@ -105,11 +103,9 @@ export class Solution extends Draft {
       const before = this.originals[slot];
       const after = this.route(touchedRoutes.items[slot]);
       if (after.cost === Infinity) return Infinity;
-      const { employee, hiringCost } = after.workday.visitor;
       change += after.cost - before.cost;
       steering += this.burden(after) - after.cost - (this.burden(before) - before.cost);
-      if (touchedEmployees.add(employee))
-        change += hiringCost * (Number(roster.workedDays[employee] > 0) - this.hired[employee]);
+      change += this.hiringChange(after);
       ledger.touch(before);
       ledger.touch(after);
     }
@@ -171,6 +167,13 @@ export class Solution extends Draft {
       if (this.roster.routeOf[visit] < 0 && !(visits.pins[visit] & Pin.dropped)) missing++;
     }
     return missing;
+  }
+
+  /** Counts once for each employee, until `touchedEmployees` is cleared. */
+  private hiringChange(route: Route): number {
+    const { employee, hiringCost } = route.workday.visitor;
+    if (!this.touchedEmployees.add(employee)) return 0;
+    return hiringCost * (Number(this.roster.workedDays[employee] > 0) - this.hired[employee]);
   }
 
   private dropsPinnedVisit(): boolean {

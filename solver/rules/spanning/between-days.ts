@@ -1,13 +1,13 @@
 // What ties an employee's worked day to the next: the way between them, and the clock.
+
 import type { Terms } from '../../model/problem.ts';
 import { TOLERANCE } from '../../model/tariff.ts';
 import type { LegFactors } from '../../model/task.ts';
+import { DAY_S } from '../../model/time.ts';
 import type { Route } from '../../state/route.ts';
 import type { Visitor } from '../../state/visitor.ts';
 import { exceeds, isLimited } from '../day/edges.ts';
 import { bothFixed, byEmployee, type SpanningRuleFactory, sumOverNights } from '../rule.ts';
-
-const DAY_S = 86_400;
 
 const weighs = ({ distance, duration }: LegFactors): boolean => distance > 0 || duration > 0;
 
