@@ -84,3 +84,11 @@ export async function copyOf(bytes) {
   }
   return copy;
 }
+
+export const withOptions = (columns) => ({
+  options: [
+    [...SHEETS.options[0], ...Object.keys(columns)],
+    [...SHEETS.options[1], ...Object.values(columns)],
+  ],
+});
+export const faultsOf = async (sheets, options) => (await refusalOf(readWorkbook(sheets, options))).details;
