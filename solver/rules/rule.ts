@@ -6,6 +6,7 @@ import type { IndexSet } from '../state/index-set.ts';
 import type { Itinerary } from '../state/itinerary.ts';
 import type { Roster } from '../state/roster.ts';
 import type { Route } from '../state/route.ts';
+import type { Scope } from '../state/scope.ts';
 
 /** A rule that one employee's day decides alone. */
 export interface DayRule {
@@ -29,12 +30,14 @@ export interface SpanningRule {
   addGroups(route: Route, groups: IndexSet): void;
   /** Infinity if it is broken, unless fixed days alone break it. */
   price(group: number): number;
-  /** A quick guess at what a visit that takes `addedS` would add on the route. */
-  hint?(route: Route, location: number, addedS: number): number;
+  /** A quick guess at what a visit to the location would add on the route. */
+  hint?(route: Route, location: number): number;
+  /** For a rule that prices work: what each of `addedS` more seconds would add on a day that has `workedS`. */
+  secondPrice?(employee: number, workedS: number, addedS: number): number;
 }
 
 /** Gives undefined for a task that does not use the rule. */
-export type SpanningRuleFactory = (roster: Roster) => SpanningRule | undefined;
+export type SpanningRuleFactory = (roster: Roster, scope: Scope) => SpanningRule | undefined;
 
 export function byEmployee(roster: Roster): Pick<SpanningRule, 'groupCount' | 'addGroups'> {
   return {

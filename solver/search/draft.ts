@@ -4,9 +4,9 @@ import { dayRulesFor } from '../rules/day/index.ts';
 import { IndexSet } from '../state/index-set.ts';
 import { Roster } from '../state/roster.ts';
 import { Route } from '../state/route.ts';
+import { type Scope, wholeScope } from '../state/scope.ts';
 import { Workday } from '../state/workday.ts';
 import { Pricer } from './pricer.ts';
-import { type Scope, wholeScope } from './scope.ts';
 
 /** A plan that can be edited, with a journal from which the edits since the last commit can be undone. */
 export class Draft {

@@ -3,6 +3,7 @@ import { spanningRulesFor } from '../rules/spanning/index.ts';
 import { IndexSet } from '../state/index-set.ts';
 import type { Roster } from '../state/roster.ts';
 import type { Route } from '../state/route.ts';
+import type { Scope } from '../state/scope.ts';
 
 /** Draws a visit to the place where it mends a rule that a removal broke. */
 const MENDING_BONUS = 1e6;
@@ -30,8 +31,11 @@ export class Ledger {
   objector: SpanningRule | undefined;
   private readonly accounts: Account[];
 
-  constructor(private readonly roster: Roster) {
-    this.accounts = spanningRulesFor(roster).map((rule) => ({
+  constructor(
+    private readonly roster: Roster,
+    scope: Scope,
+  ) {
+    this.accounts = spanningRulesFor(roster, scope).map((rule) => ({
       rule,
       committed: new Float64Array(rule.groupCount),
       pending: new Float64Array(rule.groupCount),
@@ -39,7 +43,7 @@ export class Ledger {
       weighed: new IndexSet(rule.groupCount),
     }));
     this.weighsInsertions = this.accounts.some(({ rule }) => !rule.rare);
-    this.fullyHinted = this.accounts.every(({ rule }) => rule.rare || rule.hint);
+    this.fullyHinted = this.accounts.every(({ rule }) => rule.rare || rule.hint || rule.secondPrice);
   }
 
   touch(route: Route): void {
@@ -73,10 +77,17 @@ export class Ledger {
     for (const { touched } of this.accounts) touched.clear();
   }
 
-  hint(route: Route, location: number, addedS: number): number {
+  hint(route: Route, location: number): number {
     let total = 0;
     for (const { rule } of this.accounts)
-      if (rule.hint && this.guides(rule)) total += rule.hint(route, location, addedS);
+      if (rule.hint && this.guides(rule)) total += rule.hint(route, location);
+    return total;
+  }
+
+  secondPrice(employee: number, workedS: number, addedS: number): number {
+    let total = 0;
+    for (const { rule } of this.accounts)
+      if (rule.secondPrice && this.guides(rule)) total += rule.secondPrice(employee, workedS, addedS);
     return total;
   }
 

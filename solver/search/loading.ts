@@ -3,8 +3,8 @@ import { blankPlan, DROPPED, type Plan, plannedVisits } from '../model/plan.ts';
 import { Pin, type Problem } from '../model/problem.ts';
 import { admits } from '../rules/location/index.ts';
 import { OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../state/route.ts';
+import type { Scope } from '../state/scope.ts';
 import { type Pressure, STRICT } from './pricer.ts';
-import type { Scope } from './scope.ts';
 import { Solution } from './solution.ts';
 
 /** For a plan that a search of this very problem left under the same pressure. */

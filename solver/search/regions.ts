@@ -1,8 +1,11 @@
 // Splits a large task among the searches by region, and joins what they return.
 import { blankPlan, copyVisit, DROPPED, type Plan } from '../model/plan.ts';
 import { employeeOf, listOf, NONE, Pin, type Problem, visitCountOf } from '../model/problem.ts';
+import { meanDayS } from '../rules/spanning/balance.ts';
+import type { Scope } from '../state/scope.ts';
+import { loadPlan } from './loading.ts';
+import type { Pressure } from './pricer.ts';
 import { Random } from './random.ts';
-import type { Scope } from './scope.ts';
 
 /** For each region. */
 const LEAST_EMPLOYEES = 6;
@@ -25,7 +28,8 @@ export function regionCountFor(problem: Problem, searches: number): number {
   };
   const tied =
     problem.rankCount > 1 ||
-    prices.employeeBalance + prices.perExtraEmployee + prices.perExtraPoint + prices.perExtraVisit > 0 ||
+    (prices.employeeBalance > 0 && problem.hiring) ||
+    prices.perExtraEmployee + prices.perExtraPoint + prices.perExtraVisit > 0 ||
     maxEmployees.some(tiesEmployees) ||
     visits.pins.some((pins) => pins & Pin.undroppable);
   const most = Math.min(problem.employeeCount / LEAST_EMPLOYEES, problem.visitCount / LEAST_VISITS);
@@ -33,7 +37,7 @@ export function regionCountFor(problem: Problem, searches: number): number {
 }
 
 /** Cuts the employees, by the centres of their visits, into groups with about as many visits each. */
-export function scopeOfRegion(problem: Problem, plan: Plan, region: Region): Scope {
+export function scopeOfRegion(problem: Problem, plan: Plan, pressure: Pressure, region: Region): Scope {
   const { centres, weights } = territories(problem, plan);
   const random = new Random(region.seed);
   let group = Array.from(weights.keys());
@@ -54,7 +58,9 @@ export function scopeOfRegion(problem: Problem, plan: Plan, region: Region): Sco
     { length: problem.locationCount },
     (_, location) => employees[hostOf(problem, plan, location)],
   );
-  return { employees, locations };
+  if (problem.prices.employeeBalance === 0) return { employees, locations };
+  // Squares about one fixed figure add up over regions, to hardly more than those about the mean, which moves little.
+  return { employees, locations, meanDayS: meanDayS(loadPlan(problem, plan, undefined, pressure).roster) };
 }
 
 function territories(problem: Problem, plan: Plan): { centres: number[][]; weights: number[] } {

@@ -54,7 +54,7 @@ export function searchSlice(problem: Problem, slice: Slice, control: Control): S
   if (state.best.plan.routes.includes(UNTRIED))
     return { state, burden: state.best.cost, iterations: 0, progress: 1, settled: true };
 
-  const scope = slice.region && scopeOfRegion(problem, state.current, slice.region);
+  const scope = slice.region && scopeOfRegion(problem, state.current, state.pressure, slice.region);
   const solution = loadPlan(problem, state.current, scope, state.pressure);
   restoreStrains(solution, state.strains);
   // The best plan so far has other borders, so a region starts with none.

@@ -3,9 +3,9 @@ import { missedPreferredDays } from '../rules/location/days.ts';
 import { priceLocation } from '../rules/location/index.ts';
 import { IndexSet } from '../state/index-set.ts';
 import type { Route } from '../state/route.ts';
+import type { Scope } from '../state/scope.ts';
 import { Draft } from './draft.ts';
 import { Ledger } from './ledger.ts';
-import type { Scope } from './scope.ts';
 
 /** Too small to outweigh any real price, so that preferred days only break ties. */
 export const PREFERENCE_NUDGE = 1e-3;
@@ -37,7 +37,7 @@ export class Solution extends Draft {
 
   constructor(problem: Problem, scope?: Scope) {
     super(problem, scope);
-    this.ledger = new Ledger(this.roster);
+    this.ledger = new Ledger(this.roster, this.scope);
     this.incomplete = new IndexSet(problem.locationCount);
     this.locationPrices = new Float64Array(problem.locationCount);
     this.locationMisses = new Int32Array(problem.locationCount);

@@ -19,6 +19,10 @@ export class Roster {
   readonly workedDays: Int32Array;
   readonly workedS: Float64Array;
   readonly visitsOf: Int32Array;
+  /** Over all employees. The days are those on which they are available. */
+  totalWorkedS = 0;
+  daysOfHired = 0;
+  readonly daysOfAll: number;
   /** By priority rank: the visits that are made though they could be dropped, and those that are not made. */
   readonly madeByRank: Int32Array;
   readonly missingByRank: Int32Array;
@@ -38,6 +42,7 @@ export class Roster {
     this.workedDays = new Int32Array(employeeCount);
     this.workedS = new Float64Array(employeeCount);
     this.visitsOf = new Int32Array(employeeCount);
+    this.daysOfAll = problem.employees.availableDays.reduce((total, days) => total + days, 0);
     this.madeByRank = new Int32Array(problem.rankCount);
     this.missingByRank = new Int32Array(problem.rankCount);
     for (const location of problem.visits.location) {
@@ -66,7 +71,10 @@ export class Roster {
     if (route.length === 0) return;
     const { employee } = route.workday.visitor;
     this.workedDays[employee] += sign;
+    if (this.workedDays[employee] === (sign > 0 ? 1 : 0))
+      this.daysOfHired += sign * this.problem.employees.availableDays[employee];
     this.workedS[employee] += sign * route.workedS;
+    this.totalWorkedS += sign * route.workedS;
     this.visitsOf[employee] += sign * route.length;
   }
 

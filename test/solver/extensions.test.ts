@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { plan } from '../support/plan.ts';
+import { buildFirstPlan } from '../../solver/search/first-plan.ts';
+import { adoptPlan } from '../../solver/search/loading.ts';
+import { Random } from '../../solver/search/random.ts';
+import { plan, solveInStages } from '../support/plan.ts';
 import { breakdownOf, daysOf, visitsOf } from './support/reading.ts';
 import { clock, earlierRoute, NO_BASE, rep, shop, shopsAlong, street } from './support/street.ts';
 
@@ -58,6 +61,21 @@ describe('balance', () => {
     });
     const { routes } = await plan(request, { iterations: 1000 });
     expect(routes.map((route) => route.metrics.accomplished_visits).sort()).toEqual([1, 4, 4, 4]);
+  });
+
+  test('a first plan gives repeat visits to the one who most lacks hours, not the first who lacks any', async () => {
+    const forced = (tag, hours) => shop(tag, 20, { service_duration_s: hours * 3600, required_tags: [tag] });
+    const request = street(
+      [forced('some', 0.5), forced('most', 7), shop('repeated', 1, { visit_count: 2 })],
+      {
+        employees: [rep(1, { tags: ['some'] }), rep(2), rep(3, { tags: ['most'] })],
+        extensions: { balance: { employees: 10_000 } },
+      },
+    );
+    const { problem } = await solveInStages(request, { iterations: 1 });
+    const solution = adoptPlan(problem, problem.start);
+    buildFirstPlan(solution, new Random(1), () => false);
+    expect([...solution.roster.visitsOf]).toEqual([1, 2, 1]);
   });
 
   test('those who could be hired, and are not, have no share', async () => {

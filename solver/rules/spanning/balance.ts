@@ -1,44 +1,37 @@
 // Fair loads: the squared hours by which employees, and one employee's days, lie from their share.
 import { NONE } from '../../model/problem.ts';
+import type { Roster } from '../../state/roster.ts';
 import { byEmployee, type SpanningRuleFactory } from '../rule.ts';
 
 const SQUARED_HOUR = 3600 ** 2;
 
-export const employeeBalance: SpanningRuleFactory = (roster) => {
+/** What an employee works on an available day, on average. Those who could be hired, and are not, do not count. */
+export function meanDayS({ problem, totalWorkedS, daysOfHired, daysOfAll }: Roster): number {
+  return totalWorkedS / Math.max(1, problem.hiring ? daysOfHired : daysOfAll);
+}
+
+export const employeeBalance: SpanningRuleFactory = (roster, scope) => {
   const { employees, employeeCount, prices, hiring } = roster.problem;
   if (prices.employeeBalance === 0) return undefined;
   const { workedS, workedDays } = roster;
   const rate = prices.employeeBalance / SQUARED_HOUR;
-  // Those who could be hired, and are not, have no share.
   const daysOf = (employee: number) =>
     hiring && workedDays[employee] === 0 ? 0 : employees.availableDays[employee];
-
-  function meanDayS(): number {
-    let total = 0;
-    let days = 0;
-    for (let employee = 0; employee < employeeCount; employee++) {
-      total += workedS[employee];
-      days += daysOf(employee);
-    }
-    return total / Math.max(1, days);
-  }
+  const overS = (employee: number) =>
+    workedS[employee] - (scope.meanDayS ?? meanDayS(roster)) * daysOf(employee);
 
   return {
     groupCount: 1,
     cosmetic: true,
     addGroups: (_, groups) => groups.add(0),
     price() {
-      const dayS = meanDayS();
       let total = 0;
       for (let employee = 0; employee < employeeCount; employee++) {
-        if (daysOf(employee) > 0) total += (workedS[employee] - dayS * daysOf(employee)) ** 2;
+        if (scope.employees[employee] && daysOf(employee) > 0) total += overS(employee) ** 2;
       }
       return rate * total;
     },
-    hint({ workday: { visitor } }, _, addedS) {
-      const overS = workedS[visitor.employee] - meanDayS() * daysOf(visitor.employee);
-      return rate * addedS * (2 * overS + addedS);
-    },
+    secondPrice: (employee, _, addedS) => rate * (2 * overS(employee) + addedS),
   };
 };
 
@@ -46,7 +39,7 @@ export const dayBalance: SpanningRuleFactory = (roster) => {
   const { employees, routes, dayCount, prices } = roster.problem;
   if (prices.dayBalance === 0) return undefined;
   const rate = prices.dayBalance / SQUARED_HOUR;
-  const meanDayS = (employee: number) => roster.workedS[employee] / employees.availableDays[employee];
+  const ownMeanDayS = (employee: number) => roster.workedS[employee] / employees.availableDays[employee];
   return {
     ...byEmployee(roster),
     cosmetic: true,
@@ -63,7 +56,6 @@ export const dayBalance: SpanningRuleFactory = (roster) => {
       }
       return days > 0 ? rate * (squares - sum ** 2 / days) : 0;
     },
-    hint: (route, _, addedS) =>
-      rate * addedS * (2 * (route.workedS - meanDayS(route.workday.visitor.employee)) + addedS),
+    secondPrice: (employee, workedS, addedS) => rate * (2 * (workedS - ownMeanDayS(employee)) + addedS),
   };
 };

@@ -1,4 +1,5 @@
 import type { Roster } from '../../state/roster.ts';
+import type { Scope } from '../../state/scope.ts';
 import { routeFormula } from '../formulas.ts';
 import { globalProximity } from '../proximity.ts';
 import type { SpanningRule } from '../rule.ts';
@@ -21,6 +22,6 @@ const SPANNING_RULES = [
   dayBalance,
 ];
 
-export function spanningRulesFor(roster: Roster): SpanningRule[] {
-  return SPANNING_RULES.flatMap((create) => create(roster) ?? []);
+export function spanningRulesFor(roster: Roster, scope: Scope): SpanningRule[] {
+  return SPANNING_RULES.flatMap((create) => create(roster, scope) ?? []);
 }

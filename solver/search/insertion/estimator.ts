@@ -20,6 +20,7 @@ export class Estimator {
   // The visit on the route at hand.
   private place = 0;
   private timePrice = 0;
+  private travelRate = 0;
   private serviceS = 0;
   private opens = 0;
   private closes = 0;
@@ -141,13 +142,19 @@ export class Estimator {
     if (addedExcess > 0) common += addedExcess * this.pressure.load * workday.strain;
     if (route.length === 0) common += route.estimate + solution.lateDayPrice * workday.day;
     else if (route.warpS > NEGLIGIBLE_S) common -= this.standingWarpPrice(route);
-    if (solution.ledger.weighsInsertions) common += solution.ledger.hint(route, place, serviceS);
+    this.travelRate = visitor.secondRate;
+    if (solution.ledger.weighsInsertions) {
+      const secondPrice = solution.ledger.secondPrice(visitor.employee, route.workedS, serviceS);
+      common += solution.ledger.hint(route, place) + secondPrice * serviceS;
+      // Someone who lacks hours is to get them by visits, not by detours.
+      this.travelRate = Math.max(0, visitor.secondRate + secondPrice);
+    }
     this.common = common;
   }
 
   private priceAt(route: Route, position: number): number {
     const { workday } = route;
-    const { legs, metreRate, secondRate, waitRate } = workday.visitor;
+    const { legs, metreRate, waitRate } = workday.visitor;
     const secondsIn = legs.seconds(route.placeAt(position - 1), this.place, this.metresIn[position - 1]);
     const secondsOut = legs.seconds(this.place, route.placeAt(position), this.metresOut[position]);
     const detourS = secondsIn + secondsOut - route.secondsTo(position);
@@ -166,7 +173,7 @@ export class Estimator {
     return (
       this.common +
       metreRate * this.detours[position] +
-      secondRate * detourS +
+      this.travelRate * detourS +
       waitRate * (this.waitS - route.waitS) +
       this.warpPrice(workday, this.warpS)
     );

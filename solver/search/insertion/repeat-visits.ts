@@ -1,10 +1,6 @@
 import { NONE, type Problem, surchargeOf, visitCountOf } from '../../model/problem.ts';
-import {
-  missedPreferredDays,
-  sparesMandatoryDays,
-  WEEK_DAYS,
-  weekdaysNeeded,
-} from '../../rules/location/days.ts';
+import { WEEK_DAYS } from '../../model/time.ts';
+import { missedPreferredDays, sparesMandatoryDays, weekdaysNeeded } from '../../rules/location/days.ts';
 import { cheapestGapBreach } from '../../rules/location/gaps.ts';
 import { priceLocation } from '../../rules/location/index.ts';
 import { IndexSet } from '../../state/index-set.ts';
@@ -102,7 +98,7 @@ export class RepeatVisits {
     const plain = !mood.thorough && !locations.particular[location] && locations.rank[location] === NONE;
     const hiring = size === 1 ? hiringPrice(this.solution.roster, mood, board.team[0]) : 0;
     const ceiling = plain ? this.bestTotal - hiring : Infinity;
-    const floor = plain && size === 1 ? this.leastAddition(board.team[0]) : 0;
+    const floor = plain ? this.leastAddition(size) : 0;
     board.teamSize = size;
     board.fixedDropShare = 0;
     board.open(ceiling - Math.min(floor, this.cheapestSkip()) * (this.missing - 1));
@@ -218,16 +214,20 @@ export class RepeatVisits {
     return cheapest;
   }
 
-  /** The time on site, which hardly any position saves. */
-  private leastAddition(employee: number): number {
-    const { secondRate, serviceMultiplier } = this.solution.roster.visitors[employee];
-    const { serviceS } = this.problem.visits;
+  /** The time on site, which hardly any position saves, for the team's cheapest member. */
+  private leastAddition(teamSize: number): number {
+    const { roster, ledger } = this.solution;
     let shortestS = Infinity;
     for (let visit = this.first; visit < this.first + this.count; visit++)
-      shortestS = Math.min(shortestS, serviceS[visit]);
-    return (
-      secondRate * serviceMultiplier * shortestS +
-      Math.min(0, surchargeOf(this.problem, this.location, employee))
-    );
+      shortestS = Math.min(shortestS, this.problem.visits.serviceS[visit]);
+    let least = Infinity;
+    for (let slot = 0; slot < teamSize; slot++) {
+      const employee = this.board.team[slot];
+      const { secondRate, serviceMultiplier } = roster.visitors[employee];
+      const serviceS = shortestS * serviceMultiplier;
+      const bonus = Math.min(0, surchargeOf(this.problem, this.location, employee));
+      least = Math.min(least, (secondRate + ledger.secondPrice(employee, 0, serviceS)) * serviceS + bonus);
+    }
+    return least;
   }
 }

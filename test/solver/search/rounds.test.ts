@@ -9,7 +9,7 @@ import { priceOf, violationsOf } from '../support/reading.ts';
 const scatter = (index) => ({ lat: 52 + ((index * 37) % 101) / 250, lon: 13 + ((index * 61) % 103) / 150 });
 
 /** Large enough to be split by region, and full enough that days overrun on the way. */
-function province(extensions = {}) {
+function province(extensions = {}, moreOptions = {}) {
   const homes = Array.from({ length: 12 }, (_, index) => ({
     id: `home-${index}`,
     type: 'base',
@@ -28,7 +28,7 @@ function province(extensions = {}) {
     finish_at: id,
     working_days: [{ start_time: '08:00', max_finish_time: '18:00' }],
   }));
-  const options = { date: '2027-03-01', time_zone: 1, planning_days: 5 };
+  const options = { date: '2027-03-01', time_zone: 1, planning_days: 5, ...moreOptions };
   const { task, tables } = acceptRequest(
     { options, employees, locations: [...homes, ...shops], extensions },
     'en',
@@ -93,8 +93,18 @@ describe('a search in rounds', async () => {
   });
 });
 
+test('under balance, the regions together never understate the price, and the last round has it exactly', async () => {
+  const stages = province({ balance: { employees: 20 } });
+  const { slices, rounds } = await search(stages, 2000);
+  const overstated = rounds.map(({ plan, cost }) => cost / priceOf(reportOf(stages, plan)) - 1);
+  expect(slices.filter((slice) => slice.region).length).toBeGreaterThan(4);
+  expect(Math.min(...overstated)).toBeGreaterThan(-1e-9);
+  expect(Math.max(...overstated)).toBeLessThan(0.002);
+  expect(overstated.at(-1)).toBeCloseTo(0, 9);
+});
+
 test('a rule that ties employees together keeps the task whole', async () => {
-  const { slices } = await search(province({ balance: { employees: 20 } }), 400);
+  const { slices } = await search(province({}, { allow_multiple_visitors: true }), 400);
   expect(slices.length).toBeGreaterThan(4);
   expect(slices.filter((slice) => slice.region)).toEqual([]);
 });
