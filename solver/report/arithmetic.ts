@@ -1,7 +1,5 @@
 import { TOLERANCE } from '../model/tariff.ts';
 
-export const HOUR_S = 3600;
-export const DAY_S = 86_400;
 export const KILOMETRE_M = 1000;
 
 export const exceeds = (value: number, limit: number): boolean => value - limit > TOLERANCE;

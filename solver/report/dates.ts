@@ -1,5 +1,5 @@
 import type { Task } from '../model/task.ts';
-import { DAY_S } from './arithmetic.ts';
+import { DAY_S } from '../model/time.ts';
 
 /** Each day of the period as YYYY-MM-DD. Counted in UTC, where no day has a clock change. */
 export function datesOf({ date, dayCount }: Task): string[] {

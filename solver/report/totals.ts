@@ -1,8 +1,10 @@
 // Closes the accounts: each run's metrics follow from its bill, and the plan's are the sum of them all.
+
 import type { Shift } from '../model/task.ts';
+import { DAY_S } from '../model/time.ts';
 import { type Account, COST_LINES, GUARANTEED_PENALTY_LINES, PRICE_LINES } from './account.ts';
 import { applyActualMetrics } from './actual-metrics.ts';
-import { DAY_S, share, sum } from './arithmetic.ts';
+import { share, sum } from './arithmetic.ts';
 import { METRIC_NAMES, type Metrics } from './metric-names.ts';
 import type { TimedPlan } from './timed-plan.ts';
 

@@ -1,5 +1,6 @@
 // What a planner should know about a plan before handing it out.
-import { exceeds, HOUR_S } from './arithmetic.ts';
+import { HOUR_S } from '../model/time.ts';
+import { exceeds } from './arithmetic.ts';
 import { datesOf } from './dates.ts';
 import type { Report } from './schema.ts';
 import { breaksRule, type TimedPlan, type WorkedDay } from './timed-plan.ts';

@@ -1,6 +1,6 @@
 // How the search changes from its hot start to its cold end.
 import { NONE, type Problem } from '../model/problem.ts';
-import { WEEK_DAYS } from '../rules/location/days.ts';
+import { WEEK_DAYS } from '../model/time.ts';
 import type { Solution } from './solution.ts';
 
 /** In leg prices, for one visit a location. A move takes all of a location's repeats, so both grow with them. */

@@ -1,7 +1,5 @@
 // Times of day, as `[D.]HH[:MM[:SS]]`, and windows of two of them.
-
-export const HOUR_S = 3600;
-export const DAY_S = 86_400;
+import { DAY_S, HOUR_S } from '../../solver/model/time.ts';
 
 const TIME = /^(?:(\d{1,3})\.)?(\d{1,5})(?::([0-5]?\d)(?::([0-5]?\d))?)?$/;
 

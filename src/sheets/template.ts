@@ -1,9 +1,9 @@
 // A workbook to start from: an invented team that visits invented shops for four weeks.
+import { HOUR_S } from '../../solver/model/time.ts';
 import { dateCell, type OutputCell, type OutputSheet, timeCell, writeWorkbook } from './xlsx/write.ts';
 
 type Column = [name: string, label: string];
 
-const HOUR_S = 3600;
 const none = undefined;
 
 const sheet = (name: string, columns: Column[], rows: OutputCell[][]): OutputSheet => ({

@@ -1,5 +1,6 @@
 // Fair loads: between employees, and between the days of one employee.
-import { HOUR_S, share, sum } from '../arithmetic.ts';
+import { HOUR_S } from '../../model/time.ts';
+import { share, sum } from '../arithmetic.ts';
 import type { Calendar, TimedPlan, WorkedDay } from '../timed-plan.ts';
 
 const workedHours = ({ runs }: Calendar | WorkedDay): number =>

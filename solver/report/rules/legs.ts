@@ -1,7 +1,9 @@
 // Legs: those that may not be travelled, and the fares of those by public transport.
+
 import type { LegLimit } from '../../model/task.ts';
+import { HOUR_S } from '../../model/time.ts';
 import { type Leg, measureLeg } from '../../model/travel.ts';
-import { exceeds, HOUR_S, KILOMETRE_M } from '../arithmetic.ts';
+import { exceeds, KILOMETRE_M } from '../arithmetic.ts';
 import { answersFor, flag, lastVisit, type TimedPlan, type WorkedDay } from '../timed-plan.ts';
 
 const isOver = (leg: Leg, limit: LegLimit): boolean =>

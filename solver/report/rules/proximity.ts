@@ -1,7 +1,9 @@
 // Factors on the price of legs, travelled or only measured, that shape an employee's territory.
+
 import type { Employee, LegFactors } from '../../model/task.ts';
+import { HOUR_S } from '../../model/time.ts';
 import { type Leg, measureLeg } from '../../model/travel.ts';
-import { HOUR_S, KILOMETRE_M, share, sum } from '../arithmetic.ts';
+import { KILOMETRE_M, share, sum } from '../arithmetic.ts';
 import { type Calendar, lastVisit, type Run, type TimedPlan, type TimedVisit } from '../timed-plan.ts';
 
 export function priceProximity(plan: TimedPlan): void {

@@ -1,8 +1,10 @@
 // What an employee costs, by their rates or by expressions, and what they are paid.
+
 import { evaluateFormula, type Formula, type FormulaScope } from '../../model/formula.ts';
 import type { Rates, Task } from '../../model/task.ts';
+import { HOUR_S } from '../../model/time.ts';
 import type { Account } from '../account.ts';
-import { countDistinct, HOUR_S, KILOMETRE_M, largest, sum } from '../arithmetic.ts';
+import { countDistinct, KILOMETRE_M, largest, sum } from '../arithmetic.ts';
 import type { MetricName } from '../metric-names.ts';
 import { type Calendar, opensStop, type Run, type TimedPlan } from '../timed-plan.ts';
 

@@ -1,7 +1,9 @@
 // The limits of a working day: when it starts and ends, how long it is, and how much it holds.
+
 import { charge } from '../../model/tariff.ts';
 import type { Shift } from '../../model/task.ts';
-import { DAY_S, exceeds, sum } from '../arithmetic.ts';
+import { DAY_S } from '../../model/time.ts';
+import { exceeds, sum } from '../arithmetic.ts';
 import { flag, lastVisit, opensStop, type TimedPlan, type WorkedDay } from '../timed-plan.ts';
 import { fitWindows } from './windows.ts';
 

@@ -1,10 +1,10 @@
 // The days of a location's visits: those that are allowed, mandatory and preferred, and their rhythm.
+
 import { charge } from '../../model/tariff.ts';
 import type { DaySet, Location } from '../../model/task.ts';
+import { WEEK_DAYS } from '../../model/time.ts';
 import { countDistinct, sum } from '../arithmetic.ts';
 import { flag, type TimedPlan, type TimedVisit } from '../timed-plan.ts';
-
-const WEEK_DAYS = 7;
 
 export function priceVisitDays(plan: TimedPlan): void {
   plan.task.locations.forEach((location, index) => {

@@ -1,9 +1,9 @@
 // The days on which a visit may, must or should be made.
+
 import { dayOf, holdsDay, NONE, Pin, type Problem, visitCountOf } from '../../model/problem.ts';
 import { chargeAt } from '../../model/tariff.ts';
+import { WEEK_DAYS } from '../../model/time.ts';
 import type { Roster } from '../../state/roster.ts';
-
-export const WEEK_DAYS = 7;
 
 export function allowsDay(problem: Problem, visit: number, day: number): boolean {
   const { pins, allowedDays, earlierRoute } = problem.visits;

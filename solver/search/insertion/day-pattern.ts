@@ -1,5 +1,5 @@
 import { NONE, type Problem } from '../../model/problem.ts';
-import { WEEK_DAYS } from '../../rules/location/days.ts';
+import { WEEK_DAYS } from '../../model/time.ts';
 import { firstGapPrice, gapPrice, lastGapPrice } from '../../rules/location/gaps.ts';
 import type { Roster } from '../../state/roster.ts';
 import type { Mood } from './mood.ts';

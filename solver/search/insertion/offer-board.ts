@@ -1,5 +1,6 @@
 import { holdsDay, NONE, Pin, type Problem } from '../../model/problem.ts';
-import { allowsDay, WEEK_DAYS } from '../../rules/location/days.ts';
+import { WEEK_DAYS } from '../../model/time.ts';
+import { allowsDay } from '../../rules/location/days.ts';
 import { movedDayPrice, movedEmployeePrice } from '../../rules/location/stability.ts';
 import { allowsEmployee } from '../../rules/location/visitors.ts';
 import type { Solution } from '../solution.ts';

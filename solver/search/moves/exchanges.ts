@@ -1,5 +1,5 @@
 // Moves that shift whole stretches of visits between routes. What cannot follow is taken out.
-import { WEEK_DAYS } from '../../rules/location/days.ts';
+import { WEEK_DAYS } from '../../model/time.ts';
 import { admits, priceLocation } from '../../rules/location/index.ts';
 import { type Move, visitsOn, type Workbench } from './move.ts';
 

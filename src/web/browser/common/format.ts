@@ -1,5 +1,6 @@
+import { DAY_S } from '../../../../solver/model/time.ts';
+
 const LOCALE = 'en-GB';
-const DAY_S = 86_400;
 
 const whole = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
 const tenths = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 1, maximumFractionDigits: 1 });

@@ -1,9 +1,9 @@
+import { HOUR_S } from '../../../../solver/model/time.ts';
 import { clock } from '../common/format.ts';
 import { Ticks, tickOffsets } from '../common/ticks.tsx';
 import { nameOf } from '../plan/places.ts';
 import { isVisit, type Workday } from '../plan/workday.ts';
 
-const HOUR_S = 3600;
 const MOST_TICKS = 6;
 
 /** The stretch of the clock that timelines share, in whole hours. */
