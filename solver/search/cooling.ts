@@ -3,11 +3,12 @@ import { NONE, type Problem } from '../model/problem.ts';
 import { WEEK_DAYS } from '../model/time.ts';
 import type { Solution } from './solution.ts';
 
-/** In leg prices, for one visit a location. A move takes all of a location's repeats, so both grow with them. */
+/** In leg prices, for one visit a location. */
 const FIRST_TEMPERATURE = 1;
 const LAST_TEMPERATURE = 0.013;
-const FIRST_GROWTH = 1.7;
-const LAST_GROWTH = 2.3;
+/** Powers of the repeats, all of which a move may take. Where weeks are alike, what it changes recurs in each. */
+const GROWTH_IN_A_WEEK = { first: 0.9, last: 0.9 };
+const GROWTH_OVER_WEEKS = { first: 1.7, last: 2.3 };
 /** An earlier plan is worth keeping in outline. */
 const REPLANNING_CHILL = 0.4;
 const STEADY_UNTIL = 0.45;
@@ -49,8 +50,9 @@ export class Cooling {
     // Beyond a few, more repeats no longer make a larger move: each has its own choice of days.
     const repeats = Math.min(4, Math.max(1, problem.visitCount / problem.locationCount));
     const chill = isReplanning(problem) ? REPLANNING_CHILL : 1;
-    this.first = legPrice * FIRST_TEMPERATURE * chill * repeats ** FIRST_GROWTH;
-    this.last = legPrice * LAST_TEMPERATURE * repeats ** LAST_GROWTH;
+    const growth = problem.dayCount > WEEK_DAYS ? GROWTH_OVER_WEEKS : GROWTH_IN_A_WEEK;
+    this.first = legPrice * FIRST_TEMPERATURE * chill * repeats ** growth.first;
+    this.last = legPrice * LAST_TEMPERATURE * repeats ** growth.last;
     this.steadyUntil = steadyUntil(problem);
   }
 
