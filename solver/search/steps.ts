@@ -27,6 +27,8 @@ const LOYAL = 0.4;
 const TRUSTING = 0.98;
 const TRUSTING_IF_BLIND = 0.4;
 const FROM_DROPPED = 0.2;
+/** Further swaps of days while the weeks are steady: they change which days a frequent visit can pair. */
+const STEADY_SWAPS = 0.06;
 
 const BLINK = 0.005;
 const WANDERING_BLINK = 0.2;
@@ -101,6 +103,7 @@ export class Stepper {
   }
 
   private drawMove(): Move {
+    if (this.bench.mood.steady && this.random.chance(STEADY_SWAPS)) return swapDays;
     let draw = this.random.fraction();
     for (const [move, share] of RARER_MOVES) {
       draw -= share;
