@@ -1,5 +1,4 @@
 // Closes the accounts: each run's metrics follow from its bill, and the plan's are the sum of them all.
-
 import type { Shift } from '../model/task.ts';
 import { DAY_S } from '../model/time.ts';
 import { type Account, COST_LINES, GUARANTEED_PENALTY_LINES, PRICE_LINES } from './account.ts';

@@ -28,12 +28,17 @@ export function regionCountFor(problem: Problem, searches: number): number {
   };
   const tied =
     problem.rankCount > 1 ||
-    (prices.employeeBalance > 0 && problem.hiring) ||
+    (prices.employeeBalance > 0 && !hasEqualShares(problem)) ||
     prices.perExtraEmployee + prices.perExtraPoint + prices.perExtraVisit > 0 ||
     maxEmployees.some(tiesEmployees) ||
     visits.pins.some((pins) => pins & Pin.undroppable);
   const most = Math.min(problem.employeeCount / LEAST_EMPLOYEES, problem.visitCount / LEAST_VISITS);
   return tied ? 1 : Math.max(1, Math.min(searches, Math.floor(most)));
+}
+
+/** Only then is balance never cheaper about a fixed figure than about the mean, as a region's price must not be. */
+function hasEqualShares({ hiring, employees }: Problem): boolean {
+  return !hiring && new Set(employees.availableDays.filter((days) => days > 0)).size === 1;
 }
 
 /** Cuts the employees, by the centres of their visits, into groups with about as many visits each. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { countDropped } from '../../solver/model/plan.ts';
 import { buildFirstPlan } from '../../solver/search/first-plan.ts';
 import { adoptPlan } from '../../solver/search/loading.ts';
 import { Random } from '../../solver/search/random.ts';
@@ -85,6 +86,16 @@ describe('balance', () => {
     });
     const { routes, metrics } = await plan(request);
     expect([new Set(routes.map((route) => route.employee_id)).size, metrics.total_penalty]).toEqual([1, 0]);
+  });
+
+  test('an employee who is away throughout keeps no visit from the others', async () => {
+    const request = street(shopsAlong(16, { km: 1, visit_count: 2 }), {
+      employees: [rep(1), rep(2, { vacations: [0, 1, 2, 3, 4] })],
+      options: { planning_days: 5, allow_multiple_visitors: true },
+      extensions: { balance: { days: 20 } },
+    });
+    const { searched } = await solveInStages(request);
+    expect(countDropped(searched.plan)).toBe(0);
   });
 
   test("one employee's work is spread over their days", async () => {

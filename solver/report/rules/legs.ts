@@ -1,5 +1,4 @@
 // Legs: those that may not be travelled, and the fares of those by public transport.
-
 import type { LegLimit } from '../../model/task.ts';
 import { HOUR_S } from '../../model/time.ts';
 import { type Leg, measureLeg } from '../../model/travel.ts';

@@ -1,5 +1,4 @@
 // Factors on the price of legs, travelled or only measured, that shape an employee's territory.
-
 import type { Employee, LegFactors } from '../../model/task.ts';
 import { HOUR_S } from '../../model/time.ts';
 import { type Leg, measureLeg } from '../../model/travel.ts';

@@ -1,5 +1,4 @@
 // What an employee costs, by their rates or by expressions, and what they are paid.
-
 import { evaluateFormula, type Formula, type FormulaScope } from '../../model/formula.ts';
 import type { Rates, Task } from '../../model/task.ts';
 import { HOUR_S } from '../../model/time.ts';

@@ -1,5 +1,4 @@
 // The limits of a working day: when it starts and ends, how long it is, and how much it holds.
-
 import { charge } from '../../model/tariff.ts';
 import type { Shift } from '../../model/task.ts';
 import { DAY_S } from '../../model/time.ts';

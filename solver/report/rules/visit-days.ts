@@ -1,5 +1,4 @@
 // The days of a location's visits: those that are allowed, mandatory and preferred, and their rhythm.
-
 import { charge } from '../../model/tariff.ts';
 import type { DaySet, Location } from '../../model/task.ts';
 import { WEEK_DAYS } from '../../model/time.ts';

@@ -1,5 +1,4 @@
 // The days on which a visit may, must or should be made.
-
 import { dayOf, holdsDay, NONE, Pin, type Problem, visitCountOf } from '../../model/problem.ts';
 import { chargeAt } from '../../model/tariff.ts';
 import { WEEK_DAYS } from '../../model/time.ts';

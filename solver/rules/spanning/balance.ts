@@ -39,7 +39,8 @@ export const dayBalance: SpanningRuleFactory = (roster) => {
   const { employees, routes, dayCount, prices } = roster.problem;
   if (prices.dayBalance === 0) return undefined;
   const rate = prices.dayBalance / SQUARED_HOUR;
-  const ownMeanDayS = (employee: number) => roster.workedS[employee] / employees.availableDays[employee];
+  const ownMeanDayS = (employee: number) =>
+    roster.workedS[employee] / Math.max(1, employees.availableDays[employee]);
   return {
     ...byEmployee(roster),
     cosmetic: true,

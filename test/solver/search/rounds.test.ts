@@ -9,7 +9,7 @@ import { priceOf, violationsOf } from '../support/reading.ts';
 const scatter = (index) => ({ lat: 52 + ((index * 37) % 101) / 250, lon: 13 + ((index * 61) % 103) / 150 });
 
 /** Large enough to be split by region, and full enough that days overrun on the way. */
-function province(extensions = {}, moreOptions = {}) {
+function province({ extensions = {}, moreOptions = {}, vacations = [] } = {}) {
   const homes = Array.from({ length: 12 }, (_, index) => ({
     id: `home-${index}`,
     type: 'base',
@@ -26,6 +26,7 @@ function province(extensions = {}, moreOptions = {}) {
     id: index,
     start_at: id,
     finish_at: id,
+    vacations: index === 0 ? vacations : [],
     working_days: [{ start_time: '08:00', max_finish_time: '18:00' }],
   }));
   const options = { date: '2027-03-01', time_zone: 1, planning_days: 5, ...moreOptions };
@@ -94,7 +95,7 @@ describe('a search in rounds', async () => {
 });
 
 test('under balance, the regions together never understate the price, and the last round has it exactly', async () => {
-  const stages = province({ balance: { employees: 20 } });
+  const stages = province({ extensions: { balance: { employees: 20 } } });
   const { slices, rounds } = await search(stages, 2000);
   const overstated = rounds.map(({ plan, cost }) => cost / priceOf(reportOf(stages, plan)) - 1);
   expect(slices.filter((slice) => slice.region).length).toBeGreaterThan(4);
@@ -103,8 +104,11 @@ test('under balance, the regions together never understate the price, and the la
   expect(overstated.at(-1)).toBeCloseTo(0, 9);
 });
 
-test('a rule that ties employees together keeps the task whole', async () => {
-  const { slices } = await search(province({}, { allow_multiple_visitors: true }), 400);
+test.each([
+  { moreOptions: { allow_multiple_visitors: true } },
+  { extensions: { balance: { employees: 20 } }, vacations: [0] },
+])('a rule that ties employees together keeps the task whole: %j', async (rules) => {
+  const { slices } = await search(province(rules), 400);
   expect(slices.length).toBeGreaterThan(4);
   expect(slices.filter((slice) => slice.region)).toEqual([]);
 });
