@@ -1,4 +1,5 @@
 import { type Problem, visitCountOf } from '../model/problem.ts';
+import { DAY_S } from '../model/time.ts';
 import { priceLocation } from '../rules/location/index.ts';
 import type { Inserter } from './insertion/inserter.ts';
 import type { Random } from './random.ts';
@@ -17,7 +18,7 @@ const largestFirst: Order = (problem, location, _remoteness, chance) =>
   chance;
 const tightestFirst: Order = (problem, location, _remoteness, chance) => {
   const visit = problem.locations.firstVisit[location];
-  const widthS = Math.min(problem.visits.closes[visit] - problem.visits.opens[visit], 86_400);
+  const widthS = Math.min(problem.visits.closes[visit] - problem.visits.opens[visit], DAY_S);
   return widthS / visitCountOf(problem, location) + chance;
 };
 

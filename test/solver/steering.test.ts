@@ -24,6 +24,13 @@ const busyWeek = (options = {}) =>
     { employees: team(2), options },
   );
 
+/** Where a search stands, which need not be its best plan. */
+function planAfter(problem, steps, total) {
+  const allowance = { by: 'iterations', done: 0, slice: steps, total };
+  const slice = { seed: 1, round: 0, allowance, from: { plan: problem.start }, patience: Infinity };
+  return searchSlice(problem, slice, UNHURRIED).state.current;
+}
+
 describe('a search by iterations', () => {
   test('gives the same plan for the same seed and searches', async () => {
     const [first, second] = [
@@ -76,12 +83,7 @@ describe('steering', () => {
         extensions: { balance: { employees: 10_000 } },
       });
       const { task, travel, problem } = await solveInStages(request, { iterations: 1 });
-      const allowance = { by: 'iterations', done: 0, slice: 3000, total: 3000 };
-      const { current } = searchSlice(
-        problem,
-        { seed: 1, round: 0, allowance, from: { plan: problem.start }, patience: Infinity },
-        UNHURRIED,
-      ).state;
+      const current = planAfter(problem, 3000, 3000);
       return writeReport(task, travel, finishPlan(problem, current, UNHURRIED).schedule, 'en').metrics
         .total_cost;
     }
@@ -94,12 +96,7 @@ describe('steering', () => {
       const search = (restart_on_drop) => {
         const { task, tables } = acceptRequest(busyWeek({ ...options, restart_on_drop }), 'en');
         const problem = compileProblem(task, travelWithoutRouter(task, tables));
-        const allowance = { by: 'iterations', done: 0, slice: 400, total: 500 };
-        return searchSlice(
-          problem,
-          { seed: 1, round: 0, allowance, from: { plan: problem.start }, patience: Infinity },
-          UNHURRIED,
-        ).state.current;
+        return planAfter(problem, 400, 500);
       };
       return JSON.stringify(search(true)) !== JSON.stringify(search(false));
     }
