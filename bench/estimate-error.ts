@@ -55,7 +55,7 @@ for (const mode of ROUTING_MODES.filter((served) => router.urls[served])) {
   const options = { date: '2027-03-01', time_zone: 0, planning_days: 1, routing_mode: mode };
   const input = acceptRequest({ options, locations }, 'en');
   const { travel } = await prepareTravel(input, { language: 'en', router: { ...router, snapM: SNAP_M } });
-  const estimate = travelWithoutRouter(input.task, {});
+  const estimate = travelWithoutRouter(input.scenario, {});
   console.log(`| ${mode} | distance | ${describeErrors(travel, estimate, mode, 'metres')} |`);
   console.log(`| ${mode} | duration | ${describeErrors(travel, estimate, mode, 'seconds')} |`);
 }

@@ -1,7 +1,7 @@
-// The solver: compile a task, run seeded searches over it, finish the merged plan.
+// The solver: compile a scenario, run seeded searches over it, finish the merged plan.
 import { compileColumns } from './compile/problem.ts';
 import type { Problem } from './model/problem.ts';
-import type { Task } from './model/task.ts';
+import type { Scenario } from './model/scenario.ts';
 import type { Travel } from './model/travel.ts';
 import { settleEarlierPlan } from './search/pins.ts';
 
@@ -21,8 +21,8 @@ export {
 export type { Control } from './search/pace.ts';
 export { type Slice, type SliceOutcome, searchSlice } from './search/slice.ts';
 
-export function compileProblem(task: Task, travel: Travel): Problem {
-  const problem = compileColumns(task, travel);
+export function compileProblem(scenario: Scenario, travel: Travel): Problem {
+  const problem = compileColumns(scenario, travel);
   settleEarlierPlan(problem);
   return problem;
 }

@@ -1,7 +1,7 @@
 // Builders of the compiled problem's shared columns.
 import type { Lists, Tariffs } from '../model/problem.ts';
+import type { Tariff } from '../model/scenario.ts';
 import { sharedBytes, sharedFloats, sharedIntegers } from '../model/shared.ts';
-import type { Tariff } from '../model/task.ts';
 
 type Reader<Item, Value> = (item: Item, index: number) => Value;
 

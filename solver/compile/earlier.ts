@@ -2,41 +2,43 @@
 import type { EarlierDay, EarlierNode, GivenTimes } from '../model/earlier.ts';
 import { blankSharedPlan, type Plan } from '../model/plan.ts';
 import { type GivenColumns, NodeKind, Pin, type VisitColumns } from '../model/problem.ts';
-import type { Task } from '../model/task.ts';
+import type { Scenario } from '../model/scenario.ts';
 import { floats, integers, offsets } from './columns.ts';
 
-const routeOf = (task: Task, { employee, day }: EarlierDay): number => employee * task.dayCount + day;
-const isFixed = (task: Task, { employee, day }: EarlierDay): boolean =>
-  task.employees[employee].fixedDays?.[day] === 1;
+const routeOf = (scenario: Scenario, { employee, day }: EarlierDay): number =>
+  employee * scenario.dayCount + day;
+const isFixed = (scenario: Scenario, { employee, day }: EarlierDay): boolean =>
+  scenario.employees[employee].fixedDays?.[day] === 1;
 
 /** Also fills in the visits' `earlierRoute` and `pins`. */
-export function compileEarlierPlan(task: Task, firstVisit: Int32Array, visits: VisitColumns): Plan {
+export function compileEarlierPlan(scenario: Scenario, firstVisit: Int32Array, visits: VisitColumns): Plan {
   const plan = blankSharedPlan(visits.location.length);
-  for (const earlier of task.earlierDays) {
+  for (const earlier of scenario.earlierDays) {
     let position = 0;
     for (const run of earlier.runs) {
       const runStart = position;
       for (const node of run.nodes) {
         if (node.kind !== 'visit') continue;
         const visit = firstVisit[node.location] + node.visitIndex;
-        plan.routes[visit] = routeOf(task, earlier);
+        plan.routes[visit] = routeOf(scenario, earlier);
         plan.opensRun[visit] = Number(position === runStart && position > 0);
         plan.positions[visit] = position++;
         visits.earlierRoute[visit] = plan.routes[visit];
         visits.pins[visit] |=
           (node.fixedDay ? Pin.day : 0) |
           (node.fixedEmployee ? Pin.employee : 0) |
-          (node.undroppable || isFixed(task, earlier) ? Pin.undroppable : 0);
+          (node.undroppable || isFixed(scenario, earlier) ? Pin.undroppable : 0);
       }
     }
   }
   return plan;
 }
 
-export function compileGivenTimes(task: Task, firstVisit: Int32Array): GivenColumns {
-  const byRoute = new Array<GivenNode[]>(task.employees.length * task.dayCount).fill([]);
-  for (const earlier of task.earlierDays) {
-    if (isFixed(task, earlier)) byRoute[routeOf(task, earlier)] = givenNodes(task, earlier, firstVisit);
+export function compileGivenTimes(scenario: Scenario, firstVisit: Int32Array): GivenColumns {
+  const byRoute = new Array<GivenNode[]>(scenario.employees.length * scenario.dayCount).fill([]);
+  for (const earlier of scenario.earlierDays) {
+    if (isFixed(scenario, earlier))
+      byRoute[routeOf(scenario, earlier)] = givenNodes(scenario, earlier, firstVisit);
   }
   const nodes = byRoute.flat();
   return {
@@ -55,14 +57,14 @@ interface GivenNode {
   serviceStartS: number;
 }
 
-function givenNodes(task: Task, earlier: EarlierDay, firstVisit: Int32Array): GivenNode[] {
-  const employee = task.employees[earlier.employee];
+function givenNodes(scenario: Scenario, earlier: EarlierDay, firstVisit: Int32Array): GivenNode[] {
+  const employee = scenario.employees[earlier.employee];
   const addressOf = (node?: EarlierNode) =>
-    node?.kind === 'visit' ? task.locations[node.location].address : Number.NaN;
+    node?.kind === 'visit' ? scenario.locations[node.location].address : Number.NaN;
 
   function identify(node: EarlierNode): [subject: number, serviceS: number] {
     if (node.kind === 'break') return [node.breakIndex, employee.breaks[node.breakIndex].durationS];
-    const location = task.locations[node.location];
+    const location = scenario.locations[node.location];
     return node.kind === 'base'
       ? [node.location, location.serviceS * employee.serviceMultiplier]
       : [

@@ -1,8 +1,8 @@
 // Compiles the locations, their windows and their visits.
 import { type LocationColumns, NONE, Pin, type VisitColumns, type WindowColumns } from '../model/problem.ts';
+import type { DaySet, Location, Scenario, Tariff } from '../model/scenario.ts';
 import { sharedIntegers } from '../model/shared.ts';
 import { cheapestOf } from '../model/tariff.ts';
-import type { DaySet, Location, Tariff, Task } from '../model/task.ts';
 import { type Catalogue, flags, floats, integers, lists, offsets, tariffs } from './columns.ts';
 
 export type DaySetOffset = (days: DaySet | undefined) => number;
@@ -10,17 +10,19 @@ export type DaySetOffset = (days: DaySet | undefined) => number;
 export const loadTypeLabel = (type: string): string => `load type ${type}`;
 export const zoneLabel = (zone: string): string => `zone ${zone}`;
 
-export function distinctPriorities(task: Task): number[] {
-  return [...new Set(task.locations.flatMap((location) => location.priority ?? []))].sort((a, b) => a - b);
+export function distinctPriorities(scenario: Scenario): number[] {
+  return [...new Set(scenario.locations.flatMap((location) => location.priority ?? []))].sort(
+    (a, b) => a - b,
+  );
 }
 
 export function compileLocations(
-  task: Task,
+  scenario: Scenario,
   daySet: DaySetOffset,
   labels: Catalogue<string>,
 ): LocationColumns {
-  const { locations } = task;
-  const ranks = new Map(distinctPriorities(task).map((priority, rank) => [priority, rank]));
+  const { locations } = scenario;
+  const ranks = new Map(distinctPriorities(scenario).map((priority, rank) => [priority, rank]));
   const tenants = locations.map((): number[] => []);
   locations.forEach((location, index) => {
     if (!location.isBase) tenants[location.address].push(index);
@@ -60,7 +62,7 @@ export function compileLocations(
     preferredVisitors: floats(locations, (location) => location.preferredVisitors),
     tooManyVisitors: tariffs(locations, (location) => location.tooManyVisitors),
     additionalVisitors: tariffs(locations, (location) => location.additionalVisitors),
-    particular: flags(locations, (location) => isParticular(task, location)),
+    particular: flags(locations, (location) => isParticular(scenario, location)),
   };
 }
 
@@ -74,7 +76,7 @@ function countDays(sets: (DaySet | undefined)[]): number {
   return days.size;
 }
 
-function isParticular({ prices }: Task, location: Location): boolean {
+function isParticular({ prices }: Scenario, location: Location): boolean {
   const charges = ({ fixed, perUnit }: Tariff) => fixed !== 0 || perUnit !== 0;
   return (
     prices.extraWeekday + prices.movedDay + prices.movedEmployee > 0 ||
@@ -84,8 +86,8 @@ function isParticular({ prices }: Task, location: Location): boolean {
   );
 }
 
-export function compileWindows(task: Task): WindowColumns {
-  const windows = task.locations.flatMap((location) => location.windows);
+export function compileWindows(scenario: Scenario): WindowColumns {
+  const windows = scenario.locations.flatMap((location) => location.windows);
   return {
     open: floats(windows, (window) => window.open),
     close: floats(windows, (window) => window.close),
@@ -94,29 +96,32 @@ export function compileWindows(task: Task): WindowColumns {
   };
 }
 
-export function cheapestWindowBreach(task: Task): Tariff {
+export function cheapestWindowBreach(scenario: Scenario): Tariff {
   return cheapestOf(
-    task.locations.flatMap(({ windows, early, late }) => [
+    scenario.locations.flatMap(({ windows, early, late }) => [
       ...(windows.some((window) => window.hardOpen < window.open) ? [early] : []),
       ...(windows.some((window) => window.hardClose > window.close) ? [late] : []),
     ]),
   );
 }
 
-export function compileVisits(task: Task, daySet: DaySetOffset): VisitColumns {
-  const slowest = task.employees.reduce((most, employee) => Math.max(most, employee.serviceMultiplier), 0);
+export function compileVisits(scenario: Scenario, daySet: DaySetOffset): VisitColumns {
+  const slowest = scenario.employees.reduce(
+    (most, employee) => Math.max(most, employee.serviceMultiplier),
+    0,
+  );
   const longestService = ({ visits }: Location) =>
     visits.reduce((most, { serviceS }) => Math.max(most, serviceS), 0);
-  const stopServiceS = new Float64Array(task.locations.length);
-  for (const location of task.locations) stopServiceS[location.address] += longestService(location);
+  const stopServiceS = new Float64Array(scenario.locations.length);
+  for (const location of scenario.locations) stopServiceS[location.address] += longestService(location);
 
-  const visits = task.locations.flatMap((location, index) => {
+  const visits = scenario.locations.flatMap((location, index) => {
     const { windows } = location;
     const opens = windows.length > 0 ? windows[0].open : 0;
     const closes = windows.at(-1)?.close ?? Infinity;
     // A whole stop is on time when its first service is, so a later one may start after its window.
     const othersServiceS = stopServiceS[location.address] - longestService(location);
-    const graceS = task.penalizeLateService || windows.length === 0 ? 0 : othersServiceS * slowest;
+    const graceS = scenario.penalizeLateService || windows.length === 0 ? 0 : othersServiceS * slowest;
     return location.visits.map((visit) => ({
       ...visit,
       location: index,
@@ -125,7 +130,7 @@ export function compileVisits(task: Task, daySet: DaySetOffset): VisitColumns {
       irregular:
         windows.length > 1 ||
         graceS > 0 ||
-        (task.penalizeLateService && visit.serviceS * slowest > closes - opens),
+        (scenario.penalizeLateService && visit.serviceS * slowest > closes - opens),
     }));
   });
   return {

@@ -1,4 +1,4 @@
-// What is near each location. The search looks there first, so that a step costs the same on any size of task.
+// What is near each location. The search looks there first, so that a step costs the same on any size of scenario.
 import { greatCircleMetres } from '../model/estimate.ts';
 import { type Lists, NONE, type Problem, surchargeOf, visitCountOf } from '../model/problem.ts';
 import type { FullTable } from '../model/travel.ts';

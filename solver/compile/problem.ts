@@ -1,7 +1,7 @@
-// Turns a task into the columns that the search reads.
+// Turns a scenario into the columns that the search reads.
 import { NONE, type Problem } from '../model/problem.ts';
+import type { DaySet, Scenario } from '../model/scenario.ts';
 import { sharedBytes } from '../model/shared.ts';
-import type { DaySet, Task } from '../model/task.ts';
 import { type FullTable, ROUTING_MODES, type Travel } from '../model/travel.ts';
 import { Catalogue, lists } from './columns.ts';
 import { compileEarlierPlan, compileGivenTimes } from './earlier.ts';
@@ -16,25 +16,25 @@ import { findNearKinds, findNeighbours } from './neighbours.ts';
 import { compileTeam } from './team.ts';
 
 /** Its `start` is the earlier plan as given, which may break rules. */
-export function compileColumns(task: Task, travel: Travel): Problem {
-  const { dayCount } = task;
+export function compileColumns(scenario: Scenario, travel: Travel): Problem {
+  const { dayCount } = scenario;
   const daySets = new Catalogue<DaySet>((days) => days.join(''));
   const daySetOffset = (days: DaySet | undefined) => (days ? daySets.numberOf(days) * dayCount : NONE);
   const labels = new Catalogue<string>();
-  const locations = compileLocations(task, daySetOffset, labels);
-  const visits = compileVisits(task, daySetOffset);
+  const locations = compileLocations(scenario, daySetOffset, labels);
+  const visits = compileVisits(scenario, daySetOffset);
 
   const problem: Problem = {
     dayCount,
-    locationCount: task.locations.length,
+    locationCount: scenario.locations.length,
     visitCount: visits.location.length,
-    employeeCount: task.employees.length,
-    rankCount: distinctPriorities(task).length,
+    employeeCount: scenario.employees.length,
+    rankCount: distinctPriorities(scenario).length,
     locations,
-    windows: compileWindows(task),
+    windows: compileWindows(scenario),
     visits,
-    ...compileTeam(task, travel, labels),
-    given: compileGivenTimes(task, locations.firstVisit),
+    ...compileTeam(scenario, travel, labels),
+    given: compileGivenTimes(scenario, locations.firstVisit),
     daySets: sharedBytes(daySets.values.length * dayCount),
     neighbours: lists([]),
     nearKinds: lists([]),
@@ -43,13 +43,13 @@ export function compileColumns(task: Task, travel: Travel): Problem {
       const table = travel.tables[mode];
       return table?.kind === 'full' && isSymmetric(table, travel.locationCount);
     }),
-    cheapestWindowBreach: cheapestWindowBreach(task),
-    hiring: task.hiring,
-    penalizeLateService: task.penalizeLateService,
-    minimizeLatenessRisk: task.minimizeLatenessRisk,
-    prices: task.prices,
-    steering: task.steering,
-    start: compileEarlierPlan(task, locations.firstVisit, visits),
+    cheapestWindowBreach: cheapestWindowBreach(scenario),
+    hiring: scenario.hiring,
+    penalizeLateService: scenario.penalizeLateService,
+    minimizeLatenessRisk: scenario.minimizeLatenessRisk,
+    prices: scenario.prices,
+    steering: scenario.steering,
+    start: compileEarlierPlan(scenario, locations.firstVisit, visits),
   };
   daySets.values.forEach((days, number) => {
     problem.daySets.set(days, number * dayCount);

@@ -1,8 +1,8 @@
 // Compiles the employees, their working days and whom they may visit.
 
 import { type Access, NONE, type Problem, type Terms } from '../model/problem.ts';
+import type { Employee, Scenario, Shift } from '../model/scenario.ts';
 import { sharedBytes, sharedFloats, sharedIntegers } from '../model/shared.ts';
-import type { Employee, Shift, Task } from '../model/task.ts';
 import { DAY_S } from '../model/time.ts';
 import { ROUTING_MODES, type RoutingMode, type Travel } from '../model/travel.ts';
 import { hasRequiredTags, mayEnterZones, optionalTagsCost, optionalZonesCost } from '../rules/access.ts';
@@ -11,11 +11,11 @@ import { loadTypeLabel, zoneLabel } from './locations.ts';
 
 type Team = Pick<Problem, 'employees' | 'routes' | 'terms' | 'shifts' | 'access'>;
 
-export function compileTeam(task: Task, travel: Travel, labels: Catalogue<string>): Team {
-  const { employees, dayCount } = task;
+export function compileTeam(scenario: Scenario, travel: Travel, labels: Catalogue<string>): Team {
+  const { employees, dayCount } = scenario;
   const shifts = new Catalogue<Shift>();
-  const routes = compileRoutes(task, shifts);
-  const access = compileAccess(task, travel);
+  const routes = compileRoutes(scenario, shifts);
+  const access = compileAccess(scenario, travel);
   const terms = new Catalogue<Terms>();
   const termsNumbers = integers(employees, (employee) => terms.numberOf(termsOf(employee, labels)));
 
@@ -56,7 +56,7 @@ function termsOf(employee: Employee, labels: Catalogue<string>): Terms {
   return { ...terms, incompatible };
 }
 
-function compileRoutes({ employees, dayCount }: Task, shifts: Catalogue<Shift>): Problem['routes'] {
+function compileRoutes({ employees, dayCount }: Scenario, shifts: Catalogue<Shift>): Problem['routes'] {
   const count = employees.length * dayCount;
   const routes = {
     shift: sharedIntegers(count).fill(NONE),
@@ -80,7 +80,7 @@ function compileRoutes({ employees, dayCount }: Task, shifts: Catalogue<Shift>):
 }
 
 /** One row for each distinct demand of a location, one column for each distinct profile of an employee. */
-function compileAccess({ locations, employees }: Task, travel: Travel): Access {
+function compileAccess({ locations, employees }: Scenario, travel: Travel): Access {
   const isCutOff = (location: number, mode: RoutingMode) => travel.tables[mode]?.cutOff?.[location] === 1;
   const profiles = new Catalogue<Employee>((employee) =>
     JSON.stringify([

@@ -1,7 +1,7 @@
-// The compiled task. All that grows with the locations, visits or days is a column in shared memory;
+// The compiled scenario. All that grows with the locations, visits or days is a column in shared memory;
 // only the distinct employment terms and shifts are plain records.
 import type { Plan } from './plan.ts';
-import type { Employee, PlanPrices, Shift, Steering, Tariff } from './task.ts';
+import type { Employee, PlanPrices, Shift, Steering, Tariff } from './scenario.ts';
 import type { Travel } from './travel.ts';
 
 export const NONE = -1;

@@ -1,4 +1,4 @@
-// What the planner decides. Every other figure in a result follows from this and the task.
+// What the planner decides. Every other figure in a result follows from this and the scenario.
 
 /** A break's `breakIndex` points into the employee's `breaks`. It is taken before the next leg. */
 export type ScheduledNode = (

@@ -1,5 +1,5 @@
 import type { Tariffs } from './problem.ts';
-import type { Tariff } from './task.ts';
+import type { Tariff } from './scenario.ts';
 
 /** A limit is broken once it is exceeded by more than this many seconds or metres. */
 export const TOLERANCE = 0.001;

@@ -1,6 +1,7 @@
 // Dropped visits as the result lists them, each with its reason in words.
+
+import type { Scenario } from '../model/scenario.ts';
 import { DID_NOT_FIT, type DropCode, type DroppedVisit, IMPOSSIBLE_ALONE } from '../model/schedule.ts';
-import type { Task } from '../model/task.ts';
 import { datesOf } from './dates.ts';
 import { writePlace } from './routes.ts';
 import type { DroppedLocation } from './schema.ts';
@@ -9,16 +10,16 @@ import { Particulars } from './wording/particulars.ts';
 import type { ReportLanguage, Wording } from './wording/wording.ts';
 
 export function writeDropped(
-  task: Task,
+  scenario: Scenario,
   dropped: DroppedVisit[],
   language: ReportLanguage,
 ): DroppedLocation[] {
   const wording = WORDINGS[language];
-  const dates = datesOf(task);
+  const dates = datesOf(scenario);
   return dropped
     .toSorted((a, b) => a.location - b.location || a.visitIndex - b.visitIndex)
     .map(({ location: index, visitIndex, code }) => {
-      const location = task.locations[index];
+      const location = scenario.locations[index];
       const reason = wording.reasons[code](new Particulars(location, visitIndex, dates));
       return {
         visit_index: visitIndex,

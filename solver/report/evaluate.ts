@@ -1,6 +1,7 @@
 // Prices a schedule from scratch. It shares nothing with the search, and so can check it.
+
+import type { Scenario } from '../model/scenario.ts';
 import type { Schedule } from '../model/schedule.ts';
-import type { Task } from '../model/task.ts';
 import type { Travel } from '../model/travel.ts';
 import { checkCompatibility, priceAccess } from './rules/access.ts';
 import { priceBalance } from './rules/balance.ts';
@@ -42,8 +43,8 @@ const RULES = [
   priceDrops,
 ];
 
-export function evaluateSchedule(task: Task, travel: Travel, schedule: Schedule): TimedPlan {
-  const plan = timePlan(task, travel, schedule);
+export function evaluateSchedule(scenario: Scenario, travel: Travel, schedule: Schedule): TimedPlan {
+  const plan = timePlan(scenario, travel, schedule);
   checkComplete(plan);
   for (const rule of RULES) rule(plan);
   priceViolations(plan);
@@ -51,8 +52,8 @@ export function evaluateSchedule(task: Task, travel: Travel, schedule: Schedule)
 }
 
 /** A visit that is lost or doubled is a fault of ours, and must never pass for a plan. */
-function checkComplete({ task, made, dropped }: TimedPlan): void {
-  const counts = task.locations.map((location) => location.visits.map(() => 0));
+function checkComplete({ scenario, made, dropped }: TimedPlan): void {
+  const counts = scenario.locations.map((location) => location.visits.map(() => 0));
   for (const visits of [...made, dropped]) {
     for (const { location, visitIndex } of visits) counts[location][visitIndex] += 1;
   }

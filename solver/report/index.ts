@@ -1,6 +1,7 @@
 // Writes the result for a schedule: its routes, its price, and what it leaves out.
+
+import type { Scenario } from '../model/scenario.ts';
 import type { Schedule } from '../model/schedule.ts';
-import type { Task } from '../model/task.ts';
 import type { Travel } from '../model/travel.ts';
 import { PRICE_LINES } from './account.ts';
 import { writeDropped } from './dropped.ts';
@@ -17,18 +18,18 @@ export type { Report };
 export { writeDropped };
 
 export function writeReport(
-  task: Task,
+  scenario: Scenario,
   travel: Travel,
   schedule: Schedule,
   language: ReportLanguage,
 ): Report {
-  const plan = evaluateSchedule(task, travel, schedule);
+  const plan = evaluateSchedule(scenario, travel, schedule);
   closeAccounts(plan);
   const { bill, metrics } = plan;
   return {
     solver_status: statusOf(plan),
     routes: writeRoutes(plan),
-    dropped_locations: writeDropped(task, plan.dropped, language),
+    dropped_locations: writeDropped(scenario, plan.dropped, language),
     metrics,
     cost_breakdown: PRICE_LINES.filter((name) => bill[name] !== 0).map((name) => ({
       name,

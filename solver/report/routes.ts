@@ -1,29 +1,29 @@
 // The timed plan's runs, as the result lists them.
-import type { Id, Location, Task } from '../model/task.ts';
+import type { Id, Location, Scenario } from '../model/scenario.ts';
 import { datesOf } from './dates.ts';
 import type { Route, RouteNode } from './schema.ts';
 import type { TimedNode, TimedPlan } from './timed-plan.ts';
 
 export function writeRoutes(plan: TimedPlan): Route[] {
-  const { task } = plan;
+  const { scenario } = plan;
   const ids = employeeIds(plan);
-  const dates = datesOf(task);
+  const dates = datesOf(scenario);
   return plan.days.flatMap(({ day, runs, visits }) =>
     runs.map((run, index) => ({
       day,
       date: dates[day],
       employee_id: ids[visits[0].employee],
       run_number: index + 1,
-      route: run.nodes.map((node) => writeNode(task, node)),
+      route: run.nodes.map((node) => writeNode(scenario, node)),
       metrics: run.metrics,
     })),
   );
 }
 
 /** Hired employees take the lowest free numbers, but one who is in the earlier plan keeps theirs. */
-function employeeIds({ task, calendars }: TimedPlan): Id[] {
-  if (!task.hiring) return task.employees.map((employee) => employee.id);
-  const kept = new Set(task.earlierDays.map(({ employee }) => task.employees[employee].id));
+function employeeIds({ scenario, calendars }: TimedPlan): Id[] {
+  if (!scenario.hiring) return scenario.employees.map((employee) => employee.id);
+  const kept = new Set(scenario.earlierDays.map(({ employee }) => scenario.employees[employee].id));
   let number = 0;
   return calendars.map(({ employee, days }) => {
     if (days.length === 0 || kept.has(employee.id)) return employee.id;
@@ -39,9 +39,9 @@ export function writePlace({ id, point, labels, visits }: Location, visitIndex?:
   return { id, point, ...labels, ...(title !== undefined && { visit: { title } }) };
 }
 
-function writeNode(task: Task, node: TimedNode): RouteNode {
+function writeNode(scenario: Scenario, node: TimedNode): RouteNode {
   const written: RouteNode = {
-    node: writeSubject(task, node),
+    node: writeSubject(scenario, node),
     arrival_time_s: node.arrivalS,
     waiting_duration_s: node.waitingS,
     service_start_time_s: node.serviceStartS,
@@ -55,12 +55,12 @@ function writeNode(task: Task, node: TimedNode): RouteNode {
   return written;
 }
 
-function writeSubject(task: Task, node: TimedNode): RouteNode['node'] {
+function writeSubject(scenario: Scenario, node: TimedNode): RouteNode['node'] {
   if (node.kind === 'break') {
-    const { durationS } = task.employees[node.employee].breaks[node.breakIndex];
+    const { durationS } = scenario.employees[node.employee].breaks[node.breakIndex];
     return { type: 'break', value: { break_index: node.breakIndex, duration_s: durationS } };
   }
-  const location = task.locations[node.location];
+  const location = scenario.locations[node.location];
   if (node.kind === 'base') return { type: 'location', value: { type: 'base', ...writePlace(location) } };
   const place = writePlace(location, node.visitIndex);
   return { type: 'location', value: { type: 'check-in', visit_index: node.visitIndex, ...place } };

@@ -1,6 +1,7 @@
 // A schedule with every leg and time worked out, arranged in the ways that the rules read it.
+
+import type { Employee, Scenario, Shift } from '../model/scenario.ts';
 import type { DroppedVisit, ScheduledNode } from '../model/schedule.ts';
-import type { Employee, Shift, Task } from '../model/task.ts';
 import type { Leg, Travel } from '../model/travel.ts';
 import type { Account } from './account.ts';
 import type { Violation } from './violations.ts';
@@ -65,7 +66,7 @@ export interface Calendar {
 
 /** Its own account takes what belongs to no one run. */
 export interface TimedPlan extends Account {
-  task: Task;
+  scenario: Scenario;
   travel: Travel;
   /** By employee. */
   calendars: Calendar[];

@@ -1,24 +1,24 @@
 // Walks each scheduled day from its start, node by node, and measures it.
 import type { EarlierDay, GivenTimes } from '../model/earlier.ts';
+import type { Employee, Scenario } from '../model/scenario.ts';
 import type { Schedule, ScheduledDay, ScheduledNode } from '../model/schedule.ts';
-import type { Employee, Task } from '../model/task.ts';
 import { measureLeg, type Travel } from '../model/travel.ts';
 import { openAccount } from './account.ts';
 import { findActualTimes, withActualTimes } from './actual-times.ts';
 import { sum } from './arithmetic.ts';
 import type { NodeTimes, Run, TimedNode, TimedPlan, TimedVisit, WorkedDay } from './timed-plan.ts';
 
-export function timePlan(task: Task, travel: Travel, schedule: Schedule): TimedPlan {
-  const slot = ({ employee, day }: EarlierDay | ScheduledDay) => employee * task.dayCount + day;
-  const isFixed = ({ employee, day }: EarlierDay) => task.employees[employee].fixedDays?.[day];
-  const fixedDays = new Map(task.earlierDays.filter(isFixed).map((earlier) => [slot(earlier), earlier]));
+export function timePlan(scenario: Scenario, travel: Travel, schedule: Schedule): TimedPlan {
+  const slot = ({ employee, day }: EarlierDay | ScheduledDay) => employee * scenario.dayCount + day;
+  const isFixed = ({ employee, day }: EarlierDay) => scenario.employees[employee].fixedDays?.[day];
+  const fixedDays = new Map(scenario.earlierDays.filter(isFixed).map((earlier) => [slot(earlier), earlier]));
   const plan: TimedPlan = {
     ...openAccount(),
-    task,
+    scenario,
     travel,
-    calendars: task.employees.map((employee) => ({ employee, days: [], runs: [] })),
+    calendars: scenario.employees.map((employee) => ({ employee, days: [], runs: [] })),
     days: [],
-    made: task.locations.map(() => []),
+    made: scenario.locations.map(() => []),
     dropped: schedule.dropped,
     lostPins: [],
   };
@@ -33,7 +33,7 @@ export function timePlan(task: Task, travel: Travel, schedule: Schedule): TimedP
 }
 
 function timeDay(plan: TimedPlan, scheduled: ScheduledDay, fixed: EarlierDay | undefined): WorkedDay {
-  const employee = plan.task.employees[scheduled.employee];
+  const employee = plan.scenario.employees[scheduled.employee];
   const actualTimes = fixed && findActualTimes(scheduled, fixed);
   let previous: TimedNode | undefined;
   const runs = scheduled.runs.map((nodes, runIndex) => {
@@ -42,7 +42,7 @@ function timeDay(plan: TimedPlan, scheduled: ScheduledDay, fixed: EarlierDay | u
       previous = timeNode(plan, scheduled, node, previous, actualTimes?.[runIndex][index]);
       return previous;
     });
-    const run = measureRun(plan.task, timed, endOfRunBefore ?? timed[0].arrivalS);
+    const run = measureRun(plan.scenario, timed, endOfRunBefore ?? timed[0].arrivalS);
     run.actualMetrics = fixed?.runs[runIndex]?.actualMetrics;
     return run;
   });
@@ -58,22 +58,22 @@ function timeDay(plan: TimedPlan, scheduled: ScheduledDay, fixed: EarlierDay | u
 }
 
 function timeNode(
-  { task, travel }: TimedPlan,
+  { scenario, travel }: TimedPlan,
   scheduled: ScheduledDay,
   node: ScheduledNode,
   previous: TimedNode | undefined,
   actual: GivenTimes | undefined,
 ): TimedNode {
-  const employee = task.employees[scheduled.employee];
+  const employee = scenario.employees[scheduled.employee];
   const from = previous?.kind === 'break' ? previous.from : previous?.location;
   const leg = measureLeg(travel, employee, from, node.kind === 'break' ? from : node.location);
-  const stop = stopJoined(task, node, previous);
+  const stop = stopJoined(scenario, node, previous);
   const readyS = previous ? previous.departureS + leg.seconds : scheduled.startS;
   const planned: NodeTimes = {
     arrivalS: stop[0]?.arrivalS ?? readyS,
     readyS,
     serviceStartS: node.serviceStartS,
-    departureS: node.serviceStartS + serviceSeconds(task, employee, node),
+    departureS: node.serviceStartS + serviceSeconds(scenario, employee, node),
     transitS: leg.seconds,
   };
   const times = actual ? withActualTimes(planned, actual, stop.length === 0) : planned;
@@ -97,20 +97,21 @@ function timeNode(
 }
 
 /** The visits so far at the stop that the node joins, or a new list. */
-function stopJoined(task: Task, node: ScheduledNode, previous: TimedNode | undefined): TimedVisit[] {
+function stopJoined(scenario: Scenario, node: ScheduledNode, previous: TimedNode | undefined): TimedVisit[] {
   if (node.kind !== 'visit' || previous?.kind !== 'visit') return [];
-  const isShared = task.locations[node.location].address === task.locations[previous.location].address;
+  const isShared =
+    scenario.locations[node.location].address === scenario.locations[previous.location].address;
   return isShared ? previous.stop : [];
 }
 
-function serviceSeconds(task: Task, employee: Employee, node: ScheduledNode): number {
+function serviceSeconds(scenario: Scenario, employee: Employee, node: ScheduledNode): number {
   if (node.kind === 'break') return employee.breaks[node.breakIndex].durationS;
-  const location = task.locations[node.location];
+  const location = scenario.locations[node.location];
   const { serviceS } = node.kind === 'visit' ? location.visits[node.visitIndex] : location;
   return serviceS * employee.serviceMultiplier;
 }
 
-function measureRun(task: Task, nodes: TimedNode[], startS: number): Run {
+function measureRun(scenario: Scenario, nodes: TimedNode[], startS: number): Run {
   const { bill, metrics } = openAccount();
   const visits = nodes.filter((node) => node.kind === 'visit');
   const endS = nodes[nodes.length - 1].departureS;
@@ -124,6 +125,6 @@ function measureRun(task: Task, nodes: TimedNode[], startS: number): Run {
   }
   metrics.total_duration_s = Math.max(0, endS - startS - metrics.total_break_duration_s);
   metrics.accomplished_visits = visits.length;
-  metrics.total_units = sum(visits, (visit) => task.locations[visit.location].units);
+  metrics.total_units = sum(visits, (visit) => scenario.locations[visit.location].units);
   return { bill, metrics, nodes, visits, startS, endS };
 }

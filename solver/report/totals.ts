@@ -1,5 +1,5 @@
 // Closes the accounts: each run's metrics follow from its bill, and the plan's are the sum of them all.
-import type { Shift } from '../model/task.ts';
+import type { Shift } from '../model/scenario.ts';
 import { DAY_S } from '../model/time.ts';
 import { type Account, COST_LINES, GUARANTEED_PENALTY_LINES, PRICE_LINES } from './account.ts';
 import { applyActualMetrics } from './actual-metrics.ts';
@@ -9,7 +9,7 @@ import type { TimedPlan } from './timed-plan.ts';
 
 /** Afterwards the plan's own account holds the totals. */
 export function closeAccounts(plan: TimedPlan): void {
-  const { task, calendars, days, bill, metrics } = plan;
+  const { scenario, calendars, days, bill, metrics } = plan;
   deriveMetrics(plan);
   for (const { runs, shift } of days) {
     for (const run of runs) {
@@ -20,7 +20,7 @@ export function closeAccounts(plan: TimedPlan): void {
       for (const line of PRICE_LINES) bill[line] += run.bill[line];
     }
   }
-  const staff = calendars.filter((calendar) => !task.hiring || calendar.days.length > 0);
+  const staff = calendars.filter((calendar) => !scenario.hiring || calendar.days.length > 0);
   const availableS = sum(staff, ({ employee }) => sum(employee.shifts, shiftLength));
   deriveUtilization(metrics, availableS);
   metrics.daily_proximity = meanProximity(plan);

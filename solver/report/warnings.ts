@@ -9,8 +9,8 @@ import type { Wording } from './wording/wording.ts';
 
 type Warnings = Report['warnings'];
 
-export function warnOfLongDays({ task, calendars }: TimedPlan, wording: Wording): Warnings {
-  const dates = datesOf(task);
+export function warnOfLongDays({ scenario, calendars }: TimedPlan, wording: Wording): Warnings {
+  const dates = datesOf(scenario);
   return calendars.flatMap(({ employee, days }, index) => {
     const long = days.filter((day) => exceeds(overrunSeconds(day), HOUR_S));
     if (long.length === 0) return [];
@@ -21,7 +21,7 @@ export function warnOfLongDays({ task, calendars }: TimedPlan, wording: Wording)
       date: dates[worst.day],
       minutes: Math.round(overrunSeconds(worst) / 60),
     });
-    return { path: task.hiring ? 'employees' : `employees[${index}].working_days`, message };
+    return { path: scenario.hiring ? 'employees' : `employees[${index}].working_days`, message };
   });
 }
 
@@ -30,14 +30,14 @@ function overrunSeconds({ shift, startS, endS }: WorkedDay): number {
 }
 
 /** One for each location with a visit that breaks a hard rule. */
-export function warnOfViolations({ task, made, lostPins }: TimedPlan, wording: Wording): Warnings {
+export function warnOfViolations({ scenario, made, lostPins }: TimedPlan, wording: Wording): Warnings {
   const broken: Violation[][] = made.map((visits) =>
     visits.filter(breaksRule).flatMap((visit) => visit.violations),
   );
   for (const { location } of lostPins) broken[location].push('PIN');
   return broken.flatMap((violations, index) => {
     if (violations.length === 0) return [];
-    const location = JSON.stringify(task.locations[index].id);
+    const location = JSON.stringify(scenario.locations[index].id);
     const rules = [...new Set(violations)].join(', ');
     return { path: `locations[${index}]`, message: wording.brokenRules({ location, rules }) };
   });

@@ -1,7 +1,7 @@
-// The shapes of rule that a task may switch on. One that does not apply is never called.
+// The shapes of rule that a scenario may switch on. One that does not apply is never called.
 import type { Problem, Terms } from '../model/problem.ts';
+import type { Shift } from '../model/scenario.ts';
 import type { DropCode } from '../model/schedule.ts';
-import type { Shift } from '../model/task.ts';
 import type { IndexSet } from '../state/index-set.ts';
 import type { Itinerary } from '../state/itinerary.ts';
 import type { Roster } from '../state/roster.ts';
@@ -36,7 +36,7 @@ export interface SpanningRule {
   secondPrice?(employee: number, workedS: number, addedS: number): number;
 }
 
-/** Gives undefined for a task that does not use the rule. */
+/** Gives undefined for a scenario that does not use the rule. */
 export type SpanningRuleFactory = (roster: Roster, scope: Scope) => SpanningRule | undefined;
 
 export function byEmployee(roster: Roster): Pick<SpanningRule, 'groupCount' | 'addGroups'> {

@@ -61,7 +61,7 @@ export async function coordinateSearches(
 
   for (let round = 0; ; round++) {
     const allowance = allowanceFor(problem, budget, { fraction, resumedAt, startedAt: host.startedAt });
-    // The first and the last round are always over the whole task.
+    // The first and the last round are always over the whole scenario.
     const split = regionCount > 1 && round > 0 && fraction + 1.5 * shareOfSlice(allowance) < 1;
     const outcomes: SliceOutcome[] = await Promise.all(
       searches.map(({ seed }, index) => {

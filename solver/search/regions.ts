@@ -1,4 +1,4 @@
-// Splits a large task among the searches by region, and joins what they return.
+// Splits a large scenario among the searches by region, and joins what they return.
 import { blankPlan, copyVisit, DROPPED, type Plan } from '../model/plan.ts';
 import { employeeOf, listOf, NONE, Pin, type Problem, visitCountOf } from '../model/problem.ts';
 import { meanDayS } from '../rules/spanning/balance.ts';

@@ -12,7 +12,7 @@ import { type Pressure, STRICT } from './pricer.ts';
 import { Random } from './random.ts';
 import { type Region, scopeOfRegion } from './regions.ts';
 import type { Solution } from './solution.ts';
-import { TINY_TASK } from './steps.ts';
+import { TINY_SCENARIO } from './steps.ts';
 
 /** Where a search stands between slices. */
 export interface SearchState {
@@ -110,5 +110,5 @@ function begin(problem: Problem, start: Plan, random: Random, pace: Pace): Searc
 function toleratesExcess(solution: Solution): boolean {
   const { visits, rankCount, visitCount } = solution.problem;
   const pinned = visits.pins.some((pins, visit) => pins & Pin.undroppable && solution.isMovable(visit));
-  return !pinned && rankCount < 2 && visitCount > TINY_TASK;
+  return !pinned && rankCount < 2 && visitCount > TINY_SCENARIO;
 }

@@ -35,7 +35,7 @@ const WANDERING_BLINK = 0.2;
 const MOST_ROUTE_BLINK = 0.4;
 
 /** Up to this many visits, steps are so cheap that they can afford to be exact and to wander. */
-export const TINY_TASK = 12;
+export const TINY_SCENARIO = 12;
 
 /** Proposes changes to a solution: each step disturbs it with a move drawn at random, and rebuilds it. */
 export class Stepper {
@@ -60,7 +60,7 @@ export class Stepper {
         scope.locations[problem.visits.location[visit]] &&
         (solution.isMovable(visit) || roster.routeOf[visit] < 0),
     );
-    this.tiny = problem.visitCount <= TINY_TASK;
+    this.tiny = problem.visitCount <= TINY_SCENARIO;
     this.trust = estimatesSeeAll(solution) ? TRUSTING : TRUSTING_IF_BLIND;
     inserter.mood.thorough = inserter.mood.wide = this.tiny;
   }

@@ -1,6 +1,6 @@
 import { evaluateFormula, FORMULA_VARIABLES, type FormulaScope } from '../model/formula.ts';
 import { NONE, type Problem, type Terms } from '../model/problem.ts';
-import type { Formulas } from '../model/task.ts';
+import type { Formulas } from '../model/scenario.ts';
 import type { Leg } from '../model/travel.ts';
 import type { Legs } from './legs.ts';
 

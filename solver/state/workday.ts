@@ -1,6 +1,6 @@
 import { dayOf, NONE, type Problem, type Terms } from '../model/problem.ts';
+import type { Shift, Tariff } from '../model/scenario.ts';
 import { cheapestOf } from '../model/tariff.ts';
-import type { Shift, Tariff } from '../model/task.ts';
 import type { DayRule } from '../rules/rule.ts';
 import type { Visitor } from './visitor.ts';
 

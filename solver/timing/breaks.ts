@@ -1,7 +1,7 @@
 // Places the breaks that a day needs.
 import { NodeKind } from '../model/problem.ts';
+import type { Break } from '../model/scenario.ts';
 import { TOLERANCE } from '../model/tariff.ts';
-import type { Break } from '../model/task.ts';
 import type { Itinerary } from '../state/itinerary.ts';
 import type { Timetable } from './timetable.ts';
 

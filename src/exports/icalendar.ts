@@ -1,7 +1,7 @@
 // An event for each visit and break. Times are in UTC, so a phone needs no zone definitions to be right.
 import { createHash } from 'node:crypto';
 import { DateTime, FixedOffsetZone } from 'luxon';
-import type { Task } from '../../solver/model/task.ts';
+import type { Scenario } from '../../solver/model/scenario.ts';
 import type { Language } from '../language.ts';
 import { escapeText, joinLines } from './content-lines.ts';
 import { type ExportedPlan, kindOf, type Place } from './plan.ts';
@@ -27,9 +27,9 @@ export function writeCalendar(plan: ExportedPlan, language: Language, createdAt:
     .filter(({ node }) => kindOf(node) !== 'base')
     .flatMap((row) => [
       'BEGIN:VEVENT',
-      `UID:${uidOf(plan.task, row)}`,
+      `UID:${uidOf(plan.scenario, row)}`,
       `DTSTAMP:${stamp}`,
-      ...timeLines(plan.task, row),
+      ...timeLines(plan.scenario, row),
       ...(row.place ? visitLines(row.place) : [`SUMMARY:${words.break}`]),
       `DESCRIPTION:${escapeText(describe(row, words))}`,
       'END:VEVENT',
@@ -46,16 +46,16 @@ export function writeCalendar(plan: ExportedPlan, language: Language, createdAt:
 }
 
 /** A visit keeps its id when the period is planned again, so a calendar moves its event instead of adding one. */
-function uidOf(task: Task, { route, node: { node } }: RouteRow): string {
+function uidOf(scenario: Scenario, { route, node: { node } }: RouteRow): string {
   const identity =
     node.type === 'location'
       ? [String(node.value.id), node.value.point.lat, node.value.point.lon, node.value.visit_index]
       : [String(route.employee_id), route.date, node.value.break_index];
-  const digest = createHash('sha256').update(JSON.stringify([task.date, ...identity]));
+  const digest = createHash('sha256').update(JSON.stringify([scenario.date, ...identity]));
   return `${digest.digest('hex').slice(0, 32)}@roundsman`;
 }
 
-function timeLines({ timeZone }: Task, { route, node }: RouteRow): string[] {
+function timeLines({ timeZone }: Scenario, { route, node }: RouteRow): string[] {
   const start = instantOf(route.date, node.service_start_time_s, timeZone);
   // Service takes as long as it takes, even if the clocks change meanwhile.
   const duration = (Math.round(node.departure_time_s) - Math.round(node.service_start_time_s)) * 1000;
@@ -64,7 +64,7 @@ function timeLines({ timeZone }: Task, { route, node }: RouteRow): string[] {
 }
 
 /** A plan's times are what the wall clock shows, not the time that has passed since midnight. */
-function instantOf(date: string, seconds: number, timeZone: Task['timeZone']): number {
+function instantOf(date: string, seconds: number, timeZone: Scenario['timeZone']): number {
   const zone = typeof timeZone === 'number' ? FixedOffsetZone.instance(Math.round(timeZone * 60)) : timeZone;
   const wallClock = DateTime.fromMillis(Date.parse(date) + Math.round(seconds) * 1000, { zone: 'utc' });
   // In the hour that repeats, luxon's own choice would depend on the season of the export.

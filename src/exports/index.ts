@@ -1,5 +1,5 @@
 // A finished plan as a file. Each writer loads when it is first used.
-import type { Task } from '../../solver/model/task.ts';
+import type { Scenario } from '../../solver/model/scenario.ts';
 import type { Report } from '../../solver/report/schema.ts';
 import type { Language } from '../language.ts';
 import { type ExportedPlan, selectPlan } from './plan.ts';
@@ -33,11 +33,11 @@ export interface ExportedFile {
 /** Throws `UnknownEmployeeError` for an `employeeId` that the task does not have. */
 export async function exportPlan(
   format: ExportFormat,
-  task: Task,
+  scenario: Scenario,
   result: Report,
   options: ExportOptions = {},
 ): Promise<ExportedFile> {
-  const content = await write(format, selectPlan(task, result, options.employeeId), options);
+  const content = await write(format, selectPlan(scenario, result, options.employeeId), options);
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
   return { bytes, contentType: CONTENT_TYPES[format] };
 }

@@ -1,9 +1,9 @@
 // The part of a result that an export shows, and what the formats have in common.
-import type { Id, Task } from '../../solver/model/task.ts';
+import type { Id, Scenario } from '../../solver/model/scenario.ts';
 import type { DroppedLocation, Report, Route, RouteNode } from '../../solver/report/schema.ts';
 
 export interface ExportedPlan {
-  task: Task;
+  scenario: Scenario;
   routes: Route[];
   dropped: DroppedLocation[];
   /** Absent from one employee's export, which the figures of the whole plan do not describe. */
@@ -20,15 +20,15 @@ export class UnknownEmployeeError extends Error {
   }
 }
 
-export function selectPlan(task: Task, result: Report, employeeId?: string): ExportedPlan {
+export function selectPlan(scenario: Scenario, result: Report, employeeId?: string): ExportedPlan {
   if (employeeId === undefined) {
-    return { task, routes: result.routes, dropped: result.dropped_locations, totals: result };
+    return { scenario, routes: result.routes, dropped: result.dropped_locations, totals: result };
   }
   const isWanted = (id: Id): boolean => String(id) === employeeId;
   const routes = result.routes.filter((route) => isWanted(route.employee_id));
-  const isIdle = !task.hiring && task.employees.some((employee) => isWanted(employee.id));
+  const isIdle = !scenario.hiring && scenario.employees.some((employee) => isWanted(employee.id));
   if (routes.length === 0 && !isIdle) throw new UnknownEmployeeError(employeeId);
-  return { task, routes, dropped: [], employeeId };
+  return { scenario, routes, dropped: [], employeeId };
 }
 
 /** A break has none. */

@@ -44,14 +44,14 @@ export function writePlanWorkbook(plan: ExportedPlan): Promise<Uint8Array> {
 }
 
 /** A row for each location and a column for each day. A cell says who comes, and when. */
-function calendarSheet({ task, dropped }: ExportedPlan, rows: RouteRow[]): OutputSheet {
+function calendarSheet({ scenario, dropped }: ExportedPlan, rows: RouteRow[]): OutputSheet {
   const visits = groupBy(
     rows.filter(({ node }) => kindOf(node) === 'check-in'),
     ({ place }) => place?.id,
   );
   const drops = groupBy(dropped, ({ id }) => id);
-  const days = Array.from({ length: task.dayCount }, (_, day) => addDays(task.date, day));
-  const locations = task.locations.filter(({ id }) => visits.has(id) || drops.has(id));
+  const days = Array.from({ length: scenario.dayCount }, (_, day) => addDays(scenario.date, day));
+  const locations = scenario.locations.filter(({ id }) => visits.has(id) || drops.has(id));
   return {
     name: 'calendar',
     header: ['location_id', 'title', 'visits', 'dropped', ...days.map((day) => dateCell(day, 'ddd d mmm'))],

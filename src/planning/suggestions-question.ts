@@ -1,5 +1,5 @@
 // Turns a finished task and one new location into a task that starts from the finished plan.
-import type { Task } from '../../solver/model/task.ts';
+import type { Scenario } from '../../solver/model/scenario.ts';
 import type { Report, Route } from '../../solver/report/schema.ts';
 import type { Language } from '../language.ts';
 import { Findings } from '../request/findings.ts';
@@ -16,7 +16,7 @@ import { SUGGESTION_COUNT } from './suggestions-schema.ts';
 /** The new location is the task's last. */
 export interface Question extends AcceptedTask {
   /** The task without it. */
-  taskBefore: Task;
+  scenarioBefore: Scenario;
   result: Report;
   count: number;
   language: Language;
@@ -60,14 +60,14 @@ export function poseQuestion(
   // `options.fixed` only asks for a price; it does not mean that the plan is closed to new visits.
   const released = { ...request, options: { ...request.options, fixed: false } };
   const amended = acceptWithLocation(released, result, location, language);
-  if (amended.task.locations[request.locations.length].isBase)
+  if (amended.scenario.locations[request.locations.length].isBase)
     findings.refuse(['location', 'type'], FAULTS.base);
-  const original = acceptRequest(released, language).task;
-  const task = keepFixedDays(amended.task, original);
+  const original = acceptRequest(released, language).scenario;
+  const scenario = keepFixedDays(amended.scenario, original);
   // Where employees are hired, their pool grows with the locations.
-  const employees = task.employees.slice(0, original.employees.length);
-  const taskBefore = { ...task, locations: original.locations, employees };
-  return { ...amended, task, taskBefore, result, count, language };
+  const employees = scenario.employees.slice(0, original.employees.length);
+  const scenarioBefore = { ...scenario, locations: original.locations, employees };
+  return { ...amended, scenario, scenarioBefore, result, count, language };
 }
 
 function readBody(body: unknown, findings: Findings): { location: object; count: number } {
@@ -118,10 +118,10 @@ function pinVisits(run: Route) {
 }
 
 /** A result does not say which of its days the request had fixed. */
-function keepFixedDays(task: Task, original: Task): Task {
-  const employees = task.employees.map((employee, index) => ({
+function keepFixedDays(scenario: Scenario, original: Scenario): Scenario {
+  const employees = scenario.employees.map((employee, index) => ({
     ...employee,
     fixedDays: original.employees.at(index)?.fixedDays,
   }));
-  return { ...task, employees };
+  return { ...scenario, employees };
 }

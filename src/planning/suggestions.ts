@@ -14,15 +14,15 @@ export function answerQuestion(
   question: Question,
   travel: Travel,
 ): { schedules: Schedule[]; answer: Suggestions } {
-  const { task, taskBefore, count, language, warnings } = question;
-  const location = task.locations.length - 1;
+  const { scenario, scenarioBefore, count, language, warnings } = question;
+  const location = scenario.locations.length - 1;
   const finished = finishedSchedule(question);
-  const before = writeReport(taskBefore, travel, finished, language);
-  const proposals = suggestSchedules(compileProblem(task, travel), location, count);
+  const before = writeReport(scenarioBefore, travel, finished, language);
+  const proposals = suggestSchedules(compileProblem(scenario, travel), location, count);
   const amended = proposals
     .filter((proposal) => proposal.dropped.length === 0)
     .map((proposal) => amend(finished, proposal))
-    .map((schedule) => ({ schedule, report: writeReport(task, travel, schedule, language) }))
+    .map((schedule) => ({ schedule, report: writeReport(scenario, travel, schedule, language) }))
     .filter(({ report }) => countViolations(report) <= countViolations(before));
   const suggestions = amended
     .map(({ report }) => describe(question, before, report))
@@ -30,15 +30,15 @@ export function answerQuestion(
   const left = proposals.flatMap((proposal) => proposal.dropped);
   return {
     schedules: amended.map(({ schedule }) => schedule),
-    answer: { suggestions, dropped_locations: writeDropped(task, left, language), warnings },
+    answer: { suggestions, dropped_locations: writeDropped(scenario, left, language), warnings },
   };
 }
 
 /** A result gives every time, so the earlier days that were read from it are a schedule as they stand. */
-function finishedSchedule({ task, result }: Question): Schedule {
-  const indexes = new Map(task.locations.map(({ id }, index) => [id, index]));
+function finishedSchedule({ scenario, result }: Question): Schedule {
+  const indexes = new Map(scenario.locations.map(({ id }, index) => [id, index]));
   return {
-    days: task.earlierDays.map(({ employee, day, runs }) => ({
+    days: scenario.earlierDays.map(({ employee, day, runs }) => ({
       employee,
       day,
       startS: runs[0].nodes[0].planned.arrivalS as number,
@@ -64,8 +64,8 @@ function amend(finished: Schedule, proposal: Schedule): Schedule {
 const countViolations = ({ routes }: Report): number =>
   routes.flatMap(({ route }) => route.flatMap((node) => node.violations ?? [])).length;
 
-function describe({ task, result }: Question, before: Report, after: Report): Suggestion {
-  const { id } = task.locations[task.locations.length - 1];
+function describe({ scenario, result }: Question, before: Report, after: Report): Suggestion {
+  const { id } = scenario.locations[scenario.locations.length - 1];
   const visits = after.routes.flatMap(({ day, date, employee_id, run_number, route }) =>
     route.flatMap(({ node, ...times }, position) => {
       if (node.type !== 'location' || node.value.id !== id) return [];

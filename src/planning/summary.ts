@@ -1,5 +1,5 @@
 import { type Static, Type } from 'typebox';
-import type { Task } from '../../solver/model/task.ts';
+import type { Scenario } from '../../solver/model/scenario.ts';
 
 export const summarySchema = Type.Object({
   date: Type.String({ description: 'The first day of the period.' }),
@@ -11,12 +11,12 @@ export const summarySchema = Type.Object({
 
 export type Summary = Static<typeof summarySchema>;
 
-export function summarise(task: Task): Summary {
+export function summarise(scenario: Scenario): Summary {
   return {
-    date: task.date,
-    days: task.dayCount,
-    locations: task.locations.length,
-    visits: task.locations.reduce((sum, { visits }) => sum + visits.length, 0),
-    employees: task.hiring ? 0 : task.employees.length,
+    date: scenario.date,
+    days: scenario.dayCount,
+    locations: scenario.locations.length,
+    visits: scenario.locations.reduce((sum, { visits }) => sum + visits.length, 0),
+    employees: scenario.hiring ? 0 : scenario.employees.length,
   };
 }

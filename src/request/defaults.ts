@@ -1,4 +1,4 @@
-// The values of fields that a request leaves out, shared by the schema and the compiler.
+// The values of fields that a request leaves out, shared by the schema and the interpreter.
 
 export const DEFAULT_RATES = { fixed: 3000, empty: 0, run: 0, empty_run: 0, location: 0, km: 50, hour: 300 };
 export const DEFAULT_FARES = { edge: 0, hour: 0, km: 0, run: 0 };

@@ -1,15 +1,15 @@
-// From a body to a task: decode, normalise, validate, compile.
-import type { Task } from '../../solver/model/task.ts';
+// From a body to a scenario: decode, normalise, validate, interpret.
+import type { Scenario } from '../../solver/model/scenario.ts';
 import type { Travel } from '../../solver/model/travel.ts';
 import type { Language } from '../language.ts';
 import { warnOfIdleFields } from './checks/idle-fields.ts';
-import { compileMatrices } from './compile/matrices.ts';
-import { compileTask } from './compile/task.ts';
 import { unpack } from './decode/gzip.ts';
 import { parseJson } from './decode/json.ts';
 import { decodeText, type ReadOptions } from './decode/text.ts';
 import { Findings } from './findings.ts';
 import type { Warning } from './input-error.ts';
+import { interpretMatrices } from './interpret/matrices.ts';
+import { interpretRequest } from './interpret/scenario.ts';
 import { normalise } from './normalise.ts';
 import { type PlanningRequest, requestSchema } from './schema/request.ts';
 import { validate } from './validate.ts';
@@ -23,7 +23,7 @@ export { decodeText, type PlanningRequest, type ReadOptions, requestSchema, unpa
 export interface AcceptedTask {
   /** In its clean form, without blank, unknown or echoed fields. */
   request: PlanningRequest;
-  task: Task;
+  scenario: Scenario;
   /** From `extensions.matrices`. */
   tables: Travel['tables'];
   warnings: Warning[];
@@ -41,9 +41,9 @@ export function acceptRequest(value: unknown, language: Language): AcceptedTask 
   const findings = new Findings(value, language);
   const request = normalise(value, requestSchema, [], findings);
   validate(request, findings);
-  const task = compileTask(request, findings);
-  const tables = compileMatrices(request, findings);
+  const scenario = interpretRequest(request, findings);
+  const tables = interpretMatrices(request, findings);
   findings.stopOnFaults();
-  warnOfIdleFields(request, task, findings);
-  return { request, task, tables, warnings: findings.warnings() };
+  warnOfIdleFields(request, scenario, findings);
+  return { request, scenario, tables, warnings: findings.warnings() };
 }

@@ -1,4 +1,4 @@
-import type { Id } from '../../solver/model/task.ts';
+import type { Id } from '../../solver/model/scenario.ts';
 import type { RoutingMode } from '../../solver/model/travel.ts';
 import type { Language } from '../language.ts';
 

@@ -1,5 +1,5 @@
 // Which routing modes a task needs, where the legs of each come from, and what that cannot honour.
-import type { Employee, Task } from '../../solver/model/task.ts';
+import type { Employee, Scenario } from '../../solver/model/scenario.ts';
 import type { RoutingMode } from '../../solver/model/travel.ts';
 import type { Warning } from '../request/index.ts';
 import type { TravelHost, TravelInput } from './host.ts';
@@ -14,14 +14,14 @@ export function modesTravelledBy({ mode, canWalk }: Employee): RoutingMode[] {
   return mode === 'transit' && canWalk ? [mode, 'walking'] : [mode];
 }
 
-const travelledModes = (task: Task) => [...new Set(task.employees.flatMap(modesTravelledBy))];
+const travelledModes = (scenario: Scenario) => [...new Set(scenario.employees.flatMap(modesTravelledBy))];
 
 /** Those that are travelled, and walking where proximity is measured by it. */
-function modesInUse(task: Task): RoutingMode[] {
-  const measured: RoutingMode[] = task.employees.some((employee) => employee.walkingProximity)
+function modesInUse(scenario: Scenario): RoutingMode[] {
+  const measured: RoutingMode[] = scenario.employees.some((employee) => employee.walkingProximity)
     ? ['walking']
     : [];
-  return [...new Set([...travelledModes(task), ...measured])];
+  return [...new Set([...travelledModes(scenario), ...measured])];
 }
 
 function sourceOf(mode: RoutingMode, { tables }: TravelInput, { router }: TravelHost): TravelSource {
@@ -30,12 +30,12 @@ function sourceOf(mode: RoutingMode, { tables }: TravelInput, { router }: Travel
 }
 
 export function routedModes(input: TravelInput, host: TravelHost): RoutingMode[] {
-  return modesInUse(input.task).filter((mode) => sourceOf(mode, input, host) === host.router?.name);
+  return modesInUse(input.scenario).filter((mode) => sourceOf(mode, input, host) === host.router?.name);
 }
 
 /** One name for the whole task: the router's if anyone travels on its legs, else a matrix's, else the estimate's. */
 export function travelSource(input: TravelInput, host: TravelHost): TravelSource {
-  const sources = travelledModes(input.task).map((mode) => sourceOf(mode, input, host));
+  const sources = travelledModes(input.scenario).map((mode) => sourceOf(mode, input, host));
   return (
     sources.find((source) => source === host.router?.name) ??
     (sources.includes('matrix') ? 'matrix' : 'estimate')
@@ -47,10 +47,10 @@ export function travelWarnings(input: TravelInput, host: TravelHost): Warning[] 
   const say = MESSAGES[host.language];
   const { avoid_tolls: avoidTolls, avoid_zones: avoidZones } = input.request.options;
   const routed = routedModes(input, host);
-  const travelled = travelledModes(input.task);
+  const travelled = travelledModes(input.scenario);
   const warnings: Warning[] = [];
 
-  for (const mode of modesInUse(input.task)) {
+  for (const mode of modesInUse(input.scenario)) {
     if (host.router && sourceOf(mode, input, host) === 'estimate') {
       warnings.push({ path: MODE_PATH, message: say.modeEstimated(mode) });
     }

@@ -1,5 +1,5 @@
 import { toUnitVectors } from '../../solver/model/estimate.ts';
-import type { Task } from '../../solver/model/task.ts';
+import type { Scenario } from '../../solver/model/scenario.ts';
 import type { Travel } from '../../solver/model/travel.ts';
 import type { Warning } from '../request/index.ts';
 import type { TravelHost, TravelInput } from './host.ts';
@@ -16,14 +16,14 @@ export interface PreparedTravel {
   surveys: Survey[];
 }
 
-export function travelWithoutRouter(task: Task, tables: Travel['tables']): Travel {
-  const vectors = toUnitVectors(task.locations.map((location) => location.point));
-  return { locationCount: task.locations.length, vectors, tables: { ...tables } };
+export function travelWithoutRouter(scenario: Scenario, tables: Travel['tables']): Travel {
+  const vectors = toUnitVectors(scenario.locations.map((location) => location.point));
+  return { locationCount: scenario.locations.length, vectors, tables: { ...tables } };
 }
 
 /** Gives each mode in use its legs: from the request's matrix, else the router, else the estimate. */
 export async function prepareTravel(input: TravelInput, host: TravelHost): Promise<PreparedTravel> {
-  const travel = travelWithoutRouter(input.task, input.tables);
+  const travel = travelWithoutRouter(input.scenario, input.tables);
   const warnings = travelWarnings(input, host);
   const surveys: Survey[] = [];
   const modes = routedModes(input, host);

@@ -1,5 +1,5 @@
+import type { Scenario } from '../../solver/model/scenario.ts';
 import type { Schedule } from '../../solver/model/schedule.ts';
-import type { Task } from '../../solver/model/task.ts';
 import { findCell, type Travel } from '../../solver/model/travel.ts';
 import type { Warning } from '../request/index.ts';
 import type { TravelHost } from './host.ts';
@@ -15,7 +15,7 @@ const MAX_ROUNDS = 50;
  * use and has it try again, until they use no other. Any other task takes one attempt.
  */
 export async function settleOnRealLegs<Outcome extends { schedules: Schedule[] }>(
-  task: Task,
+  scenario: Scenario,
   prepared: PreparedTravel,
   host: TravelHost,
   attempt: (travel: Travel) => Outcome,
@@ -28,7 +28,7 @@ export async function settleOnRealLegs<Outcome extends { schedules: Schedule[] }
       const table = travel.tables[survey.mode];
       if (table?.kind !== 'sparse') return [];
       const legs = outcome.schedules
-        .flatMap(({ days }) => travelledLegs(task, days, survey.mode))
+        .flatMap(({ days }) => travelledLegs(scenario, days, survey.mode))
         .filter(([from, to]) => findCell(table, from, to) < 0);
       return legs.length > 0 ? { survey, table, legs } : [];
     });
@@ -40,7 +40,7 @@ export async function settleOnRealLegs<Outcome extends { schedules: Schedule[] }
 
     const { surveyMore } = await import('./roads/survey.ts');
     for (const gap of gaps) {
-      const found = await surveyMore(task, travel.vectors, gap, { ...host, onProgress: undefined });
+      const found = await surveyMore(scenario, travel.vectors, gap, { ...host, onProgress: undefined });
       travel = { ...travel, tables: { ...travel.tables, [gap.survey.mode]: found.table } };
       warnings = withoutRepeats([...warnings, ...found.warnings]);
     }

@@ -1,4 +1,4 @@
-import type { Task } from '../../solver/model/task.ts';
+import type { Scenario } from '../../solver/model/scenario.ts';
 import type { RoutingMode } from '../../solver/model/travel.ts';
 import { modesTravelledBy } from './modes.ts';
 
@@ -15,12 +15,12 @@ export interface WorkedDay {
 }
 
 /** The legs in one mode that these days travel, or that a hard rule measures between them. */
-export function travelledLegs(task: Task, days: WorkedDay[], mode: RoutingMode): Pair[] {
+export function travelledLegs(scenario: Scenario, days: WorkedDay[], mode: RoutingMode): Pair[] {
   const legs: Pair[] = [];
   const lastVisits = new Map<number, number>();
 
   for (const day of days.toSorted((one, other) => one.day - other.day)) {
-    const employee = task.employees[day.employee];
+    const employee = scenario.employees[day.employee];
     if (!modesTravelledBy(employee).includes(mode)) continue;
     const runs = day.runs.map((run) => run.flatMap((node) => (node.kind === 'visit' ? node.location : [])));
     const path = runs.flatMap((visits) => [employee.startAt ?? [], visits, employee.finishAt ?? []].flat());

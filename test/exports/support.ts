@@ -44,7 +44,7 @@ export function makePlan({
     service_duration_s: 1800,
     ...more,
   });
-  const { task, tables } = acceptRequest(
+  const { scenario, tables } = acceptRequest(
     {
       options: { date, planning_days: 2, time_zone, working_days_in_week: 7 },
       locations: [
@@ -69,7 +69,7 @@ export function makePlan({
     },
     'en',
   );
-  return { task, result: writeReport(task, travelWithoutRouter(task, tables), schedule, 'en') };
+  return { scenario, result: writeReport(scenario, travelWithoutRouter(scenario, tables), schedule, 'en') };
 }
 
 export const NIGHT_VISIT_AT = (hour) => ({
@@ -83,5 +83,5 @@ export const NIGHT_VISIT_AT = (hour) => ({
 });
 
 export async function exported(format, plan = makePlan(), options = {}) {
-  return Buffer.from((await exportPlan(format, plan.task, plan.result, options)).bytes);
+  return Buffer.from((await exportPlan(format, plan.scenario, plan.result, options)).bytes);
 }

@@ -12,7 +12,7 @@ import { plan, priceRoutes } from '../support/plan.ts';
 
 function suggest(request, result, body, language = 'en') {
   const question = poseQuestion(acceptRequest(request, language).request, result, body, language);
-  return answerQuestion(question, travelWithoutRouter(question.task, question.tables)).answer;
+  return answerQuestion(question, travelWithoutRouter(question.scenario, question.tables)).answer;
 }
 
 const withoutMatrices = (request) => ({

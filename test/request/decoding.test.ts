@@ -6,7 +6,7 @@ import { refusalOf, SHOP, week } from './support.ts';
 const read = (body, contentType?) => readTask(Buffer.from(body), { contentType, language: 'en' });
 const refuse = (body, contentType?) => refusalOf(() => read(body, contentType));
 const titled = (title) => JSON.stringify(week({ [`${SHOP}.title`]: title }), null, 2);
-const titleOf = ({ task }) => task.locations[1].labels.title;
+const titleOf = ({ scenario }) => scenario.locations[1].labels.title;
 
 describe('encodings', () => {
   const text = titled('Café «Берёзка» "[{" \\');

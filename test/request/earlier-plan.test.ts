@@ -15,8 +15,8 @@ const route = (day, nodes, fields?) => ({
 const THRICE = { [`${SHOP}.visit_count`]: 3, [`${SHOP}.max_days_between_visits`]: 7 };
 
 /** Each day as its runs of `location#visit`. */
-const outlineOf = ({ task }) =>
-  task.earlierDays.map(({ day, runs }) => {
+const outlineOf = ({ scenario }) =>
+  scenario.earlierDays.map(({ day, runs }) => {
     const name = (each) => (each.kind === 'visit' ? `${each.location}#${each.visitIndex}` : each.kind);
     return `${day}: ${runs.map(({ nodes }) => nodes.map(name).join(' ')).join(' | ')}`;
   });
@@ -28,7 +28,7 @@ test('visits are numbered by day, around those whose index is stated', () => {
     initial_dropped_locations: [{ id: 'shop-1', visit_index: 1, fixed_drop: true }],
   });
   expect(outlineOf(accepted)).toEqual(['0: base 1#0 base', '4: 1#2']);
-  expect(accepted.task.locations[1].visits.map((visit) => visit.fixedDrop)).toEqual([false, true, false]);
+  expect(accepted.scenario.locations[1].visits.map((visit) => visit.fixedDrop)).toEqual([false, true, false]);
 });
 
 test('runs follow run_number, else the list', () => {
@@ -47,8 +47,8 @@ test('a time is seconds or a clock time', () => {
     service_start_time_s: '33600',
     actual_departure_time_s: '1.00:00:01',
   };
-  const { task } = accept({ initial_routes: [route(0, [node('shop-1', times)], { fixed: true })] });
-  expect(task.earlierDays[0].runs[0].nodes[0]).toMatchObject({
+  const { scenario } = accept({ initial_routes: [route(0, [node('shop-1', times)], { fixed: true })] });
+  expect(scenario.earlierDays[0].runs[0].nodes[0]).toMatchObject({
     planned: { arrivalS: 33_000, serviceStartS: 33_600 },
     actual: { departureS: 86_401 },
   });
@@ -81,7 +81,7 @@ test.each([
 ])('%s is skipped with a warning', (_, routes, place, cause) => {
   const accepted = accept({ initial_routes: routes });
   expect(outlineOf(accepted)[0].replace(' base', '')).toBe('0: 1#0');
-  expect(accepted.task.earlierDays).toHaveLength(1);
+  expect(accepted.scenario.earlierDays).toHaveLength(1);
   expect(accepted.warnings).toEqual([
     { path: `initial_routes${place}`, message: expect.stringContaining(cause) },
   ]);
@@ -104,7 +104,7 @@ test.each([
     [0, 2, 3],
   ],
 ])('fixed days are %s', (_, changes, days) => {
-  expect(membersOf(accept(changes).task.employees[0].fixedDays)).toEqual(days);
+  expect(membersOf(accept(changes).scenario.employees[0].fixedDays)).toEqual(days);
 });
 
 describe('a result that is sent back', () => {

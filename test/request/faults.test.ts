@@ -181,9 +181,9 @@ test('any value at any known path is accepted or refused, and never crashes', ()
   fc.assert(
     fc.property(fc.constantFrom(...paths), fc.jsonValue({ maxDepth: 3 }), (path, value) => {
       try {
-        expect(acceptRequest(week({ ...context(path), [path]: value }), 'en').task.dayCount).toBeGreaterThan(
-          0,
-        );
+        expect(
+          acceptRequest(week({ ...context(path), [path]: value }), 'en').scenario.dayCount,
+        ).toBeGreaterThan(0);
       } catch (error) {
         expect(error).toBeInstanceOf(InputError);
       }

@@ -36,7 +36,7 @@ const FORMS = [
   [`${SHIFT}.start_time`, [{ time_window: '08:00-10:00' }], ['8 – 10']],
 ];
 
-const meaningOf = ({ task, tables, warnings }) => ({ task, tables, warnings });
+const meaningOf = ({ scenario, tables, warnings }) => ({ scenario, tables, warnings });
 
 test.each(FORMS.flatMap(([path, clean, forms]) => forms.map((form) => [path, form, clean])))(
   '%s as %j means %j',
@@ -49,12 +49,12 @@ test.each([
   [1, '1'],
   ['1', 1],
 ])('the id %j is found as %j, and keeps its type', (id, reference) => {
-  const { task } = accept({
+  const { scenario } = accept({
     'locations[0].id': id,
     [`${REP}.start_at`]: reference,
     [`${REP}.finish_at`]: id,
   });
-  expect([task.employees[0].startAt, task.locations[0].id]).toEqual([0, id]);
+  expect([scenario.employees[0].startAt, scenario.locations[0].id]).toEqual([0, id]);
 });
 
 test.each([

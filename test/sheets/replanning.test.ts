@@ -6,11 +6,11 @@ import { copyOf, workbook } from './support.ts';
 
 it("plans the template with no warning, and takes the plan's sheets back as the earlier plan", async () => {
   const template = (await writeTemplate()).bytes;
-  const { request, task } = await readUpload(template, { language: 'en' });
+  const { request, scenario } = await readUpload(template, { language: 'en' });
   const result = await plan(request);
   expect(result).toMatchObject({ solver_status: 'SOLVED', warnings: [] });
 
-  const { routes, dropped } = await copyOf(await exported('xlsx', { task, result }));
+  const { routes, dropped } = await copyOf(await exported('xlsx', { scenario, result }));
   const sheets = { ...(await copyOf(template)), initial_routes: routes, initial_dropped_locations: dropped };
   const again = await readUpload(await workbook({ ...sheets, extensions: [['fixed'], [true]] }), {
     language: 'en',

@@ -112,8 +112,8 @@ describe('working days', () => {
   });
 
   it("run past midnight in Excel's own times", async () => {
-    const { task } = await readWorkbook({ working_days: [SHEETS.working_days[0], [time(22), time(30)]] });
-    expect(task.employees[0].shifts[0].finishS).toBe(30 * 3600);
+    const { scenario } = await readWorkbook({ working_days: [SHEETS.working_days[0], [time(22), time(30)]] });
+    expect(scenario.employees[0].shifts[0].finishS).toBe(30 * 3600);
   });
 });
 

@@ -82,9 +82,9 @@ describe('steering', () => {
         options: { planning_days: 1, post_optimization },
         extensions: { balance: { employees: 10_000 } },
       });
-      const { task, travel, problem } = await solveInStages(request, { iterations: 1 });
+      const { scenario, travel, problem } = await solveInStages(request, { iterations: 1 });
       const current = planAfter(problem, 3000, 3000);
-      return writeReport(task, travel, finishPlan(problem, current, UNHURRIED).schedule, 'en').metrics
+      return writeReport(scenario, travel, finishPlan(problem, current, UNHURRIED).schedule, 'en').metrics
         .total_cost;
     }
     // With balance set aside, at least one employee's fixed cost is saved.
@@ -94,8 +94,8 @@ describe('steering', () => {
   test('restart_on_drop changes the search only where visits are dropped', async () => {
     async function isChanged(options) {
       const search = (restart_on_drop) => {
-        const { task, tables } = acceptRequest(busyWeek({ ...options, restart_on_drop }), 'en');
-        const problem = compileProblem(task, travelWithoutRouter(task, tables));
+        const { scenario, tables } = acceptRequest(busyWeek({ ...options, restart_on_drop }), 'en');
+        const problem = compileProblem(scenario, travelWithoutRouter(scenario, tables));
         return planAfter(problem, 400, 500);
       };
       return JSON.stringify(search(true)) !== JSON.stringify(search(false));
@@ -120,8 +120,8 @@ describe('steering', () => {
 });
 
 describe('a search that ends during its first plan', () => {
-  const { task, tables } = acceptRequest(street(shopsAlong(1000), { employees: team(15) }), 'en');
-  const travel = travelWithoutRouter(task, tables);
+  const { scenario, tables } = acceptRequest(street(shopsAlong(1000), { employees: team(15) }), 'en');
+  const travel = travelWithoutRouter(scenario, tables);
 
   test.each([
     ['at its time limit', 0.2, Infinity],
@@ -136,7 +136,7 @@ describe('a search that ends during its first plan', () => {
         return elapsedMs;
       };
       const control = { now, stopped: () => now() > stopAtMs };
-      const problem = compileProblem(task, travel);
+      const problem = compileProblem(scenario, travel);
       const run = async (slice) => searchSlice(problem, slice, control);
       const searched = await coordinateSearches(
         problem,
@@ -144,7 +144,7 @@ describe('a search that ends during its first plan', () => {
         { ...control, startedAt: 0, run },
       );
       const report = writeReport(
-        task,
+        scenario,
         travel,
         finishPlan(problem, searched.plan, control, { hurry: true }).schedule,
         'en',

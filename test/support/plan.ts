@@ -11,18 +11,18 @@ export const UNHURRIED = { now: () => 0, stopped: () => false };
 
 /** Every stage's outcome. The request's own `extensions` beat the settings given here. */
 export async function solveInStages(request, { language = 'en', ...settings } = {}) {
-  const { request: clean, task, tables, warnings } = acceptRequest(request, language);
+  const { request: clean, scenario, tables, warnings } = acceptRequest(request, language);
   const { iterations = 300, seed = 1, searches = 1 } = { ...settings, ...clean.extensions };
-  const travel = travelWithoutRouter(task, tables);
-  const problem = compileProblem(task, travel);
+  const travel = travelWithoutRouter(scenario, tables);
+  const problem = compileProblem(scenario, travel);
   const searched = await coordinateSearches(
     problem,
     { iterations, seed, searches },
     { ...UNHURRIED, startedAt: 0, run: async (slice) => searchSlice(problem, slice, UNHURRIED) },
   );
   const finished = finishPlan(problem, searched.plan, UNHURRIED);
-  const report = writeReport(task, travel, finished.schedule, language);
-  return { task, travel, warnings, problem, searched, finished, report };
+  const report = writeReport(scenario, travel, finished.schedule, language);
+  return { scenario, travel, warnings, problem, searched, finished, report };
 }
 
 /** The result, with the request's warnings before the plan's. */

@@ -77,7 +77,7 @@ test('a plan is finished again until all its legs are real', async () => {
   const repaired = outcomeOf(dayOf(0, [2, second]));
   const attempt = vi.fn(() => repaired).mockReturnValueOnce(outcomeOf(dayOf(0, [1, first])));
 
-  const settled = await settleOnRealLegs(input.task, prepared, host, attempt);
+  const settled = await settleOnRealLegs(input.scenario, prepared, host, attempt);
   expect(attempt).toHaveBeenCalledTimes(3);
   expect(settled).toEqual({ travel: attempt.mock.lastCall[0], outcome: repaired, warnings: [] });
   expect(legOf(settled, 1, first)).toMatchObject(trueLeg(1, first));
@@ -90,7 +90,7 @@ test('the leg between two days is measured where it has a limit', async () => {
   const limited = taskFor(shops, { employees: [{ between_days_max_edge_distance_m: 3000 }] });
   const prepared = await prepareTravel(limited, host);
   const far = strangerTo(prepared, 1);
-  const settled = await settleOnRealLegs(limited.task, prepared, host, () =>
+  const settled = await settleOnRealLegs(limited.scenario, prepared, host, () =>
     outcomeOf(dayOf(0, [1]), dayOf(1, [far])),
   );
   expect(legOf(settled, 1, far)).toMatchObject(trueLeg(1, far));
@@ -99,8 +99,11 @@ test('the leg between two days is measured where it has a limit', async () => {
 test('a plan that never settles ends with a warning', async () => {
   const host = hostFor(await startRouter('osrm'), { settings });
   const small = taskFor(scatter(200));
-  const { warnings } = await settleOnRealLegs(small.task, await prepareTravel(small, host), host, (travel) =>
-    outcomeOf(dayOf(0, [1, strangerTo({ travel }, 1)])),
+  const { warnings } = await settleOnRealLegs(
+    small.scenario,
+    await prepareTravel(small, host),
+    host,
+    (travel) => outcomeOf(dayOf(0, [1, strangerTo({ travel }, 1)])),
   );
   expect(warnings).toEqual([warning('locations', /still estimated: 1/)]);
 });
@@ -109,6 +112,6 @@ test('a task with a full matrix is finished once', async () => {
   const host = hostFor(await startRouter('osrm'));
   const small = taskFor(scatter(3));
   const attempt = vi.fn(() => outcomeOf(dayOf(0, [1, 2, 3])));
-  await settleOnRealLegs(small.task, await prepareTravel(small, host), host, attempt);
+  await settleOnRealLegs(small.scenario, await prepareTravel(small, host), host, attempt);
   expect(attempt).toHaveBeenCalledOnce();
 });

@@ -8,11 +8,11 @@ const workedHours = ({ runs }: Calendar | WorkedDay): number =>
 
 const availableDays = ({ employee }: Calendar): number => employee.shifts.filter(Boolean).length;
 
-export function priceBalance({ task, calendars, bill }: TimedPlan): void {
-  const { employeeBalance, dayBalance } = task.prices;
+export function priceBalance({ scenario, calendars, bill }: TimedPlan): void {
+  const { employeeBalance, dayBalance } = scenario.prices;
   // Those who could have been hired, and were not, have no share.
   bill.balance =
-    employeeBalance * employeeImbalance(calendars.filter(({ runs }) => !task.hiring || runs.length > 0));
+    employeeBalance * employeeImbalance(calendars.filter(({ runs }) => !scenario.hiring || runs.length > 0));
   for (const calendar of calendars.filter(({ runs }) => runs.length > 0)) {
     calendar.runs[0].bill.balance = dayBalance * dayImbalance(calendar);
   }

@@ -1,5 +1,5 @@
 // A day that is long enough, and reaches into a break's window, has that break.
-import type { Break } from '../../model/task.ts';
+import type { Break } from '../../model/scenario.ts';
 import { exceeds, sum } from '../arithmetic.ts';
 import { flag, lastVisit, type TimedPlan, type WorkedDay } from '../timed-plan.ts';
 

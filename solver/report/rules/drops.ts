@@ -1,6 +1,7 @@
 // The price of dropped visits, and of pinned visits that stay although they break a hard rule.
+
+import type { Location } from '../../model/scenario.ts';
 import { charge } from '../../model/tariff.ts';
-import type { Location } from '../../model/task.ts';
 import { groupBy, sum } from '../arithmetic.ts';
 import { breaksRule, type TimedPlan } from '../timed-plan.ts';
 
@@ -12,18 +13,18 @@ export function priceOfDropping({ visits, drop }: Location, visitIndexes: number
   return ownPenalties + charge({ fixed, perUnit: drop.perVisit }, ordinary);
 }
 
-export function priceDrops({ task, dropped, bill }: TimedPlan): void {
+export function priceDrops({ scenario, dropped, bill }: TimedPlan): void {
   for (const [location, visits] of groupBy(dropped, (visit) => visit.location)) {
     const visitIndexes = visits.map((visit) => visit.visitIndex);
-    bill.dropped_visits += priceOfDropping(task.locations[location], visitIndexes);
+    bill.dropped_visits += priceOfDropping(scenario.locations[location], visitIndexes);
   }
 }
 
 /** A visit pays once, however many rules it breaks. */
-export function priceViolations({ task, calendars }: TimedPlan): void {
+export function priceViolations({ scenario, calendars }: TimedPlan): void {
   for (const { visits, bill } of calendars.flatMap((calendar) => calendar.runs)) {
     bill.unfeasibility = sum(visits.filter(breaksRule), (visit) =>
-      priceOfDropping(task.locations[visit.location], [visit.visitIndex]),
+      priceOfDropping(scenario.locations[visit.location], [visit.visitIndex]),
     );
   }
 }

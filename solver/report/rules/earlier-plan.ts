@@ -1,6 +1,6 @@
 // What an earlier plan asks of this one: its pins are hard, and moving any other visit has a price.
 import type { EarlierVisit } from '../../model/earlier.ts';
-import type { Task } from '../../model/task.ts';
+import type { Scenario } from '../../model/scenario.ts';
 import { flag, type TimedPlan, type TimedVisit } from '../timed-plan.ts';
 
 interface Place {
@@ -13,16 +13,16 @@ interface Place {
 }
 
 export function priceEarlierPlan(plan: TimedPlan): void {
-  const { task, days, dropped, bill } = plan;
-  const places = findPlaces(task);
+  const { scenario, days, dropped, bill } = plan;
+  const places = findPlaces(scenario);
   for (const { employee, day, visits } of days) {
     visits.forEach((visit, position) => {
       const place = places[visit.location][visit.visitIndex];
-      const { fixedDrop } = task.locations[visit.location].visits[visit.visitIndex];
+      const { fixedDrop } = scenario.locations[visit.location].visits[visit.visitIndex];
       const intrudes = employee.fixedDays?.[day] && !place?.onFixedDay;
       if (fixedDrop || intrudes || (place && breaksPin(visit, position, place))) flag(visit, 'PIN');
-      if (place && place.day !== day) bill.stability += task.prices.movedDay;
-      if (place && place.employee !== visit.employee) bill.stability += task.prices.movedEmployee;
+      if (place && place.day !== day) bill.stability += scenario.prices.movedDay;
+      if (place && place.employee !== visit.employee) bill.stability += scenario.prices.movedEmployee;
     });
   }
   plan.lostPins = dropped.filter(({ location, visitIndex }) => {
@@ -32,10 +32,10 @@ export function priceEarlierPlan(plan: TimedPlan): void {
 }
 
 /** By location and visit index. */
-function findPlaces(task: Task): (Place | undefined)[][] {
-  const places = task.locations.map((): Place[] => []);
-  for (const { employee, day, runs } of task.earlierDays) {
-    const onFixedDay = task.employees[employee].fixedDays?.[day] === 1;
+function findPlaces(scenario: Scenario): (Place | undefined)[][] {
+  const places = scenario.locations.map((): Place[] => []);
+  for (const { employee, day, runs } of scenario.earlierDays) {
+    const onFixedDay = scenario.employees[employee].fixedDays?.[day] === 1;
     const visits = runs.flatMap((run) => run.nodes).filter((node) => node.kind === 'visit');
     visits.forEach((visit, position) => {
       places[visit.location][visit.visitIndex] = { visit, employee, day, position, onFixedDay };

@@ -1,5 +1,5 @@
 // Legs: those that may not be travelled, and the fares of those by public transport.
-import type { LegLimit } from '../../model/task.ts';
+import type { LegLimit } from '../../model/scenario.ts';
 import { HOUR_S } from '../../model/time.ts';
 import { type Leg, measureLeg } from '../../model/travel.ts';
 import { exceeds, KILOMETRE_M } from '../arithmetic.ts';
@@ -8,7 +8,7 @@ import { answersFor, flag, lastVisit, type TimedPlan, type WorkedDay } from '../
 const isOver = (leg: Leg, limit: LegLimit): boolean =>
   exceeds(leg.wholeMetres, limit.metres) || exceeds(leg.seconds, limit.seconds);
 
-export function checkLegs({ task, travel, days }: TimedPlan): void {
+export function checkLegs({ scenario, travel, days }: TimedPlan): void {
   for (const day of days) {
     const { mode, maxEdge, maxRideS } = day.employee;
     // A point that no road reaches may have no leg to show it: an employee with no base starts there.
@@ -17,7 +17,7 @@ export function checkLegs({ task, travel, days }: TimedPlan): void {
     }
     for (const node of day.runs.flatMap((run) => run.nodes)) {
       const { leg, from } = node;
-      const joinsVisits = node.kind === 'visit' && from !== undefined && !task.locations[from].isBase;
+      const joinsVisits = node.kind === 'visit' && from !== undefined && !scenario.locations[from].isBase;
       if (leg.blocked) flag(answersFor(node, day), 'UNREACHABLE');
       if (leg.ride && exceeds(leg.seconds, maxRideS)) flag(answersFor(node, day), 'RIDE_LIMIT');
       if (joinsVisits && isOver(leg, maxEdge)) flag(node, 'EDGE_LIMIT');

@@ -1,5 +1,5 @@
 // Factors on the price of legs, travelled or only measured, that shape an employee's territory.
-import type { Employee, LegFactors } from '../../model/task.ts';
+import type { Employee, LegFactors } from '../../model/scenario.ts';
 import { HOUR_S } from '../../model/time.ts';
 import { type Leg, measureLeg } from '../../model/travel.ts';
 import { KILOMETRE_M, share, sum } from '../arithmetic.ts';
@@ -30,14 +30,14 @@ function priceBaseLegs({ travel }: TimedPlan, employee: Employee, run: Run): voi
 }
 
 function legsFrom(
-  { task, travel }: TimedPlan,
+  { scenario, travel }: TimedPlan,
   employee: Employee,
   centre: number,
   visits: TimedVisit[],
 ): Leg[] {
   const mode = employee.walkingProximity ? 'walking' : employee.mode;
   return visits
-    .filter(({ location }) => location !== centre && task.locations[location].useInProximity)
+    .filter(({ location }) => location !== centre && scenario.locations[location].useInProximity)
     .map(({ location }) => measureLeg(travel, employee, centre, location, mode));
 }
 

@@ -1,6 +1,6 @@
 // What an employee costs, by their rates or by expressions, and what they are paid.
 import { evaluateFormula, type Formula, type FormulaScope } from '../../model/formula.ts';
-import type { Rates, Task } from '../../model/task.ts';
+import type { Rates, Scenario } from '../../model/scenario.ts';
 import { HOUR_S } from '../../model/time.ts';
 import type { Account } from '../account.ts';
 import { countDistinct, KILOMETRE_M, largest, sum } from '../arithmetic.ts';
@@ -10,7 +10,7 @@ import { type Calendar, opensStop, type Run, type TimedPlan } from '../timed-pla
 export function priceEmployees(plan: TimedPlan): void {
   for (const calendar of plan.calendars) {
     if (!calendar.employee.costFormulas) priceByRates(calendar, plan);
-    priceByFormulas(plan.task, calendar);
+    priceByFormulas(plan.scenario, calendar);
   }
 }
 
@@ -32,9 +32,12 @@ function priceRun(rates: Rates, { bill, metrics }: Run): void {
   bill.waiting = (rates.waitingHour * metrics.total_waiting_duration_s) / HOUR_S;
 }
 
-function priceByFormulas(task: Task, { employee: { costFormulas, payoutFormulas }, runs }: Calendar): void {
+function priceByFormulas(
+  scenario: Scenario,
+  { employee: { costFormulas, payoutFormulas }, runs }: Calendar,
+): void {
   const valueOver = (formula: Formula | undefined, priced: Run[]) =>
-    formula ? evaluateFormula(formula, scopeOf(task, priced)) : 0;
+    formula ? evaluateFormula(formula, scopeOf(scenario, priced)) : 0;
   for (const run of runs) {
     const { bill, metrics } = run;
     if (run === runs[0]) {
@@ -48,10 +51,10 @@ function priceByFormulas(task: Task, { employee: { costFormulas, payoutFormulas 
   }
 }
 
-function scopeOf(task: Task, runs: Run[]): FormulaScope {
+function scopeOf(scenario: Scenario, runs: Run[]): FormulaScope {
   const total = (name: MetricName) => sum(runs, (run) => run.metrics[name]);
   const visits = runs.flatMap((run) => run.visits);
-  const locations = visits.map((visit) => task.locations[visit.location]);
+  const locations = visits.map((visit) => scenario.locations[visit.location]);
   return {
     duration_h: total('total_duration_s') / HOUR_S,
     transit_h: total('total_transit_duration_s') / HOUR_S,

@@ -3,8 +3,8 @@ import { charge } from '../../model/tariff.ts';
 import { countDistinct, groupBy, largest } from '../arithmetic.ts';
 import { opensStop, type TimedPlan } from '../timed-plan.ts';
 
-export function priceSharedAddresses({ task, made, bill }: TimedPlan): void {
-  const { locations, prices } = task;
+export function priceSharedAddresses({ scenario, made, bill }: TimedPlan): void {
+  const { locations, prices } = scenario;
   const clients = [...locations.keys()].filter((index) => !locations[index].isBase);
   for (const neighbours of groupBy(clients, (index) => locations[index].address).values()) {
     if (neighbours.length < 2) continue;

@@ -1,6 +1,7 @@
 // The limits of a working day: when it starts and ends, how long it is, and how much it holds.
+
+import type { Shift } from '../../model/scenario.ts';
 import { charge } from '../../model/tariff.ts';
-import type { Shift } from '../../model/task.ts';
 import { DAY_S } from '../../model/time.ts';
 import { exceeds, sum } from '../arithmetic.ts';
 import { flag, lastVisit, opensStop, type TimedPlan, type WorkedDay } from '../timed-plan.ts';

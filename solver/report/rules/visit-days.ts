@@ -1,12 +1,13 @@
 // The days of a location's visits: those that are allowed, mandatory and preferred, and their rhythm.
+
+import type { DaySet, Location } from '../../model/scenario.ts';
 import { charge } from '../../model/tariff.ts';
-import type { DaySet, Location } from '../../model/task.ts';
 import { WEEK_DAYS } from '../../model/time.ts';
 import { countDistinct, sum } from '../arithmetic.ts';
 import { flag, type TimedPlan, type TimedVisit } from '../timed-plan.ts';
 
 export function priceVisitDays(plan: TimedPlan): void {
-  plan.task.locations.forEach((location, index) => {
+  plan.scenario.locations.forEach((location, index) => {
     const made = plan.made[index];
     checkDays(location, made);
     checkMandatoryDays(location, made);
@@ -46,7 +47,7 @@ function countDays(sets: DaySet[]): number {
   return sets.at(0)?.filter((_, day) => sets.some((set) => set[day])).length ?? 0;
 }
 
-function priceGaps({ task, bill }: TimedPlan, { gaps }: Location, made: TimedVisit[]): void {
+function priceGaps({ scenario, bill }: TimedPlan, { gaps }: Location, made: TimedVisit[]): void {
   const days = made.map((visit) => visit.day);
   if (gaps.lastVisitDay !== undefined) days.unshift(gaps.lastVisitDay);
   const tooLate = (gap: number) => charge(gaps.tooLate, gap - gaps.maxDays);
@@ -60,11 +61,11 @@ function priceGaps({ task, bill }: TimedPlan, { gaps }: Location, made: TimedVis
   }
   if (!gaps.reachEnds) return;
   if (gaps.lastVisitDay === undefined) bill.even_spread += tooLate(days[0] + 1);
-  bill.even_spread += tooLate(task.dayCount - days[days.length - 1]);
+  bill.even_spread += tooLate(scenario.dayCount - days[days.length - 1]);
 }
 
-function priceWeekdays({ task, bill }: TimedPlan, made: TimedVisit[]): void {
-  const fewest = Math.ceil(made.length / Math.ceil(task.dayCount / WEEK_DAYS));
+function priceWeekdays({ scenario, bill }: TimedPlan, made: TimedVisit[]): void {
+  const fewest = Math.ceil(made.length / Math.ceil(scenario.dayCount / WEEK_DAYS));
   const used = countDistinct(made, (visit) => visit.day % WEEK_DAYS);
-  bill.same_weekday += task.prices.extraWeekday * Math.max(0, used - fewest);
+  bill.same_weekday += scenario.prices.extraWeekday * Math.max(0, used - fewest);
 }

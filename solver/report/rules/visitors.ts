@@ -2,8 +2,8 @@
 import { charge } from '../../model/tariff.ts';
 import { flag, lastVisit, type TimedPlan } from '../timed-plan.ts';
 
-export function priceVisitors({ task, made, bill }: TimedPlan): void {
-  task.locations.forEach((location, index) => {
+export function priceVisitors({ scenario, made, bill }: TimedPlan): void {
+  scenario.locations.forEach((location, index) => {
     const visitors = [...new Set(made[index].map((visit) => visit.employee))];
     const surplus = new Set(visitors.slice(location.maxEmployees));
     for (const visit of made[index]) {
@@ -17,13 +17,14 @@ export function priceVisitors({ task, made, bill }: TimedPlan): void {
   });
 }
 
-export function checkBases({ task, calendars }: TimedPlan): void {
-  const users = task.locations.map(() => 0);
+export function checkBases({ scenario, calendars }: TimedPlan): void {
+  const users = scenario.locations.map(() => 0);
   for (const { employee, days } of calendars.filter((calendar) => calendar.days.length > 0)) {
     for (const base of new Set([employee.startAt, employee.finishAt])) {
       if (base === undefined) continue;
       users[base] += 1;
-      if (users[base] > task.locations[base].maxEmployees) flag(lastVisit(days[0]), 'BASE_EMPLOYEE_LIMIT');
+      if (users[base] > scenario.locations[base].maxEmployees)
+        flag(lastVisit(days[0]), 'BASE_EMPLOYEE_LIMIT');
     }
   }
 }

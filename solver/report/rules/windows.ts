@@ -1,6 +1,7 @@
 // Time windows: service that is early or late, and the risk that it will be late after all.
+
+import type { Location, Scenario, Shift, TimeWindow } from '../../model/scenario.ts';
 import { charge } from '../../model/tariff.ts';
-import type { Location, Shift, Task, TimeWindow } from '../../model/task.ts';
 import { chanceOfLateness, expectedLatePenalty, legVariance } from '../../rules/lateness-risk.ts';
 import { exceeds } from '../arithmetic.ts';
 import { answersFor, flag, type Run, type TimedNode, type TimedPlan, type WorkedDay } from '../timed-plan.ts';
@@ -39,24 +40,24 @@ function compareFits(a: WindowFit, b: WindowFit): number {
   );
 }
 
-export function priceWindows({ task, days }: TimedPlan): void {
+export function priceWindows({ scenario, days }: TimedPlan): void {
   for (const day of days) {
     let variance = 0;
     for (const run of day.runs) {
       for (const node of run.nodes) {
         variance = exceeds(node.waitingS, 0) ? 0 : variance + legVariance(node.leg.seconds);
         if (exceeds(node.readyS, node.serviceStartS)) flag(answersFor(node, day), 'SERVICE_BEFORE_ARRIVAL');
-        priceNode(task, day, run, node, variance);
+        priceNode(scenario, day, run, node, variance);
       }
     }
   }
 }
 
-function priceNode(task: Task, day: WorkedDay, run: Run, node: TimedNode, variance: number): void {
+function priceNode(scenario: Scenario, day: WorkedDay, run: Run, node: TimedNode, variance: number): void {
   if (node.kind === 'break') return;
-  const location = task.locations[node.location];
+  const location = scenario.locations[node.location];
   if (location.windows.length === 0) return;
-  const measureS = task.penalizeLateService ? node.departureS : (node.stop[0] ?? node).serviceStartS;
+  const measureS = scenario.penalizeLateService ? node.departureS : (node.stop[0] ?? node).serviceStartS;
   const fit = fitWindows(location.windows, location, node.serviceStartS, measureS);
   const { bill, metrics } = run;
   if (fit.breaksHardWindow) flag(answersFor(node, day), location.isBase ? 'BASE_HARD_WINDOW' : 'HARD_WINDOW');
@@ -72,10 +73,10 @@ function priceNode(task: Task, day: WorkedDay, run: Run, node: TimedNode, varian
     metrics.total_late_count += 1;
     metrics.total_late_duration_s += fit.lateS;
   } else if (node.kind === 'visit') {
-    if (chanceOfLateness(-fit.lateS, variance) >= task.criticalLatenessRisk) {
+    if (chanceOfLateness(-fit.lateS, variance) >= scenario.criticalLatenessRisk) {
       metrics.lateness_risk_location_count += 1;
     }
-    if (task.minimizeLatenessRisk) {
+    if (scenario.minimizeLatenessRisk) {
       bill.lateness_risk += expectedLatePenalty(location.late, -fit.lateS, variance);
     }
   }

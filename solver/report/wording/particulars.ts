@@ -1,5 +1,5 @@
 // The facts of a dropped visit, written out for its reason. Each is worked out only if the reason names it.
-import type { DaySet, Location, Visit } from '../../model/task.ts';
+import type { DaySet, Location, Visit } from '../../model/scenario.ts';
 import { DAY_S, HOUR_S } from '../../model/time.ts';
 import { priceOfDropping } from '../rules/drops.ts';
 

@@ -1,7 +1,7 @@
 // Limits on legs between visits, and the penalty factors on legs to and from a base.
 import { NodeKind, visitCountOf } from '../../model/problem.ts';
+import type { LegLimit } from '../../model/scenario.ts';
 import { TOLERANCE } from '../../model/tariff.ts';
-import type { LegLimit } from '../../model/task.ts';
 import type { Leg } from '../../model/travel.ts';
 import type { DayRule } from '../rule.ts';
 

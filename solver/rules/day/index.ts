@@ -1,5 +1,5 @@
 import type { Problem, Terms } from '../../model/problem.ts';
-import type { Shift } from '../../model/task.ts';
+import type { Shift } from '../../model/scenario.ts';
 import { runFormula } from '../formulas.ts';
 import { dailyProximity } from '../proximity.ts';
 import type { DayRule } from '../rule.ts';

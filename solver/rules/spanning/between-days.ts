@@ -1,8 +1,8 @@
 // What ties an employee's worked day to the next: the way between them, and the clock.
 
 import type { Terms } from '../../model/problem.ts';
+import type { LegFactors } from '../../model/scenario.ts';
 import { TOLERANCE } from '../../model/tariff.ts';
-import type { LegFactors } from '../../model/task.ts';
 import { DAY_S } from '../../model/time.ts';
 import type { Route } from '../../state/route.ts';
 import type { Visitor } from '../../state/visitor.ts';

@@ -18,8 +18,8 @@ const shareFile = ({ bytes, contentType }: ExportedFile): ExportedFile => ({
 });
 
 export async function exportResult({ upload, result, format, options }: Export): Promise<ExportedFile> {
-  const { task } = await read(upload);
-  return shareFile(await exportPlan(format, task, fromJsonBytes<PlanningResult>(result), options));
+  const { scenario } = await read(upload);
+  return shareFile(await exportPlan(format, scenario, fromJsonBytes<PlanningResult>(result), options));
 }
 
 export const exportTemplate = async (_nothing: undefined): Promise<ExportedFile> =>

@@ -49,9 +49,9 @@ async function inspect({ upload, roads, webhookHosts }: Inspection) {
 }
 
 export async function admit(inspection: Inspection): Promise<Admission> {
-  const { request, task, format, warnings, webhookUrl } = await inspect(inspection);
+  const { request, scenario, format, warnings, webhookUrl } = await inspect(inspection);
   const { bytes, form } = inspection.upload;
-  const summary = summarise(task);
+  const summary = summarise(scenario);
   const wishes = wishesOf(request);
   return {
     format,
@@ -60,7 +60,7 @@ export async function admit(inspection: Inspection): Promise<Admission> {
       .update(JSON.stringify(Object.entries(form.table ?? {}).sort()))
       .update(bytes)
       .digest('hex'),
-    plannedS: expectSeconds(wishes, summary.visits, task.steering.quality),
+    plannedS: expectSeconds(wishes, summary.visits, scenario.steering.quality),
     searches: wishes.searches,
     webhookUrl,
     warnings: toJsonBytes(warnings),
@@ -71,12 +71,12 @@ export async function admit(inspection: Inspection): Promise<Admission> {
 export async function validate(inspection: Inspection & { includeRequest: boolean }): Promise<Uint8Array> {
   const valid: Validation = { valid: true, errors: [], warnings: [], impossible_visits: [] };
   try {
-    const { request, task, tables, warnings } = await inspect(inspection);
-    const impossible = findImpossibleVisits(compileProblem(task, travelWithoutRouter(task, tables)));
+    const { request, scenario, tables, warnings } = await inspect(inspection);
+    const impossible = findImpossibleVisits(compileProblem(scenario, travelWithoutRouter(scenario, tables)));
     return toJsonBytes({
       ...valid,
       warnings,
-      impossible_visits: writeDropped(task, impossible, inspection.upload.language),
+      impossible_visits: writeDropped(scenario, impossible, inspection.upload.language),
       request: inspection.includeRequest ? request : undefined,
     });
   } catch (error) {

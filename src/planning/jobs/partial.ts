@@ -13,11 +13,11 @@ import { travelHost } from './roads.ts';
 export async function reportPartial(input: { upload: Upload; roads: Roads; plan: Plan; elapsedS: number }) {
   const { language } = input.upload;
   const accepted = await read(input.upload);
-  const { task, request } = accepted;
+  const { scenario, request } = accepted;
   const { travel, source, warnings } = await prepareTravel(accepted, travelHost(input.roads, language));
   const control = { now: Date.now, stopped: () => false };
-  const { schedule } = finishPlan(compileProblem(task, travel), input.plan, control, { hurry: true });
-  const report = writeReport(task, travel, schedule, language);
+  const { schedule } = finishPlan(compileProblem(scenario, travel), input.plan, control, { hurry: true });
+  const report = writeReport(scenario, travel, schedule, language);
   const result: PlanningResult = {
     ...report,
     warnings: [...accepted.warnings, ...accepted.locate(warnings), ...report.warnings],

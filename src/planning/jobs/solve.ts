@@ -8,7 +8,7 @@ import {
   type Slice,
   searchSlice,
 } from '../../../solver/index.ts';
-import type { Task } from '../../../solver/model/task.ts';
+import type { Scenario } from '../../../solver/model/scenario.ts';
 import { writeReport } from '../../../solver/report/index.ts';
 import type { Language } from '../../language.ts';
 import { share, toJsonBytes } from '../../pool/bytes.ts';
@@ -53,7 +53,7 @@ export async function prepare(
 ): Promise<Prepared> {
   const { language } = input.upload;
   const accepted = await read(input.upload);
-  const { request, task, warnings, locate } = accepted;
+  const { request, scenario, warnings, locate } = accepted;
   if (request.extensions?.webhook_url && !input.hasWebhooks) {
     warnings.push({ path: 'extensions.webhook_url', message: MESSAGES[language].idleWebhook });
   }
@@ -61,15 +61,15 @@ export async function prepare(
   const legs = await watchRoads(travelHost(input.roads, language), board, (host) =>
     prepareTravel(accepted, host),
   );
-  const packed = share(serialize({ task, warnings }));
+  const packed = share(serialize({ scenario, warnings }));
   const startedAt = Date.now();
   return {
-    problem: compileProblem(task, legs.travel),
+    problem: compileProblem(scenario, legs.travel),
     legs: { ...legs, warnings: locate(legs.warnings) },
     packed,
     language,
     wishes: wishesOf(request),
-    visits: summarise(task).visits,
+    visits: summarise(scenario).visits,
     startedAt,
   };
 }
@@ -92,21 +92,21 @@ interface Ending extends Watched {
 export async function conclude(ending: Ending): Promise<Conclusion> {
   const { prepared, seed, searches } = ending;
   const { problem, legs, language } = prepared;
-  const { task, warnings }: { task: Task; warnings: Warning[] } = deserialize(prepared.packed);
+  const { scenario, warnings }: { scenario: Scenario; warnings: Warning[] } = deserialize(prepared.packed);
   const board = new Switchboard(ending.cells);
   const control = { now: Date.now, stopped: () => board.abandoned };
 
   let { plan } = ending;
   const settled = await watchRoads(travelHost(ending.roads, language), board, (host) =>
-    settleOnRealLegs(task, legs, host, (travel) => {
-      const current = travel === legs.travel ? problem : compileProblem(task, travel);
+    settleOnRealLegs(scenario, legs, host, (travel) => {
+      const current = travel === legs.travel ? problem : compileProblem(scenario, travel);
       const finished = finishPlan(current, plan, control, { hurry: board.stopped });
       plan = finished.plan;
       return { schedules: [finished.schedule] };
     }),
   );
 
-  const report = writeReport(task, settled.travel, settled.outcome.schedules[0], language);
+  const report = writeReport(scenario, settled.travel, settled.outcome.schedules[0], language);
   const result: PlanningResult = {
     ...report,
     warnings: [...warnings, ...settled.warnings, ...ending.warnings, ...report.warnings],

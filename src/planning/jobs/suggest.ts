@@ -24,11 +24,11 @@ export async function suggest({ upload, result, question: { bytes, form, languag
   const question = poseQuestion(request, fromJsonBytes<PlanningResult>(result), body, language);
   const host = travelHost(roads, language);
   const legs = await prepareTravel(question, host);
-  const { outcome, warnings } = await settleOnRealLegs(question.task, legs, host, (travel) =>
+  const { outcome, warnings } = await settleOnRealLegs(question.scenario, legs, host, (travel) =>
     answerQuestion(question, travel),
   );
   // The other locations' warnings are in the plan's result already.
-  const newPoint = `locations[${question.task.locations.length - 1}].point`;
+  const newPoint = `locations[${question.scenario.locations.length - 1}].point`;
   const ofNewPoint = warnings
     .filter(({ path }) => path === newPoint)
     .map(({ message }) => ({ path: 'location.point', message }));

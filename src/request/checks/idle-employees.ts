@@ -1,4 +1,4 @@
-import type { Employee } from '../../../solver/model/task.ts';
+import type { Employee } from '../../../solver/model/scenario.ts';
 import { IDLE } from '../messages/idle.ts';
 import { employeeSchema } from '../schema/employee.ts';
 import { type RequestWorkingDay, workingDaySchema } from '../schema/working-day.ts';
@@ -7,8 +7,8 @@ import { type Facts, idleCheck } from './idle-rule.ts';
 export const BETWEEN_DAYS_FACTORS = `distance_between_days_starts_factor distance_between_days_ends_factor
   duration_between_days_starts_factor duration_between_days_ends_factor`;
 
-export const hasNoLoadTypes = (_: unknown, { task }: Facts): boolean =>
-  task.locations.every(({ loadTypes }) => loadTypes.length === 0);
+export const hasNoLoadTypes = (_: unknown, { scenario }: Facts): boolean =>
+  scenario.locations.every(({ loadTypes }) => loadTypes.length === 0);
 
 export const checkEmployee = idleCheck<Employee>(employeeSchema, [
   {
@@ -43,7 +43,7 @@ export const checkEmployee = idleCheck<Employee>(employeeSchema, [
   },
   {
     fields: `between_days_max_edge_distance_m between_days_max_edge_duration_s ${BETWEEN_DAYS_FACTORS}`,
-    when: (_, { task }) => task.dayCount === 1,
+    when: (_, { scenario }) => scenario.dayCount === 1,
     because: IDLE.oneDay,
   },
   {
@@ -53,7 +53,7 @@ export const checkEmployee = idleCheck<Employee>(employeeSchema, [
   },
   {
     fields: 'capacity',
-    when: (_, { task }) => task.locations.every(({ units }) => units === 0),
+    when: (_, { scenario }) => scenario.locations.every(({ units }) => units === 0),
     because: IDLE.without('locations[].shipment_size'),
   },
 ]);

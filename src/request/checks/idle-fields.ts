@@ -1,7 +1,7 @@
 // Warns of every field that is accepted but can have no effect.
-import type { Task } from '../../../solver/model/task.ts';
-import { Calendar, type Day } from '../compile/calendar.ts';
+import type { Scenario } from '../../../solver/model/scenario.ts';
 import type { Findings } from '../findings.ts';
+import { Calendar, type Day } from '../interpret/calendar.ts';
 import { IDLE } from '../messages/idle.ts';
 import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';
@@ -10,13 +10,13 @@ import { checkEmployee, checkWorkingDay } from './idle-employees.ts';
 import { checkLocation } from './idle-locations.ts';
 import { checkExtensions, checkOptions } from './idle-options.ts';
 
-export function warnOfIdleFields(request: PlanningRequest, task: Task, findings: Findings): void {
+export function warnOfIdleFields(request: PlanningRequest, scenario: Scenario, findings: Findings): void {
   const { options, extensions = {} } = request;
   const facts = {
     request,
-    task,
-    hasExpressions: task.employees.some((employee) => employee.costFormulas ?? employee.payoutFormulas),
-    hasLoadRules: task.employees.some((employee) => employee.incompatibleLoadTypes.length > 0),
+    scenario,
+    hasExpressions: scenario.employees.some((employee) => employee.costFormulas ?? employee.payoutFormulas),
+    hasLoadRules: scenario.employees.some((employee) => employee.incompatibleLoadTypes.length > 0),
   };
   checkOptions(options, request, ['options'], facts, findings);
   if (options.working_days?.length && options.working_days_in_week !== undefined) {
@@ -25,18 +25,18 @@ export function warnOfIdleFields(request: PlanningRequest, task: Task, findings:
   checkExtensions(extensions, request, ['extensions'], facts, findings);
 
   request.employees?.forEach((employee, index) => {
-    checkEmployee(employee, task.employees[index], ['employees', index], facts, findings);
+    checkEmployee(employee, scenario.employees[index], ['employees', index], facts, findings);
     employee.working_days?.forEach((day, place) => {
       checkWorkingDay(day, day, ['employees', index, 'working_days', place], facts, findings);
     });
   });
 
   const usedBases = new Set(
-    task.employees.flatMap((employee) => [employee.startAt, employee.finishAt, employee.attractionPoint]),
+    scenario.employees.flatMap((employee) => [employee.startAt, employee.finishAt, employee.attractionPoint]),
   );
   request.locations.forEach((location, index) => {
     const path = ['locations', index];
-    checkLocation(location, task.locations[index], path, facts, findings);
+    checkLocation(location, scenario.locations[index], path, facts, findings);
     if (location.type === 'base' && !usedBases.has(index)) findings.warn(path, IDLE.unusedBase);
     if (location.hard_time_window && location.time_windows?.length) {
       findings.warn([...path, 'hard_time_window'], IDLE.replacedBy('time_windows'));

@@ -1,4 +1,4 @@
-import type { Location } from '../../../solver/model/task.ts';
+import type { Location } from '../../../solver/model/scenario.ts';
 import { IDLE } from '../messages/idle.ts';
 import { locationSchema } from '../schema/location.ts';
 import { idleCheck } from './idle-rule.ts';
@@ -25,8 +25,8 @@ export const checkLocation = idleCheck<Location>(locationSchema, [
   },
   {
     fields: TIME_PENALTIES,
-    when: ({ windows }, { task }) =>
-      !task.minimizeLatenessRisk &&
+    when: ({ windows }, { scenario }) =>
+      !scenario.minimizeLatenessRisk &&
       windows.every(({ open, close, hardOpen, hardClose }) => open === hardOpen && close === hardClose),
     because: IDLE.hardWindows,
   },

@@ -1,4 +1,4 @@
-import type { Employee } from '../../../solver/model/task.ts';
+import type { Employee } from '../../../solver/model/scenario.ts';
 import { ROUTING_MODES, type RoutingMode } from '../../../solver/model/travel.ts';
 import { IDLE } from '../messages/idle.ts';
 import { extensionsSchema } from '../schema/extensions.ts';
@@ -8,11 +8,12 @@ import type { PlanningRequest } from '../schema/request.ts';
 import { BETWEEN_DAYS_FACTORS, hasNoLoadTypes } from './idle-employees.ts';
 import { type Facts, idleCheck } from './idle-rule.ts';
 
-const hasOneDay = (_: unknown, { task }: Facts) => task.dayCount === 1;
-const hasNoRepeats = (_: unknown, { task }: Facts) => task.locations.every(({ visits }) => visits.length < 2);
+const hasOneDay = (_: unknown, { scenario }: Facts) => scenario.dayCount === 1;
+const hasNoRepeats = (_: unknown, { scenario }: Facts) =>
+  scenario.locations.every(({ visits }) => visits.length < 2);
 
-function hasNoSharedAddress(_: unknown, { task }: Facts): boolean {
-  const addresses = task.locations.filter(({ isBase }) => !isBase).map(({ address }) => address);
+function hasNoSharedAddress(_: unknown, { scenario }: Facts): boolean {
+  const addresses = scenario.locations.filter(({ isBase }) => !isBase).map(({ address }) => address);
   return new Set(addresses).size === addresses.length;
 }
 
@@ -35,7 +36,7 @@ export const checkOptions = idleCheck<PlanningRequest>(optionsSchema, [
   { fields: `late_days_cost_increment ${BETWEEN_DAYS_FACTORS}`, when: hasOneDay, because: IDLE.oneDay },
   {
     fields: 'minimize_lateness_risk penalize_late_service',
-    when: (_, { task }) => task.locations.every(({ windows }) => windows.length === 0),
+    when: (_, { scenario }) => scenario.locations.every(({ windows }) => windows.length === 0),
     because: IDLE.without('locations[].time_window'),
   },
   ...Object.keys(teamSettings).map((setting) => ({
@@ -71,12 +72,13 @@ export const checkExtensions = idleCheck<PlanningRequest>(extensionsSchema, [
   {
     fields: 'even_spread',
     when: (request, facts) =>
-      hasNoRepeats(request, facts) && !facts.task.locations.some(({ gaps }) => gaps.reachEnds),
+      hasNoRepeats(request, facts) && !facts.scenario.locations.some(({ gaps }) => gaps.reachEnds),
     because: IDLE.noRepeats,
   },
   ...ROUTING_MODES.map((mode) => ({
     fields: `matrices.${mode}`,
-    when: (_: unknown, { task }: Facts) => !task.employees.some((employee) => travelsBy(employee, mode)),
+    when: (_: unknown, { scenario }: Facts) =>
+      !scenario.employees.some((employee) => travelsBy(employee, mode)),
     because: IDLE.unusedMode,
   })),
 ]);

@@ -1,5 +1,5 @@
 // A rule that says when some fields can have no effect, and why.
-import type { Task } from '../../../solver/model/task.ts';
+import type { Scenario } from '../../../solver/model/scenario.ts';
 import type { Findings } from '../findings.ts';
 import type { Text } from '../messages/text.ts';
 import { isRecord, type Path, valueAt } from '../path.ts';
@@ -9,7 +9,7 @@ import type { PlanningRequest } from '../schema/request.ts';
 /** What the rules need to know of the task as a whole. */
 export interface Facts {
   request: PlanningRequest;
-  task: Task;
+  scenario: Scenario;
   hasExpressions: boolean;
   hasLoadRules: boolean;
 }

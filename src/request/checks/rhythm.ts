@@ -1,7 +1,7 @@
 // Warns where the calendar cannot give a location the visits that it asks for.
-import type { DaySet, Location } from '../../../solver/model/task.ts';
-import type { Context } from '../compile/context.ts';
-import { lacksRhythm } from '../compile/even-spread.ts';
+import type { DaySet, Location } from '../../../solver/model/scenario.ts';
+import type { Context } from '../interpret/context.ts';
+import { lacksRhythm } from '../interpret/even-spread.ts';
 import { WARNINGS } from '../messages/warnings.ts';
 
 export function checkRhythms(locations: Location[], staffedDays: DaySet, context: Context): void {

@@ -1,6 +1,6 @@
 // Finds points that are probably mistyped: at 0, 0, with latitude and longitude swapped, or alone and far off.
 import { greatCircleMetres, toUnitVectors } from '../../../solver/model/estimate.ts';
-import type { Location } from '../../../solver/model/task.ts';
+import type { Location } from '../../../solver/model/scenario.ts';
 import type { Point } from '../../../solver/model/travel.ts';
 import type { Findings } from '../findings.ts';
 import type { Text } from '../messages/text.ts';

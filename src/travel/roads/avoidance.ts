@@ -11,7 +11,7 @@ import type { Avoidance, Ring, Router } from '../routers/router.ts';
 export const AVOID_NOTHING: Avoidance = { tolls: 'allowed', zones: [] };
 
 export async function agreeOnAvoidance(
-  { request, task }: TravelInput,
+  { request, scenario }: TravelInput,
   mode: RoutingMode,
   { router, point }: { router: Router; point: Point },
   say: Messages,
@@ -30,7 +30,7 @@ export async function agreeOnAvoidance(
   }
 
   // One at a time: the router's limit is on their sum, and one large zone should not cost the small ones.
-  const bases = task.locations.filter((location) => location.isBase);
+  const bases = scenario.locations.filter((location) => location.isBase);
   for (const [index, id] of (request.options.avoid_zones ?? []).entries()) {
     const path = `${ZONES_PATH}[${index}]`;
     const outline = closed(request.zones?.find((zone) => zone.id === id)?.geometry.coordinates?.[0] ?? []);

@@ -1,5 +1,5 @@
 // Which locations the roads do not serve, and why.
-import type { Task } from '../../../solver/model/task.ts';
+import type { Scenario } from '../../../solver/model/scenario.ts';
 import { findCell, type RoutingMode, type SparseTable } from '../../../solver/model/travel.ts';
 import type { Warning } from '../../request/index.ts';
 import type { Messages } from '../messages.ts';
@@ -10,7 +10,7 @@ import { forEachCell } from './table.ts';
 const MAX_NAMED = 100;
 
 export interface Reach {
-  task: Task;
+  scenario: Scenario;
   mode: RoutingMode;
   table: SparseTable;
   places: Places;
@@ -19,23 +19,23 @@ export interface Reach {
 
 /** The locations, bases among them, that are off the roads or that no route can include. */
 export function findUnserved(reach: Reach): number[] {
-  const { task, mode, table, isOffRoad } = reach;
+  const { scenario, mode, table, isOffRoad } = reach;
   const isolated = findIsolated(reach);
   // A leg that a sparse table leaves out is taken to have a way.
   const isWay = (from?: number, to?: number) =>
     from === undefined || to === undefined || table.metres[findCell(table, from, to)] !== Infinity;
   // An employee whose base is cut off says nothing about the other locations.
-  const employees = task.employees.filter(
+  const employees = scenario.employees.filter(
     (employee) =>
       employee.mode === mode &&
       [employee.startAt, employee.finishAt].every((base) => base === undefined || !isolated.has(base)),
   );
   const isInReach = (location: number) =>
     employees.length === 0 ||
-    task.locations[location].isBase ||
+    scenario.locations[location].isBase ||
     employees.some(({ startAt, finishAt }) => isWay(startAt, location) && isWay(location, finishAt));
 
-  return [...task.locations.keys()].filter(
+  return [...scenario.locations.keys()].filter(
     (location) => isOffRoad(location) || isolated.has(location) || !isInReach(location),
   );
 }
@@ -54,24 +54,24 @@ function findIsolated({ table, places, isOffRoad }: Reach): Set<number> {
 }
 
 export function nameUnserved(
-  { task, mode, isOffRoad }: Reach,
+  { scenario, mode, isOffRoad }: Reach,
   unserved: number[],
   snaps: { metres: Float64Array; limit: number },
   say: Messages,
 ): Warning[] {
   const cause = (location: number) => {
-    const { id } = task.locations[location];
+    const { id } = scenario.locations[location];
     if (!isOffRoad(location)) return say.noWay(id, mode);
     const metres = Math.ceil(snaps.metres[location]);
     return metres === Infinity ? say.offMap(id, mode) : say.farFromRoad(id, mode, metres, snaps.limit);
   };
   const effect = (location: number) => {
-    if (!task.locations[location].isBase) return say.notVisited;
+    if (!scenario.locations[location].isBase) return say.notVisited;
     return isOffRoad(location) ? say.baseEstimated : say.baseUnused;
   };
 
   // Every base is named: nothing else in the result would tell of it.
-  const named = unserved.filter((location, rank) => rank < MAX_NAMED || task.locations[location].isBase);
+  const named = unserved.filter((location, rank) => rank < MAX_NAMED || scenario.locations[location].isBase);
   const warnings = named.map((location) => ({
     path: `locations[${location}].point`,
     message: `${cause(location)} ${effect(location)}`,

@@ -1,5 +1,5 @@
 // One routing mode's table, from the router.
-import type { Task } from '../../../solver/model/task.ts';
+import type { Scenario } from '../../../solver/model/scenario.ts';
 import type { LegTable, RoutingMode, SparseTable } from '../../../solver/model/travel.ts';
 import type { Warning } from '../../request/index.ts';
 import type { TravelHost, TravelInput } from '../host.ts';
@@ -30,32 +30,32 @@ export function surveyRoads(
   mode: RoutingMode,
   host: TravelHost,
 ): Promise<{ table: LegTable; warnings: Warning[]; survey: Survey }> {
-  const { task } = input;
+  const { scenario } = input;
   const say = MESSAGES[host.language];
-  const places = placesOf(task);
+  const places = placesOf(scenario);
 
   return withLink(mode, host, async (link) => {
     const snaps = { metres: await locateAll(link, places), limit: link.settings.snapM };
     const offRoad = Uint8Array.from(snaps.metres, (metres) => Number(metres > snaps.limit));
-    const point = task.locations[offRoad.indexOf(0)]?.point;
+    const point = scenario.locations[offRoad.indexOf(0)]?.point;
     const { avoidance, warnings } = point
       ? await agreeOnAvoidance(input, mode, { router: link.router, point }, say)
       : { avoidance: AVOID_NOTHING, warnings: [] };
     const survey = { mode, avoidance, offRoad };
 
-    const isFull = task.locations.length <= link.settings.fullMatrixLocations;
-    const table = emptyTable(isFull ? allLegs(task) : likelyLegs(task, mode));
+    const isFull = scenario.locations.length <= link.settings.fullMatrixLocations;
+    const table = emptyTable(isFull ? allLegs(scenario) : likelyLegs(scenario, mode));
     const isOffRoad = (location: number) => offRoad[location] === 1;
     const measuring = { link, table, places, isOffRoad, onProgress: host.onProgress };
-    warnings.push(...(await measure(task, survey, measuring, say)));
+    warnings.push(...(await measure(scenario, survey, measuring, say)));
     calibrate(table, mode, vectors);
     estimateUnknownLegs(table, mode, vectors);
 
-    const reach = { task, mode, table, places, isOffRoad };
+    const reach = { scenario, mode, table, places, isOffRoad };
     const unserved = findUnserved(reach);
-    for (const location of unserved) table.cutOff[location] = Number(!task.locations[location].isBase);
+    for (const location of unserved) table.cutOff[location] = Number(!scenario.locations[location].isBase);
     // Where walking only shortens a ride or measures proximity, a point with no footpath loses nothing.
-    if (task.employees.some((employee) => employee.mode === mode)) {
+    if (scenario.employees.some((employee) => employee.mode === mode)) {
       warnings.push(...nameUnserved(reach, unserved, snaps, say));
     }
     const { metres, seconds, cutOff } = table;
@@ -66,7 +66,7 @@ export function surveyRoads(
 
 /** A copy of the table that has these legs too. */
 export function surveyMore(
-  task: Task,
+  scenario: Scenario,
   vectors: Float64Array,
   gap: { survey: Survey; table: SparseTable; legs: Pair[] },
   host: TravelHost,
@@ -75,24 +75,25 @@ export function surveyMore(
   return withLink(survey.mode, host, async (link) => {
     const table = extendTable(gap.table, gap.legs);
     const isOffRoad = (location: number) => survey.offRoad[location] === 1;
-    const measuring = { link, table, places: placesOf(task), isOffRoad };
-    const warnings = await measure(task, survey, measuring, MESSAGES[host.language]);
+    const measuring = { link, table, places: placesOf(scenario), isOffRoad };
+    const warnings = await measure(scenario, survey, measuring, MESSAGES[host.language]);
     estimateUnknownLegs(table, survey.mode, vectors);
     return { table, warnings };
   });
 }
 
-const placesOf = (task: Task): Places => findPlaces(task.locations.map((location) => location.point));
+const placesOf = (scenario: Scenario): Places =>
+  findPlaces(scenario.locations.map((location) => location.point));
 
 /** Leaves unknown only the legs of a base that is off the roads: cutting it off would drop all its visits. */
 async function measure(
-  task: Task,
+  scenario: Scenario,
   { mode, avoidance }: Survey,
   measuring: Measuring,
   say: Messages,
 ): Promise<Warning[]> {
   const { table, places, isOffRoad } = measuring;
-  const isLost = (location: number) => isOffRoad(location) && !task.locations[location].isBase;
+  const isLost = (location: number) => isOffRoad(location) && !scenario.locations[location].isBase;
   forEachCell(table, (cell, from, to) => {
     if (isLost(from) || isLost(to)) setLeg(table, cell, NO_WAY);
     else if (places.byLocation[from] === places.byLocation[to])

@@ -165,7 +165,7 @@ describe('hired employees', () => {
 });
 
 test('a schedule that loses a visit is refused', () => {
-  const { task, tables } = acceptRequest(street([shop('a', 1)]), 'en');
-  const travel = travelWithoutRouter(task, tables);
-  expect(() => writeReport(task, travel, { days: [], dropped: [] }, 'en')).toThrow('locations[1]');
+  const { scenario, tables } = acceptRequest(street([shop('a', 1)]), 'en');
+  const travel = travelWithoutRouter(scenario, tables);
+  expect(() => writeReport(scenario, travel, { days: [], dropped: [] }, 'en')).toThrow('locations[1]');
 });

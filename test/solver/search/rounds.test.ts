@@ -30,12 +30,12 @@ function province({ extensions = {}, moreOptions = {}, vacations = [] } = {}) {
     working_days: [{ start_time: '08:00', max_finish_time: '18:00' }],
   }));
   const options = { date: '2027-03-01', time_zone: 1, planning_days: 5, ...moreOptions };
-  const { task, tables } = acceptRequest(
+  const { scenario, tables } = acceptRequest(
     { options, employees, locations: [...homes, ...shops], extensions },
     'en',
   );
-  const travel = travelWithoutRouter(task, tables);
-  return { task, travel, problem: compileProblem(task, travel) };
+  const travel = travelWithoutRouter(scenario, tables);
+  return { scenario, travel, problem: compileProblem(scenario, travel) };
 }
 
 async function search({ problem }, iterations, resume = undefined) {
@@ -59,8 +59,8 @@ async function search({ problem }, iterations, resume = undefined) {
   return { merged, slices, rounds };
 }
 
-const reportOf = ({ task, travel, problem }, plan) =>
-  writeReport(task, travel, finishPlan(problem, plan, UNHURRIED).schedule, 'en');
+const reportOf = ({ scenario, travel, problem }, plan) =>
+  writeReport(scenario, travel, finishPlan(problem, plan, UNHURRIED).schedule, 'en');
 
 describe('a search in rounds', async () => {
   const stages = province();

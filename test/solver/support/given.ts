@@ -18,26 +18,26 @@ export const workday = (day, nodes, { employee = 1, start = '09:00' } = {}) => (
 
 /** Visits that are on none of the days are dropped. */
 export function reportOn(request, workdays, { language = 'en', code = 'CHEAPER_TO_DROP', cutOff = [] } = {}) {
-  const { task, tables } = acceptRequest(request, language);
-  const travel = travelWithoutRouter(task, tables);
+  const { scenario, tables } = acceptRequest(request, language);
+  const travel = travelWithoutRouter(scenario, tables);
   if (cutOff.length > 0)
-    travel.tables.driving.cutOff = Uint8Array.from(task.locations, ({ id }) => cutOff.includes(id));
-  const unmade = task.locations.map((location) => new Set(location.visits.keys()));
-  const days = workdays.map((written) => scheduleDay(task, travel, written, unmade));
+    travel.tables.driving.cutOff = Uint8Array.from(scenario.locations, ({ id }) => cutOff.includes(id));
+  const unmade = scenario.locations.map((location) => new Set(location.visits.keys()));
+  const days = workdays.map((written) => scheduleDay(scenario, travel, written, unmade));
   const dropped = unmade.flatMap((visits, location) =>
     [...visits].map((visitIndex) => ({ location, visitIndex, code })),
   );
-  return writeReport(task, travel, { days, dropped }, language);
+  return writeReport(scenario, travel, { days, dropped }, language);
 }
 
-function scheduleDay(task, travel, { day, nodes, employee: number, start }, unmade) {
-  const employee = task.employees[number - 1];
+function scheduleDay(scenario, travel, { day, nodes, employee: number, start }, unmade) {
+  const employee = scenario.employees[number - 1];
   let timeS = clock(start);
   let here: number | undefined;
   const runs = nodes.split(' | ').map((run) =>
     run.split(' ').map((word) => {
       const [name, time] = word.split('@');
-      const { serviceS, ...node } = readNode(task, employee, name, unmade);
+      const { serviceS, ...node } = readNode(scenario, employee, name, unmade);
       timeS += measureLeg(travel, employee, here, node.location).seconds;
       const serviceStartS = time ? clock(time) : timeS;
       timeS = serviceStartS + serviceS;
@@ -48,11 +48,11 @@ function scheduleDay(task, travel, { day, nodes, employee: number, start }, unma
   return { employee: number - 1, day, startS: clock(start), runs };
 }
 
-function readNode(task, employee, name, unmade) {
+function readNode(scenario, employee, name, unmade) {
   const [id, index] = name.split('#');
   if (id === 'break') return { kind: 'break', breakIndex: 0, serviceS: employee.breaks[0].durationS };
-  const location = task.locations.findIndex((candidate) => candidate.id === id);
-  const { isBase, serviceS, visits } = task.locations[location];
+  const location = scenario.locations.findIndex((candidate) => candidate.id === id);
+  const { isBase, serviceS, visits } = scenario.locations[location];
   if (isBase) return { kind: 'base', location, serviceS: serviceS * employee.serviceMultiplier };
   const visitIndex = index ? Number(index) : Math.min(...unmade[location]);
   unmade[location].delete(visitIndex);

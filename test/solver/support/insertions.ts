@@ -4,14 +4,14 @@ import { writeReport } from '../../../solver/report/index.ts';
 import { priceOf, violationsOf } from './reading.ts';
 
 /** A day with one more visit that makes the plan cheaper and breaks no further rule, if there is one. */
-export function findCheaperInsertion({ task, travel, finished: { schedule }, report }) {
+export function findCheaperInsertion({ scenario, travel, finished: { schedule }, report }) {
   for (const visit of schedule.dropped) {
     const dropped = schedule.dropped.filter((other) => other !== visit);
-    for (const day of daysWith(task, travel, schedule, visit)) {
+    for (const day of daysWith(scenario, travel, schedule, visit)) {
       const others = schedule.days.filter(
         (other) => other.employee !== day.employee || other.day !== day.day,
       );
-      const amended = writeReport(task, travel, { days: [...others, day], dropped }, 'en');
+      const amended = writeReport(scenario, travel, { days: [...others, day], dropped }, 'en');
       const saving = priceOf(report) - priceOf(amended);
       const breaksNothing = violationsOf(amended).every((violation) =>
         violationsOf(report).includes(violation),
@@ -22,8 +22,8 @@ export function findCheaperInsertion({ task, travel, finished: { schedule }, rep
   return undefined;
 }
 
-function* daysWith(task, travel, schedule, { location, visitIndex }) {
-  for (const [index, employee] of task.employees.entries()) {
+function* daysWith(scenario, travel, schedule, { location, visitIndex }) {
+  for (const [index, employee] of scenario.employees.entries()) {
     for (const [day, shift] of employee.shifts.entries()) {
       if (!shift || employee.fixedDays?.[day]) continue;
       const planned = schedule.days.find((other) => other.employee === index && other.day === day);
@@ -40,7 +40,7 @@ function* daysWith(task, travel, schedule, { location, visitIndex }) {
               employee: index,
               day,
               startS,
-              runs: timeRuns(task, travel, employee, runs, startS, waits),
+              runs: timeRuns(scenario, travel, employee, runs, startS, waits),
             };
           }
         }
@@ -63,12 +63,12 @@ function* runsWith({ startAt, finishAt, maxRuns }, runs, visit) {
     yield runs.toSpliced(place, 0, [...start, visit, ...finish]);
 }
 
-function timeRuns(task, travel, employee, runs, startS, waits) {
+function timeRuns(scenario, travel, employee, runs, startS, waits) {
   let timeS = startS;
   let here: number | undefined;
   const timeNode = (node) => {
     const rest = employee.breaks[node.breakIndex];
-    const location = task.locations[node.location];
+    const location = scenario.locations[node.location];
     const serviceS =
       rest?.durationS ?? (location.visits[node.visitIndex] ?? location).serviceS * employee.serviceMultiplier;
     const readyS = timeS + measureLeg(travel, employee, here, node.location).seconds;

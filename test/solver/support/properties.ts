@@ -15,14 +15,15 @@ export function expectOnePrice({ finished, report }) {
   expect(finished.cost).toBeCloseTo(priceOf(report), 2);
 }
 
-export function expectOnlyPinsBreakRules({ task, report }) {
-  const pinned = task.earlierDays.flatMap(({ employee, day, runs }) =>
+export function expectOnlyPinsBreakRules({ scenario, report }) {
+  const pinned = scenario.earlierDays.flatMap(({ employee, day, runs }) =>
     runs
       .flatMap((run) => run.nodes)
       .filter(
-        (node) => node.kind === 'visit' && (node.undroppable || task.employees[employee].fixedDays?.[day]),
+        (node) =>
+          node.kind === 'visit' && (node.undroppable || scenario.employees[employee].fixedDays?.[day]),
       )
-      .map((node) => `${task.locations[node.location].id} ${node.visitIndex}`),
+      .map((node) => `${scenario.locations[node.location].id} ${node.visitIndex}`),
   );
   const offenders = visitsOf(report).filter((visit) => visit.violations);
   expect(offenders.filter(({ id, visit_index }) => !pinned.includes(`${id} ${visit_index}`))).toEqual([]);

@@ -37,9 +37,9 @@ export const legOf = ({ travel }, from, to, mode = 'driving') =>
   measureLeg(travel, { mode, travelMultiplier: 1, canWalk: false }, from, to);
 
 /** Each leg as the solver sees it; null where it is blocked. */
-export function legsOf(prepared, { task }) {
-  return task.locations.map((_, from) =>
-    task.locations.map((_, to) => {
+export function legsOf(prepared, { scenario }) {
+  return scenario.locations.map((_, from) =>
+    scenario.locations.map((_, to) => {
       const { metres, seconds, blocked } = legOf(prepared, from, to);
       return blocked ? null : { metres, seconds };
     }),

@@ -32,5 +32,5 @@ export function scatter(count, centre = TOWN) {
   }));
 }
 
-export const trueLegs = ({ task }, options) =>
-  task.locations.map((from) => task.locations.map((to) => drive(from.point, to.point, options)));
+export const trueLegs = ({ scenario }, options) =>
+  scenario.locations.map((from) => scenario.locations.map((to) => drive(from.point, to.point, options)));

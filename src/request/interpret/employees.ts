@@ -1,14 +1,14 @@
-import type { Employee, Location } from '../../../solver/model/task.ts';
+import type { Employee, Location } from '../../../solver/model/scenario.ts';
 import { FAULTS } from '../messages/faults.ts';
 import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';
 import type { RequestEmployee } from '../schema/employee.ts';
 import type { Context } from './context.ts';
-import { compileCosts } from './costs.ts';
-import { compileRoster, type ShiftPool } from './roster.ts';
+import { interpretCosts } from './costs.ts';
+import { interpretRoster, type ShiftPool } from './roster.ts';
 import { TagMatcher } from './tags.ts';
 
-export function compileEmployees(
+export function interpretEmployees(
   team: RequestEmployee[],
   locations: Location[],
   context: Context,
@@ -23,11 +23,11 @@ export function compileEmployees(
     }
     return {
       id: employee.id,
-      ...compileBases(employee, path, context),
-      ...compileRoster(employee, path, pool, context),
-      ...compileCosts(employee, path, findings),
-      ...compileTeamSettings(employee, context),
-      ...compileLegRules(employee),
+      ...interpretBases(employee, path, context),
+      ...interpretRoster(employee, path, pool, context),
+      ...interpretCosts(employee, path, findings),
+      ...interpretTeamSettings(employee, context),
+      ...interpretLegRules(employee),
       capacity: employee.capacity?.units ?? Infinity,
       serviceMultiplier: employee.service_duration_multiplier ?? 1,
       matchedTags: tags.match(employee.tags, [...path, 'tags']),
@@ -40,7 +40,7 @@ export function compileEmployees(
   });
 }
 
-function compileBases(employee: RequestEmployee, path: Path, { request, locationIds, findings }: Context) {
+function interpretBases(employee: RequestEmployee, path: Path, { request, locationIds, findings }: Context) {
   const fields = ['start_at', 'finish_at', 'global_proximity_attraction_point'] as const;
   const [startAt, finishAt, attractionPoint] = fields.map((field) => {
     const id = employee[field];
@@ -55,7 +55,7 @@ function compileBases(employee: RequestEmployee, path: Path, { request, location
 }
 
 /** An employee's own value beats the one in `options`. */
-function compileTeamSettings(employee: RequestEmployee, { request }: Context) {
+function interpretTeamSettings(employee: RequestEmployee, { request }: Context) {
   const settings = { ...request.options, ...employee };
   return {
     mode: settings.routing_mode ?? 'driving',
@@ -74,7 +74,7 @@ function compileTeamSettings(employee: RequestEmployee, { request }: Context) {
   };
 }
 
-function compileLegRules(employee: RequestEmployee) {
+function interpretLegRules(employee: RequestEmployee) {
   const limit = (metres = Infinity, seconds = Infinity) => ({ metres, seconds });
   return {
     travelMultiplier: employee.travel_time_multiplier ?? 1,

@@ -1,13 +1,13 @@
 // The nodes of one earlier run, less those that the task no longer has.
 import type { EarlierNode, GivenTimes } from '../../../solver/model/earlier.ts';
-import type { Employee } from '../../../solver/model/task.ts';
+import type { Employee } from '../../../solver/model/scenario.ts';
 import { toSeconds } from '../clock.ts';
 import { IDLE } from '../messages/idle.ts';
 import { SHAPE } from '../messages/shape.ts';
 import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';
 import type { InitialNode } from '../schema/earlier-plan.ts';
-import type { TaskContext } from './context.ts';
+import type { ScenarioContext } from './context.ts';
 import type { VisitNumbers } from './earlier-visits.ts';
 
 interface RunDay {
@@ -30,7 +30,7 @@ export function readNodes(
   route: InitialNode[],
   path: Path,
   day: RunDay,
-  context: TaskContext,
+  context: ScenarioContext,
 ): EarlierNode[] {
   const { locations, locationIds, findings } = context;
   const isPlace = ({ node }: InitialNode) => node.type !== 'break';
@@ -89,7 +89,7 @@ function actualTimes(
   given: InitialNode,
   path: Path,
   { isFixed }: RunDay,
-  { findings }: TaskContext,
+  { findings }: ScenarioContext,
 ): GivenTimes {
   if (isFixed) {
     const [arrivalS, serviceStartS, departureS] = ACTUAL_TIMES.map((field) => secondsOf(given[field]));

@@ -1,12 +1,12 @@
 // `initial_routes` as earlier days. It also marks the employees' fixed days and the visits pinned out.
 import type { EarlierDay, EarlierRun } from '../../../solver/model/earlier.ts';
-import type { DaySet } from '../../../solver/model/task.ts';
+import type { DaySet } from '../../../solver/model/scenario.ts';
 import { FAULTS } from '../messages/faults.ts';
 import { IDLE } from '../messages/idle.ts';
 import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';
 import type { InitialRoute } from '../schema/earlier-plan.ts';
-import type { TaskContext } from './context.ts';
+import type { ScenarioContext } from './context.ts';
 import { readNodes } from './earlier-nodes.ts';
 import { numberVisits, type VisitNumbers } from './earlier-visits.ts';
 
@@ -16,7 +16,7 @@ export interface PlacedRoute {
   employee: number;
 }
 
-export function compileEarlierPlan(context: TaskContext): EarlierDay[] {
+export function interpretEarlierPlan(context: ScenarioContext): EarlierDay[] {
   const routes = placeRoutes(context);
   const numbers = numberVisits(routes, context);
   const routesByEmployee = context.employees.map((): PlacedRoute[] => []);
@@ -36,7 +36,13 @@ export function compileEarlierPlan(context: TaskContext): EarlierDay[] {
 }
 
 /** The routes that lie in the period, by day and run. */
-function placeRoutes({ request, calendar, employees, employeeIds, findings }: TaskContext): PlacedRoute[] {
+function placeRoutes({
+  request,
+  calendar,
+  employees,
+  employeeIds,
+  findings,
+}: ScenarioContext): PlacedRoute[] {
   const routes = (request.initial_routes ?? []).flatMap((given, index) => {
     const path = ['initial_routes', index];
     const { employee_id: id, day, date } = given;
@@ -57,7 +63,11 @@ function placeRoutes({ request, calendar, employees, employeeIds, findings }: Ta
 }
 
 /** Those of fixed shifts and fixed routes, and the empty days between two fixed routes. */
-function findFixedDays(employee: number, routes: PlacedRoute[], context: TaskContext): DaySet | undefined {
+function findFixedDays(
+  employee: number,
+  routes: PlacedRoute[],
+  context: ScenarioContext,
+): DaySet | undefined {
   const { request, calendar, employees } = context;
   if (request.options.fixed) return calendar.everyDay;
   const fixedShifts = employees[employee].fixedDays;
@@ -69,7 +79,7 @@ function findFixedDays(employee: number, routes: PlacedRoute[], context: TaskCon
 }
 
 /** The runs of one day that still have a visit. */
-function readRuns(routes: PlacedRoute[], numbers: VisitNumbers, context: TaskContext): EarlierRun[] {
+function readRuns(routes: PlacedRoute[], numbers: VisitNumbers, context: ScenarioContext): EarlierRun[] {
   const employee = context.employees[routes[0].employee];
   const isFixed = employee.fixedDays?.[routes[0].given.day] === 1;
   const breaksLeft = new Set(employee.breaks.keys());

@@ -8,7 +8,7 @@ import { numberFromText } from '../normalise.ts';
 import type { Path } from '../path.ts';
 import type { PlanningRequest } from '../schema/request.ts';
 
-export function compileMatrices(request: PlanningRequest, findings: Findings): Travel['tables'] {
+export function interpretMatrices(request: PlanningRequest, findings: Findings): Travel['tables'] {
   const size = request.locations.length;
   const tables: Travel['tables'] = {};
   for (const mode of ROUTING_MODES) {

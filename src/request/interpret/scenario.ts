@@ -1,5 +1,5 @@
 // A valid request as the solver's plain task. Faults between fields are found on the way.
-import type { PlanPrices, Steering, Task } from '../../../solver/model/task.ts';
+import type { PlanPrices, Scenario, Steering } from '../../../solver/model/scenario.ts';
 import { checkRhythms } from '../checks/rhythm.ts';
 import { warnOfStrayPoints } from '../checks/stray-points.ts';
 import { DEFAULTS } from '../defaults.ts';
@@ -10,23 +10,23 @@ import { addBreaks } from './breaks.ts';
 import { Calendar } from './calendar.ts';
 import { endShiftsWithinADay } from './day-bound.ts';
 import { Directory } from './directory.ts';
-import { compileEarlierPlan } from './earlier-plan.ts';
-import { compileEmployees } from './employees.ts';
+import { interpretEarlierPlan } from './earlier-plan.ts';
+import { interpretEmployees } from './employees.ts';
 import { spreadEvenly } from './even-spread.ts';
 import { hirePool } from './hiring.ts';
-import { compileLocations } from './locations.ts';
+import { interpretLocations } from './locations.ts';
 
-export function compileTask(request: PlanningRequest, findings: Findings): Task {
+export function interpretRequest(request: PlanningRequest, findings: Findings): Scenario {
   const { options, extensions } = request;
   const calendar = new Calendar(options);
   const locationIds = new Directory('locations', request.locations, findings);
   const context = { request, calendar, locationIds, findings };
-  const locations = compileLocations(context);
+  const locations = interpretLocations(context);
 
   if (!request.employees) findings.warn(['employees'], WARNINGS.hiring);
   const team = request.employees ?? hirePool(locations, context);
   const employeeIds = new Directory('employees', team, findings);
-  const employees = compileEmployees(team, locations, context);
+  const employees = interpretEmployees(team, locations, context);
   addBreaks(employees, employeeIds, context);
 
   const staffedDays = calendar.where((day) => employees.some(({ shifts }) => shifts[day]));
@@ -47,13 +47,13 @@ export function compileTask(request: PlanningRequest, findings: Findings): Task 
     minimizeLatenessRisk: options.minimize_lateness_risk ?? false,
     criticalLatenessRisk:
       (options.critical_lateness_risk_probability ?? DEFAULTS.criticalLatenessPercent) / 100,
-    prices: compilePrices(request),
-    steering: compileSteering(request),
-    earlierDays: compileEarlierPlan({ ...context, locations, employees, employeeIds }),
+    prices: interpretPrices(request),
+    steering: interpretSteering(request),
+    earlierDays: interpretEarlierPlan({ ...context, locations, employees, employeeIds }),
   };
 }
 
-function compilePrices({ options, extensions }: PlanningRequest): PlanPrices {
+function interpretPrices({ options, extensions }: PlanningRequest): PlanPrices {
   const multiorders = options.penalty?.multiorders;
   return {
     perExtraVisit: multiorders?.per_extra_visit ?? 0,
@@ -67,7 +67,7 @@ function compilePrices({ options, extensions }: PlanningRequest): PlanPrices {
   };
 }
 
-function compileSteering({ options }: PlanningRequest): Steering {
+function interpretSteering({ options }: PlanningRequest): Steering {
   return {
     quality: options.quality ?? 'normal',
     lateDaysIncrement: options.late_days_cost_increment ?? 0,

@@ -1,11 +1,11 @@
 // Decides which of a location's visits each entry of an earlier plan is.
-import type { Id } from '../../../solver/model/task.ts';
+import type { Id } from '../../../solver/model/scenario.ts';
 import { FAULTS } from '../messages/faults.ts';
 import { IDLE } from '../messages/idle.ts';
 import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';
 import type { InitialDrop } from '../schema/earlier-plan.ts';
-import type { TaskContext } from './context.ts';
+import type { ScenarioContext } from './context.ts';
 import type { PlacedRoute } from './earlier-plan.ts';
 
 /** A node's value, or a dropped location. */
@@ -24,7 +24,7 @@ interface Mentions {
 }
 
 /** Also sets `fixedDrop` on the visits that are pinned out. */
-export function numberVisits(routes: PlacedRoute[], context: TaskContext): VisitNumbers {
+export function numberVisits(routes: PlacedRoute[], context: ScenarioContext): VisitNumbers {
   const numbers: VisitNumbers = new Map();
   for (const [location, mentions] of findMentions(routes, context)) {
     numberLocation(location, mentions, numbers, context);
@@ -32,7 +32,7 @@ export function numberVisits(routes: PlacedRoute[], context: TaskContext): Visit
   return numbers;
 }
 
-function findMentions(routes: PlacedRoute[], context: TaskContext): Map<number, Mentions> {
+function findMentions(routes: PlacedRoute[], context: ScenarioContext): Map<number, Mentions> {
   const { request, locations, locationIds, findings } = context;
   const byLocation = new Map<number, Mentions>();
   const mentionsOf = (location: number) => {
@@ -60,7 +60,7 @@ function numberLocation(
   location: number,
   { made, dropped }: Mentions,
   numbers: VisitNumbers,
-  context: TaskContext,
+  context: ScenarioContext,
 ): void {
   const { request, locations, findings } = context;
   const { id, visits } = locations[location];

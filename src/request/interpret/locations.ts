@@ -1,4 +1,4 @@
-import type { Location, TimeWindow } from '../../../solver/model/task.ts';
+import type { Location, TimeWindow } from '../../../solver/model/scenario.ts';
 import { DEFAULT_PENALTIES } from '../defaults.ts';
 import type { Findings } from '../findings.ts';
 import { LIMITS } from '../limits.ts';
@@ -7,11 +7,11 @@ import type { Path } from '../path.ts';
 import type { RequestLocation } from '../schema/location.ts';
 import type { Context } from './context.ts';
 import { timeTariffs, toTariff } from './tariffs.ts';
-import { compileDrop, compileGaps, compileVisits, countVisits } from './visits.ts';
+import { countVisits, interpretDrop, interpretGaps, interpretVisits } from './visits.ts';
 import { readWindow, readWindowList } from './windows.ts';
 import { locateInZones } from './zones.ts';
 
-export function compileLocations(context: Context): Location[] {
+export function interpretLocations(context: Context): Location[] {
   const { request, findings } = context;
   const demands = request.locations.map((location, index) =>
     countVisits(location, ['locations', index], context),
@@ -41,11 +41,11 @@ export function compileLocations(context: Context): Location[] {
       windows: readWindows(location, path, findings),
       early,
       late,
-      visits: compileVisits(visited, count, context),
+      visits: interpretVisits(visited, count, context),
       mandatoryDays,
-      gaps: compileGaps(visited, path, context),
+      gaps: interpretGaps(visited, path, context),
       preferredDaysMissed: toTariff(penalty?.preferred_days, DEFAULT_PENALTIES.preferredDays, 'per_day'),
-      drop: compileDrop(visited, count, path, context),
+      drop: interpretDrop(visited, count, path, context),
       priority: visited.priority,
       maxEmployees: Math.min(
         location.max_total_employees ?? Infinity,

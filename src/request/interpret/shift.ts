@@ -1,5 +1,5 @@
 // One entry of `working_days`.
-import type { Shift, TimeWindow } from '../../../solver/model/task.ts';
+import type { Shift, TimeWindow } from '../../../solver/model/scenario.ts';
 import { asTimeAfter, isTime } from '../clock.ts';
 import { DEFAULT_PENALTIES, DEFAULTS } from '../defaults.ts';
 import type { Findings } from '../findings.ts';
@@ -13,7 +13,7 @@ import { readSpan, readTime, readWindowList, toWindow } from './windows.ts';
 
 const ENDS = ['max_finish_time', 'hard_max_finish_time', 'max_duration_s', 'hard_max_duration_s'] as const;
 
-export function compileShift(entry: RequestWorkingDay, path: Path, findings: Findings): Shift {
+export function interpretShift(entry: RequestWorkingDay, path: Path, findings: Findings): Shift {
   const starts = readStarts(entry, [...path, 'start_time'], findings);
   const [finishS, hardFinishS] = (['max_finish_time', 'hard_max_finish_time'] as const).map((field) =>
     readFinish(entry[field], starts[0].open, [...path, field], findings),

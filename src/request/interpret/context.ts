@@ -1,10 +1,10 @@
-import type { Employee, Location } from '../../../solver/model/task.ts';
+import type { Employee, Location } from '../../../solver/model/scenario.ts';
 import type { Findings } from '../findings.ts';
 import type { PlanningRequest } from '../schema/request.ts';
 import type { Calendar } from './calendar.ts';
 import type { Directory } from './directory.ts';
 
-/** What every part of the compiler reads from, and reports to. */
+/** What every part of the interpreter reads from, and reports to. */
 export interface Context {
   request: PlanningRequest;
   calendar: Calendar;
@@ -12,8 +12,8 @@ export interface Context {
   findings: Findings;
 }
 
-/** Once the locations and the team are compiled. */
-export interface TaskContext extends Context {
+/** Once the locations and the team are interpreted. */
+export interface ScenarioContext extends Context {
   locations: Location[];
   employees: Employee[];
   employeeIds: Directory;

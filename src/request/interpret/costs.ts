@@ -1,5 +1,5 @@
 // What an employee's work costs and earns: rates, expressions and fares.
-import type { Employee, Formulas } from '../../../solver/model/task.ts';
+import type { Employee, Formulas } from '../../../solver/model/scenario.ts';
 import { DEFAULT_FARES, DEFAULT_RATES } from '../defaults.ts';
 import type { Findings } from '../findings.ts';
 import { IDLE } from '../messages/idle.ts';
@@ -13,14 +13,14 @@ type GivenRates = Partial<typeof DEFAULT_RATES> & { waiting_hour?: number };
 
 const PLAIN_NUMBER = /^\s*\d{1,15}(?:\.\d+)?\s*$/;
 
-export function compileCosts(employee: RequestEmployee, path: Path, findings: Findings): Costs {
+export function interpretCosts(employee: RequestEmployee, path: Path, findings: Findings): Costs {
   const { given, expressions } = splitCost(employee.cost ?? {}, [...path, 'cost'], findings);
   const { empty_run, waiting_hour, ...rates } = { ...DEFAULT_RATES, ...given };
   const { run: day, ...fares } = { ...DEFAULT_FARES, ...employee.public_transport_cost };
   return {
     rates: { ...rates, emptyRun: empty_run, waitingHour: waiting_hour ?? rates.hour },
-    costFormulas: compileFormulas(expressions, [...path, 'cost'], findings),
-    payoutFormulas: compileFormulas(employee.payout, [...path, 'payout'], findings),
+    costFormulas: interpretFormulas(expressions, [...path, 'cost'], findings),
+    payoutFormulas: interpretFormulas(employee.payout, [...path, 'payout'], findings),
     fares: { ...fares, day },
   };
 }
@@ -40,7 +40,7 @@ function splitCost(
   return { expressions: { route, run: typeof run === 'number' ? run.toFixed(9) : run } };
 }
 
-function compileFormulas(expressions: Expressions, path: Path, findings: Findings): Formulas | undefined {
+function interpretFormulas(expressions: Expressions, path: Path, findings: Findings): Formulas | undefined {
   if (typeof expressions === 'string') return { route: parseFormula(expressions, path, findings) };
   const route = parseFormula(expressions?.route, [...path, 'route'], findings);
   const run = parseFormula(expressions?.run, [...path, 'run'], findings);

@@ -3,9 +3,9 @@ import { evaluateFormula } from '../../solver/model/formula.ts';
 import { accept, membersOf, REP, RING, SHIFT, SHOP, times, withMatrices, withZone } from './support.ts';
 
 const shopWith = (fields, others?) =>
-  accept({ ...others, [SHOP]: { id: 'shop-1', point: { lat: 52.5, lon: 13.42 }, ...fields } }).task
+  accept({ ...others, [SHOP]: { id: 'shop-1', point: { lat: 52.5, lon: 13.42 }, ...fields } }).scenario
     .locations[1];
-const repWith = (changes) => accept(changes).task.employees[0];
+const repWith = (changes) => accept(changes).scenario.employees[0];
 
 describe('days', () => {
   test('the week starts on Monday, whatever day the period does', () => {
@@ -32,13 +32,13 @@ describe('days', () => {
   });
 
   test('equal day sets and shifts are one object', () => {
-    const { task } = accept({
+    const { scenario } = accept({
       [`${SHOP}.allowed_days`]: ['Monday'],
       'locations[2].allowed_days': [0],
       'employees[1]': { id: 2, working_days: [{ start_time: '9', max_finish_time: '18' }] },
     });
-    expect(task.locations[1].visits[0].allowedDays).toBe(task.locations[2].visits[0].allowedDays);
-    expect(task.employees[0].shifts[0]).toBe(task.employees[1].shifts[4]);
+    expect(scenario.locations[1].visits[0].allowedDays).toBe(scenario.locations[2].visits[0].allowedDays);
+    expect(scenario.employees[0].shifts[0]).toBe(scenario.employees[1].shifts[4]);
   });
 });
 
@@ -163,7 +163,7 @@ test('breaks go to their employees, in order of opening', () => {
     { duration_s: 600, time_window: '15-16', employees: [2] },
     { duration_s: 1800, time_window: '12-14' },
   ];
-  const { employees } = accept({ 'employees[1].id': 2, 'extensions.breaks': breaks }).task;
+  const { employees } = accept({ 'employees[1].id': 2, 'extensions.breaks': breaks }).scenario;
   expect(employees.map((employee) => employee.breaks.map(({ durationS }) => durationS))).toEqual([
     [1800],
     [1800, 600],
@@ -185,7 +185,7 @@ describe('the pool to hire from', () => {
     accept({
       employees: undefined,
       locations: times(count, (id) => ({ id, point: { lat: 52.5, lon: 13.4 }, ...fields })),
-    }).task.employees;
+    }).scenario.employees;
 
   test('has ids from 1, and no more members than locations', () => {
     expect(poolFor(3, {}).map(({ id }) => id)).toEqual([1, 2, 3]);

@@ -1,5 +1,5 @@
 // A location's visits: how many, on which days, and what dropping them costs.
-import type { DaySet, Gaps, Location, Visit } from '../../../solver/model/task.ts';
+import type { DaySet, Gaps, Location, Visit } from '../../../solver/model/scenario.ts';
 import { daysBetween } from '../dates.ts';
 import { DEFAULT_PENALTIES, DEFAULTS } from '../defaults.ts';
 import { FAULTS } from '../messages/faults.ts';
@@ -44,7 +44,7 @@ function readMandatoryDays(
   return kept.includes(1) ? kept : undefined;
 }
 
-export function compileVisits(location: RequestLocation, count: number, { calendar }: Context): Visit[] {
+export function interpretVisits(location: RequestLocation, count: number, { calendar }: Context): Visit[] {
   const allowedDays = calendar.narrow(calendar.everyDay, location);
   const kinds = (location.visits?.length ? location.visits : [{}]).slice(0, count).map((own) => ({
     title: own.title,
@@ -57,7 +57,7 @@ export function compileVisits(location: RequestLocation, count: number, { calend
   return Array.from({ length: count }, (_, index) => ({ ...kinds[index % kinds.length] }));
 }
 
-export function compileGaps(location: RequestLocation, path: Path, { calendar, findings }: Context): Gaps {
+export function interpretGaps(location: RequestLocation, path: Path, { calendar, findings }: Context): Gaps {
   const {
     min_days_between_visits: minDays = 1,
     max_days_between_visits: maxDays = Infinity,
@@ -83,7 +83,7 @@ export function compileGaps(location: RequestLocation, path: Path, { calendar, f
   };
 }
 
-export function compileDrop(
+export function interpretDrop(
   location: RequestLocation,
   count: number,
   path: Path,

@@ -156,7 +156,7 @@ export interface Employee extends Traveller {
   finishAt?: number;
   /** By day; undefined on a day off. Equal shifts may be one object. */
   shifts: (Shift | undefined)[];
-  /** Days that keep exactly what `Task.earlierDays` has for them, which may be nothing. */
+  /** Days that keep exactly what `Scenario.earlierDays` has for them, which may be nothing. */
   fixedDays?: DaySet;
   /** 1 for an employee with no base. */
   maxRuns: number;
@@ -213,7 +213,7 @@ export interface PlanPrices {
   movedEmployee: number;
 }
 
-export interface Task {
+export interface Scenario {
   /** Day 0, as YYYY-MM-DD. */
   date: string;
   /** Hours east of UTC, or an IANA name. */

@@ -1,5 +1,5 @@
 // Which shift an employee works on each day.
-import type { DaySet, Employee, Shift } from '../../../solver/model/task.ts';
+import type { DaySet, Employee, Shift } from '../../../solver/model/scenario.ts';
 import { DEFAULT_WORKING_DAY } from '../defaults.ts';
 import { FAULTS } from '../messages/faults.ts';
 import { IDLE } from '../messages/idle.ts';
@@ -8,12 +8,12 @@ import type { RequestEmployee } from '../schema/employee.ts';
 import type { RequestWorkingDay } from '../schema/working-day.ts';
 import { type Calendar, isWeekdayName } from './calendar.ts';
 import type { Context } from './context.ts';
-import { compileShift } from './shift.ts';
+import { interpretShift } from './shift.ts';
 
 /** Lets equal shifts be one object, across employees too. */
 export type ShiftPool = Map<string, Shift>;
 
-export function compileRoster(
+export function interpretRoster(
   employee: RequestEmployee,
   path: Path,
   pool: ShiftPool,
@@ -28,7 +28,7 @@ export function compileRoster(
   const shifts = entries.map((entry, index) => {
     if (employee.working_days?.length && !chosen.includes(index))
       findings.warn([...listPath, index], IDLE.unusedShift);
-    const shift = compileShift(entry, [...listPath, index], findings);
+    const shift = interpretShift(entry, [...listPath, index], findings);
     const key = JSON.stringify(shift);
     if (!pool.has(key)) pool.set(key, shift);
     return pool.get(key);
