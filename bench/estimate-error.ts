@@ -2,7 +2,8 @@
 // ROUTER=valhalla ROUTER_URL=... tsx bench/estimate-error.ts SOUTH,WEST,NORTH,EAST
 import { measureLeg, ROUTING_MODES, type RoutingMode, type Travel } from '../solver/model/travel.ts';
 import { acceptRequest } from '../src/request/index.ts';
-import { prepareTravel, readRouterSettings, travelWithoutRouter } from '../src/travel/index.ts';
+import { readRouterSettings } from '../src/settings/router.ts';
+import { prepareTravel, travelWithoutRouter } from '../src/travel/index.ts';
 
 const GRID_SIDE = 30;
 /** Customers stand beside roads: a point of the grid that does not is left out. */

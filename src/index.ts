@@ -1,10 +1,10 @@
 // The library. What this file exports is all that the package promises.
 import { availableParallelism } from 'node:os';
-import { languageOf } from './language.ts';
-import { withThreads } from './planning/local.ts';
+import { languageOf } from './messages/language.ts';
 import { planTask } from './planning/plan-task.ts';
 import type { Progress } from './planning/progress.ts';
 import type { PlanningResult } from './planning/result.ts';
+import { withThreads } from './planning/threads.ts';
 import { fromJsonBytes, toJsonBytes } from './pool/bytes.ts';
 import type { PlanningRequest } from './request/schema/request.ts';
 

@@ -3,10 +3,11 @@ import { createServer, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import type { Logger } from 'winston';
 import { createApp } from './http/app.ts';
-import { Pool } from './pool/pool.ts';
-import type { Settings } from './settings.ts';
+import { startPool } from './planning/threads.ts';
+import type { Settings } from './settings/index.ts';
 import { openBackend } from './tasks/backend.ts';
 import type { Context, CrewName } from './tasks/context.ts';
+import { LANES } from './tasks/record.ts';
 import { runTasks } from './tasks/runner.ts';
 import { keepUp } from './tasks/upkeep.ts';
 import { deliverWebhooks } from './tasks/webhooks.ts';
@@ -33,7 +34,7 @@ export async function startService(settings: Settings, log: Logger): Promise<Ser
   const drainer = new AbortController();
   setMaxListeners(0, drainer.signal);
   const { store, queue } = backend;
-  const metrics = createMetrics();
+  const metrics = createMetrics(LANES);
   const context: Context = {
     settings,
     store,
@@ -70,8 +71,8 @@ export async function startService(settings: Settings, log: Logger): Promise<Ser
   };
 }
 
-function createPool({ solverThreads, threadMemoryMb }: Settings): Pool<CrewName> {
-  return new Pool({
+function createPool({ solverThreads, threadMemoryMb }: Settings) {
+  return startPool<CrewName>({
     crews: {
       short: solverThreads,
       long: solverThreads,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSettings } from '../src/settings.ts';
+import { readSettings } from '../src/settings/index.ts';
 
 test('the defaults serve on loopback, and a blank variable is unset', () => {
   expect(readSettings({ PORT: ' ', API_KEYS: ',' })).toMatchObject({

@@ -14,7 +14,17 @@ import { warnOfLongDays, warnOfViolations } from './warnings.ts';
 import { WORDINGS } from './wording/index.ts';
 import type { ReportLanguage } from './wording/wording.ts';
 
-export type { Report };
+export { METRIC_NAMES, METRICS, type MetricName } from './metric-names.ts';
+export {
+  type DroppedLocation,
+  droppedLocationSchema,
+  type Report,
+  type Route,
+  type RouteNode,
+  reportSchema,
+  routeNodeSchema,
+  routeSchema,
+} from './schema.ts';
 export { writeDropped };
 
 export function writeReport(

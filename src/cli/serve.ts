@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { startService } from '../service.ts';
-import { readSettings } from '../settings.ts';
+import { readSettings } from '../settings/index.ts';
 import { createLog } from '../telemetry/log.ts';
 import { VERSION } from '../version.ts';
 

@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
+import { ROUTE_HEADER } from '../sheets/route-header.ts';
 import type { ExportedPlan } from './plan.ts';
-import { AS_TEXT, ROUTE_HEADER, routeCells, routeRows } from './route-table.ts';
+import { AS_TEXT, routeCells, routeRows } from './route-table.ts';
 
 /** What a spreadsheet would run, at the start of a cell or after a semicolon where that is its separator. */
 const FORMULA_START = /(^|[;\t\r\n])(?=[ "]*[-+=@＝＋－＠])|^(?=[\t\r])/g;

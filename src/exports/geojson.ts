@@ -1,8 +1,9 @@
 // RFC 7946: a line for each run, and a point for each visit, base and dropped visit.
-import type { Point } from '../../solver/model/travel.ts';
-import type { DroppedLocation, Route } from '../../solver/report/schema.ts';
+import type { Point } from '../../solver/model/index.ts';
+import type { DroppedLocation, Route } from '../../solver/report/index.ts';
+import { ROUTE_HEADER } from '../sheets/route-header.ts';
 import { type ExportedPlan, placeOf } from './plan.ts';
-import { AS_TEXT, ROUTE_HEADER, type RouteRow, routeCells, routeRows } from './route-table.ts';
+import { AS_TEXT, type RouteRow, routeCells, routeRows } from './route-table.ts';
 
 interface Feature {
   type: 'Feature';

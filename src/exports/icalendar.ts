@@ -1,8 +1,8 @@
 // An event for each visit and break. Times are in UTC, so a phone needs no zone definitions to be right.
 import { createHash } from 'node:crypto';
 import { DateTime, FixedOffsetZone } from 'luxon';
-import type { Scenario } from '../../solver/model/scenario.ts';
-import type { Language } from '../language.ts';
+import type { Scenario } from '../../solver/model/index.ts';
+import type { Language } from '../messages/language.ts';
 import { escapeText, joinLines } from './content-lines.ts';
 import { type ExportedPlan, kindOf, type Place } from './plan.ts';
 import { type RouteRow, routeRows } from './route-table.ts';

@@ -1,7 +1,7 @@
 // A finished plan as a file. Each writer loads when it is first used.
-import type { Scenario } from '../../solver/model/scenario.ts';
-import type { Report } from '../../solver/report/schema.ts';
-import type { Language } from '../language.ts';
+import type { Scenario } from '../../solver/model/index.ts';
+import type { Report } from '../../solver/report/index.ts';
+import type { Language } from '../messages/language.ts';
 import { type ExportedPlan, selectPlan } from './plan.ts';
 
 export { UnknownEmployeeError } from './plan.ts';
@@ -40,6 +40,12 @@ export async function exportPlan(
   const content = await write(format, selectPlan(scenario, result, options.employeeId), options);
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
   return { bytes, contentType: CONTENT_TYPES[format] };
+}
+
+/** The workbook that a new task can start from. */
+export async function writeTemplate(): Promise<ExportedFile> {
+  const { writeTemplateWorkbook } = await import('../sheets/template.ts');
+  return { bytes: await writeTemplateWorkbook(), contentType: CONTENT_TYPES.xlsx };
 }
 
 async function write(

@@ -1,6 +1,6 @@
 // The part of a result that an export shows, and what the formats have in common.
-import type { Id, Scenario } from '../../solver/model/scenario.ts';
-import type { DroppedLocation, Report, Route, RouteNode } from '../../solver/report/schema.ts';
+import type { Id, Scenario } from '../../solver/model/index.ts';
+import type { DroppedLocation, Report, Route, RouteNode } from '../../solver/report/index.ts';
 
 export interface ExportedPlan {
   scenario: Scenario;

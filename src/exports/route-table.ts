@@ -1,6 +1,7 @@
 // The plan as a table with a row for each node. The workbook, the CSV file and the map's points all show it,
 // and a workbook takes it back as its `initial_routes` sheet.
-import type { Route, RouteNode } from '../../solver/report/schema.ts';
+import type { Route, RouteNode } from '../../solver/report/index.ts';
+import { ROUTE_HEADER } from '../sheets/route-header.ts';
 import { kindOf, type Place, placeOf } from './plan.ts';
 
 export interface RouteRow {
@@ -24,7 +25,7 @@ const failedBy = (node: RouteNode, how: 'EARLY' | 'LATE'): Scalar =>
 
 type Column = <Cell>(row: RouteRow, notation: Notation<Cell>) => Cell | Scalar;
 
-const COLUMNS: Record<string, Column> = {
+const COLUMNS: Record<(typeof ROUTE_HEADER)[number], Column> = {
   date: ({ route }, { date }) => date(route.date),
   employee_id: ({ route }) => route.employee_id,
   run_number: ({ route }) => route.run_number,
@@ -49,8 +50,6 @@ const COLUMNS: Record<string, Column> = {
   lon: ({ place }) => place?.point.lon,
 };
 
-export const ROUTE_HEADER = Object.keys(COLUMNS);
-
 const pad = (number: number): string => String(number).padStart(2, '0');
 
 /** Hours run on past midnight, as in `26:00:00`, which spreadsheets read as a time. */
@@ -68,5 +67,5 @@ export function routeRows(routes: Route[]): RouteRow[] {
 }
 
 export function routeCells<Cell>(row: RouteRow, notation: Notation<Cell>): (Cell | Scalar)[] {
-  return Object.values(COLUMNS).map((column) => column(row, notation));
+  return ROUTE_HEADER.map((name) => COLUMNS[name](row, notation));
 }

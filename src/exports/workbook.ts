@@ -1,7 +1,7 @@
-import type { MetricName } from '../../solver/report/metric-names.ts';
-import type { Route } from '../../solver/report/schema.ts';
+import type { MetricName, Route } from '../../solver/report/index.ts';
 import { addDays } from '../request/dates.ts';
 import { groupBy } from '../sheets/grid.ts';
+import { ROUTE_HEADER } from '../sheets/route-header.ts';
 import {
   dateCell,
   type OutputCell,
@@ -10,7 +10,7 @@ import {
   writeWorkbook,
 } from '../sheets/xlsx/write.ts';
 import { type ExportedPlan, kindOf } from './plan.ts';
-import { clockText, ROUTE_HEADER, type RouteRow, routeCells, routeRows } from './route-table.ts';
+import { clockText, type RouteRow, routeCells, routeRows } from './route-table.ts';
 
 /** A column of the totals: a metric of the runs, summed and divided by `per`. */
 const TOTALS: { name: string; metric: MetricName; per: number }[] = [
@@ -33,7 +33,7 @@ export function writePlanWorkbook(plan: ExportedPlan): Promise<Uint8Array> {
   return writeWorkbook([
     {
       name: 'routes',
-      header: ROUTE_HEADER,
+      header: [...ROUTE_HEADER],
       rows: rows.map((row) => routeCells(row, notation)),
       frozenColumns: 2,
     },

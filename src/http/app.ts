@@ -1,8 +1,7 @@
 import express, { type Express, type RequestHandler } from 'express';
 import { type TObject, Type } from 'typebox';
 import type { Context } from '../tasks/context.ts';
-import { createScraper } from '../telemetry/gauges.ts';
-import { pageRoutes } from '../web/routes.ts';
+import { createScraper } from '../tasks/gauges.ts';
 import type { Endpoint } from './endpoint.ts';
 import { operating } from './endpoints/operating.ts';
 import { results } from './endpoints/results.ts';
@@ -14,6 +13,7 @@ import { createKeyCheck } from './keys.ts';
 import { askedLanguage, messagesFor } from './language.ts';
 import { nameRoute, observeRequests } from './observe.ts';
 import { commonQuerySchema, writeOpenApi } from './openapi.ts';
+import { pageRoutes } from './page/routes.ts';
 import { createQueryReader } from './query.ts';
 
 const HEADERS = { 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' };

@@ -2,7 +2,7 @@ import type { Readable, Transform } from 'node:stream';
 import { setImmediate as yieldTurn } from 'node:timers/promises';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import type { Request } from 'express';
-import { sharedBytes } from '../../solver/model/shared.ts';
+import { sharedBytes } from '../../solver/model/index.ts';
 import { HttpError } from './errors.ts';
 import type { Messages } from './messages.ts';
 

@@ -1,5 +1,5 @@
 // Steps that several endpoints share.
-import type { Crew } from '../pool/pool.ts';
+import type { Crew } from '../planning/threads.ts';
 import type { TaskRecord } from '../tasks/record.ts';
 import { readBody } from './body.ts';
 import type { Call } from './endpoint.ts';

@@ -1,7 +1,7 @@
 // One description of a route gives both its handler and its entry in the OpenAPI document.
 import type { Request, Response } from 'express';
 import type { Static, TObject, TSchema } from 'typebox';
-import type { Language } from '../language.ts';
+import type { Language } from '../messages/language.ts';
 import type { Context } from '../tasks/context.ts';
 import type { Messages } from './messages.ts';
 

@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Request } from 'express';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/index.ts';
 import { HttpError } from './errors.ts';
 import type { Messages } from './messages.ts';
 

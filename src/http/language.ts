@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import { type Language, languageOf } from '../language.ts';
+import { type Language, languageOf } from '../messages/language.ts';
 import { MESSAGES, type Messages } from './messages.ts';
 
 /** Undefined where the request does not ask for one. */

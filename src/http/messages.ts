@@ -1,4 +1,4 @@
-import type { Language } from '../language.ts';
+import type { Language } from '../messages/language.ts';
 
 const en = {
   missingKey: 'An API key is needed. Send it as the apikey parameter, or as "Authorization: Bearer KEY".',

@@ -1,5 +1,5 @@
 import { type Budget, plannedSeconds } from '../../solver/index.ts';
-import type { Steering } from '../../solver/model/scenario.ts';
+import type { Steering } from '../../solver/model/index.ts';
 
 /** What a request, or the command's flags, ask of the search. */
 export type Wishes = Partial<Budget>;

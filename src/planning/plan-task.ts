@@ -1,7 +1,6 @@
 // One solve, from the bytes of a task to the bytes of its result. It only directs: the threads do the work.
 import { setMaxListeners } from 'node:events';
 import { coordinateSearches } from '../../solver/index.ts';
-import type { Crew } from '../pool/pool.ts';
 import { briefBudget, settleBudget, type Wishes } from './budget.ts';
 import type { Checkpoint } from './checkpoint.ts';
 import type { Conclusion, Prepared } from './jobs/solve.ts';
@@ -9,6 +8,7 @@ import { MESSAGES } from './messages.ts';
 import type { Progress } from './progress.ts';
 import type { Roads } from './roads.ts';
 import { Switchboard } from './switchboard.ts';
+import type { Crew } from './threads.ts';
 import type { Upload } from './upload.ts';
 
 /** How long a thread has to notice that its task was abandoned. Reading and compiling never look. */

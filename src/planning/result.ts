@@ -1,5 +1,5 @@
 import { type Static, Type } from 'typebox';
-import { type Report, reportSchema } from '../../solver/report/schema.ts';
+import { type Report, reportSchema } from '../../solver/report/index.ts';
 import { TRAVEL_SOURCES } from '../travel/source.ts';
 
 const searchSchema = Type.Object({

@@ -1,7 +1,7 @@
 // Turns a finished task and one new location into a task that starts from the finished plan.
-import type { Scenario } from '../../solver/model/scenario.ts';
-import type { Report, Route } from '../../solver/report/schema.ts';
-import type { Language } from '../language.ts';
+import type { Scenario } from '../../solver/model/index.ts';
+import type { Report, Route } from '../../solver/report/index.ts';
+import type { Language } from '../messages/language.ts';
 import { Findings } from '../request/findings.ts';
 import {
   type AcceptedTask,

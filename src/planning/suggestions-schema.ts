@@ -5,7 +5,7 @@ import {
   reportSchema,
   routeNodeSchema,
   routeSchema,
-} from '../../solver/report/schema.ts';
+} from '../../solver/report/index.ts';
 
 export const SUGGESTION_COUNT = { default: 3, most: 10 };
 

@@ -1,9 +1,13 @@
 // The cheapest ways to add a new location's visits to a finished plan, with nothing else moved.
 import { compileProblem, suggestSchedules } from '../../solver/index.ts';
-import type { Schedule, ScheduledDay } from '../../solver/model/schedule.ts';
-import type { Travel } from '../../solver/model/travel.ts';
-import { writeDropped, writeReport } from '../../solver/report/index.ts';
-import type { Report, Route, RouteNode } from '../../solver/report/schema.ts';
+import type { Schedule, ScheduledDay, Travel } from '../../solver/model/index.ts';
+import {
+  type Report,
+  type Route,
+  type RouteNode,
+  writeDropped,
+  writeReport,
+} from '../../solver/report/index.ts';
 import type { Question } from './suggestions-question.ts';
 import type { Suggestion, Suggestions } from './suggestions-schema.ts';
 

@@ -1,5 +1,5 @@
 import { type Static, Type } from 'typebox';
-import type { Scenario } from '../../solver/model/scenario.ts';
+import type { Scenario } from '../../solver/model/index.ts';
 
 export const summarySchema = Type.Object({
   date: Type.String({ description: 'The first day of the period.' }),

@@ -1,4 +1,4 @@
-import { sharedIntegers } from '../../solver/model/shared.ts';
+import { sharedIntegers } from '../../solver/model/index.ts';
 
 const STOP = 0;
 const ABANDON = 1;

@@ -1,5 +1,5 @@
 import { type Static, Type } from 'typebox';
-import { droppedLocationSchema } from '../../solver/report/schema.ts';
+import { droppedLocationSchema } from '../../solver/report/index.ts';
 import { noteSchema } from './note.ts';
 
 export const validationSchema = Type.Object({

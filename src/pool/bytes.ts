@@ -1,4 +1,4 @@
-import { sharedBytes } from '../../solver/model/shared.ts';
+import { sharedBytes } from '../../solver/model/index.ts';
 
 /** A copy that passes between threads without being copied again. */
 export function share(bytes: Uint8Array): Uint8Array {

@@ -1,8 +1,7 @@
 import pLimit from 'p-limit';
 import { Piscina } from 'piscina';
 import { type Fault, reviveFault } from './faults.ts';
-import type { JobCall, Jobs } from './worker.ts';
-import { workerBeside } from './worker-file.ts';
+import type { JobCall, JobTable } from './serve-jobs.ts';
 
 /** The thread died under a job, as when it runs out of memory. */
 export class ThreadCrashError extends Error {
@@ -16,11 +15,11 @@ export class ThreadCrashError extends Error {
 }
 
 /** A share of the pool: it runs up to `threads` jobs at once, whatever the other crews do. */
-export interface Crew {
+export interface Crew<Jobs extends JobTable> {
   readonly threads: number;
   readonly busy: number;
   /** Aborting `signal` ends the job's thread. */
-  run<Name extends keyof Jobs>(
+  run<Name extends keyof Jobs & string>(
     name: Name,
     input: Parameters<Jobs[Name]>[0],
     signal?: AbortSignal,
@@ -36,14 +35,15 @@ export interface PoolOptions<CrewName extends string> {
   givesWay?: boolean;
 }
 
-export class Pool<CrewName extends string> {
-  readonly crews: Record<CrewName, Crew>;
+export class Pool<Jobs extends JobTable, CrewName extends string> {
+  readonly crews: Record<CrewName, Crew<Jobs>>;
   readonly #piscina: Piscina<JobCall, { output: never } | { fault: Fault }>;
 
-  constructor({ crews, warmThreads, threadMemoryMb, givesWay }: PoolOptions<CrewName>) {
+  /** `workerFile` exports `serveJobs(jobs)` as its default. */
+  constructor(workerFile: string, { crews, warmThreads, threadMemoryMb, givesWay }: PoolOptions<CrewName>) {
     const shares = Object.entries<number>(crews);
     this.#piscina = new Piscina({
-      filename: workerBeside(import.meta.url),
+      filename: workerFile,
       workerData: { givesWay },
       minThreads: warmThreads,
       maxThreads: shares.reduce((sum, [, threads]) => sum + threads, 0),
@@ -72,7 +72,7 @@ export class Pool<CrewName extends string> {
     return this.#piscina.destroy();
   }
 
-  #createCrew(threads: number): Crew {
+  #createCrew(threads: number): Crew<Jobs> {
     const limit = pLimit(Math.max(1, threads));
     return {
       threads,

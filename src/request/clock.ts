@@ -1,5 +1,5 @@
 // Times of day, as `[D.]HH[:MM[:SS]]`, and windows of two of them.
-import { DAY_S, HOUR_S } from '../../solver/model/time.ts';
+import { DAY_S, HOUR_S } from '../../solver/model/index.ts';
 
 const TIME = /^(?:(\d{1,3})\.)?(\d{1,5})(?::([0-5]?\d)(?::([0-5]?\d))?)?$/;
 

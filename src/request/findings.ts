@@ -1,5 +1,5 @@
 // Collects the faults and warnings of one request, in the reader's language and in bounded numbers.
-import type { Language } from '../language.ts';
+import type { Language } from '../messages/language.ts';
 import { InputError, type Warning } from './input-error.ts';
 import { SUBJECTS, SUMMARIES } from './messages/summaries.ts';
 import type { Text } from './messages/text.ts';

@@ -1,7 +1,6 @@
 // From a body to a scenario: decode, normalise, validate, interpret.
-import type { Scenario } from '../../solver/model/scenario.ts';
-import type { Travel } from '../../solver/model/travel.ts';
-import type { Language } from '../language.ts';
+import type { Scenario, Travel } from '../../solver/model/index.ts';
+import type { Language } from '../messages/language.ts';
 import { warnOfIdleFields } from './checks/idle-fields.ts';
 import { unpack } from './decode/gzip.ts';
 import { parseJson } from './decode/json.ts';

@@ -1,5 +1,5 @@
 // From a workbook or a CSV file to an accepted task, with every fault and warning told by its cell.
-import type { Language } from '../language.ts';
+import type { Language } from '../messages/language.ts';
 import {
   type AcceptedTask,
   acceptRequest,

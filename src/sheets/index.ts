@@ -1,5 +1,4 @@
 // A task in whatever file it comes. All that reads tables loads on demand, so that JSON tasks start fast.
-import { CONTENT_TYPES, type ExportedFile } from '../exports/index.ts';
 import { type ReadOptions, readTask, unpack } from '../request/index.ts';
 import type { LocatedTask } from './accept.ts';
 import { messages } from './messages.ts';
@@ -39,11 +38,6 @@ export async function readUpload(upload: Uint8Array, options: UploadOptions): Pr
   const accepted =
     format === 'csv' ? acceptCsv(bytes, settings, options) : acceptWorkbook(bytes, settings, language);
   return { ...(await accepted), format };
-}
-
-export async function writeTemplate(): Promise<ExportedFile> {
-  const { writeTemplateWorkbook } = await import('./template.ts');
-  return { bytes: await writeTemplateWorkbook(), contentType: CONTENT_TYPES.xlsx };
 }
 
 /** A form sends its empty fields too, and a query holds more than these settings. */

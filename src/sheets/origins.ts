@@ -1,5 +1,5 @@
 // The way back from a path in the request to the cell that it came from.
-import type { Language } from '../language.ts';
+import type { Language } from '../messages/language.ts';
 import type { Warning as Remark } from '../request/index.ts';
 import { columnLetters } from './grid.ts';
 import type { Note, Place } from './notes.ts';

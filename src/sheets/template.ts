@@ -1,5 +1,5 @@
 // A workbook to start from: an invented team that visits invented shops for four weeks.
-import { HOUR_S } from '../../solver/model/time.ts';
+import { HOUR_S } from '../../solver/model/index.ts';
 import { dateCell, type OutputCell, type OutputSheet, timeCell, writeWorkbook } from './xlsx/write.ts';
 
 type Column = [name: string, label: string];

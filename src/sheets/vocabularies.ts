@@ -1,7 +1,8 @@
 // The columns of each sheet: the request's own fields, and the everyday names that people give them.
-import { ROUTE_HEADER } from '../exports/route-table.ts';
+
 import { requestSchema } from '../request/index.ts';
 import { type Vocabulary, vocabularyOf } from './fields.ts';
+import { ROUTE_HEADER } from './route-header.ts';
 import { type Shape, shapeAt, shapeOf, TEXT, TEXT_LIST } from './shape.ts';
 
 const request = shapeOf(requestSchema);
@@ -98,7 +99,7 @@ const NODE_TIMES = ['arrival_time', 'service_start_time', 'departure_time'].flat
 
 /** All the columns of the exported `routes` sheet, though a new plan has no use for some, and those that pin. */
 export function routeColumns(): Vocabulary {
-  const alike = (names: string[], type: string) =>
+  const alike = (names: readonly string[], type: string) =>
     names.map((name): [string, Shape] => [name, shapeOf({ type })]);
   const properties = new Map([
     ...alike(ROUTE_HEADER, 'string'),

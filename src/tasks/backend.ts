@@ -1,5 +1,5 @@
 import type { Logger } from 'winston';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/index.ts';
 import type { TaskQueue } from './queue.ts';
 import type { TaskStore } from './store.ts';
 

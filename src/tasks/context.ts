@@ -1,6 +1,6 @@
 import type { Logger } from 'winston';
-import type { Pool } from '../pool/pool.ts';
-import type { Settings } from '../settings.ts';
+import type { Crew } from '../planning/threads.ts';
+import type { Settings } from '../settings/index.ts';
 import type { Metrics } from '../telemetry/metrics.ts';
 import type { TaskQueue } from './queue.ts';
 import type { Lane } from './record.ts';
@@ -14,7 +14,7 @@ export interface Context {
   settings: Settings;
   store: TaskStore;
   queue: TaskQueue;
-  crews: Pool<CrewName>['crews'];
+  crews: Record<CrewName, Crew>;
   log: Logger;
   metrics: Metrics;
   /** Aborts when the instance begins to shut down. */

@@ -1,5 +1,5 @@
 import { type Static, Type } from 'typebox';
-import type { Language } from '../language.ts';
+import type { Language } from '../messages/language.ts';
 import { type Progress, progressSchema } from '../planning/progress.ts';
 import { type Failure, isFinished, TASK_STATUSES, type TaskRecord, type TaskStatus } from './record.ts';
 

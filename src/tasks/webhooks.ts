@@ -1,9 +1,9 @@
 import { createHmac } from 'node:crypto';
+import { isAllowedWebhook } from '../planning/webhook-hosts.ts';
 import type { Context } from './context.ts';
 import { logSetback, repeat } from './repeat.ts';
 import { describeStatus } from './status.ts';
 import type { Notice } from './store.ts';
-import { isAllowedWebhook } from './webhook-hosts.ts';
 
 const POLL_MS = 500;
 const MAX_AT_ONCE = 32;

@@ -1,8 +1,6 @@
 import type { Writable } from 'node:stream';
 import winston, { type Logger } from 'winston';
-
-export const LOG_LEVELS = ['error', 'warn', 'info', 'http'] as const;
-export type LogLevel = (typeof LOG_LEVELS)[number];
+import type { LogLevel } from '../settings/index.ts';
 
 /** JSON shows nothing of an Error. */
 const spellOutError = winston.format((entry) => {

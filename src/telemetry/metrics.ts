@@ -1,5 +1,4 @@
 import { Counter, collectDefaultMetrics, Histogram, Registry } from 'prom-client';
-import { LANES } from '../tasks/record.ts';
 
 const REQUEST_BUCKETS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30];
 const TASK_BUCKETS = [0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 120, 300, 600, 1800, 3600];
@@ -11,7 +10,7 @@ const MISNAMED = ['handles', 'requests', 'resources'].map((kind) => `nodejs_acti
 export type Metrics = ReturnType<typeof createMetrics>;
 
 /** Every label takes its values from a fixed list: none comes from a user. */
-export function createMetrics() {
+export function createMetrics(lanes: readonly string[]) {
   const registry = new Registry();
   collectDefaultMetrics({ register: registry });
   for (const name of MISNAMED) registry.removeSingleMetric(name);
@@ -32,7 +31,7 @@ export function createMetrics() {
 
   function timeByLane(name: string, help: string) {
     const histogram = new Histogram({ ...describe(name, help, ['lane']), buckets: TASK_BUCKETS });
-    for (const lane of LANES) histogram.zero({ lane });
+    for (const lane of lanes) histogram.zero({ lane });
     return histogram;
   }
 

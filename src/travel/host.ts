@@ -1,6 +1,6 @@
-import type { Language } from '../language.ts';
+import type { Language } from '../messages/language.ts';
 import type { AcceptedTask } from '../request/index.ts';
-import type { RouterSettings } from './settings.ts';
+import type { RouterSettings } from '../settings/router.ts';
 
 export type TravelInput = Omit<AcceptedTask, 'warnings'>;
 

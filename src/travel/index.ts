@@ -4,5 +4,4 @@ export { travelWarnings } from './modes.ts';
 export { type PreparedTravel, prepareTravel, travelWithoutRouter } from './prepare.ts';
 export { settleOnRealLegs } from './real-legs.ts';
 export { RouterError } from './routers/errors.ts';
-export { type RouterSettings, readRouterSettings } from './settings.ts';
 export { TRAVEL_SOURCES, type TravelSource } from './source.ts';

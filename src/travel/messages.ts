@@ -1,6 +1,5 @@
-import type { Id } from '../../solver/model/scenario.ts';
-import type { RoutingMode } from '../../solver/model/travel.ts';
-import type { Language } from '../language.ts';
+import type { Id, RoutingMode } from '../../solver/model/index.ts';
+import type { Language } from '../messages/language.ts';
 
 const english = {
   modeEstimated: (mode: RoutingMode) =>

@@ -1,6 +1,5 @@
 // Which routing modes a task needs, where the legs of each come from, and what that cannot honour.
-import type { Employee, Scenario } from '../../solver/model/scenario.ts';
-import type { RoutingMode } from '../../solver/model/travel.ts';
+import type { Employee, RoutingMode, Scenario } from '../../solver/model/index.ts';
 import type { Warning } from '../request/index.ts';
 import type { TravelHost, TravelInput } from './host.ts';
 import { MESSAGES } from './messages.ts';

@@ -1,6 +1,4 @@
-import { toUnitVectors } from '../../solver/model/estimate.ts';
-import type { Scenario } from '../../solver/model/scenario.ts';
-import type { Travel } from '../../solver/model/travel.ts';
+import { type Scenario, type Travel, toUnitVectors } from '../../solver/model/index.ts';
 import type { Warning } from '../request/index.ts';
 import type { TravelHost, TravelInput } from './host.ts';
 import { routedModes, travelSource, travelWarnings } from './modes.ts';

@@ -1,6 +1,4 @@
-import type { Scenario } from '../../solver/model/scenario.ts';
-import type { Schedule } from '../../solver/model/schedule.ts';
-import { findCell, type Travel } from '../../solver/model/travel.ts';
+import { findCell, type Scenario, type Schedule, type Travel } from '../../solver/model/index.ts';
 import type { Warning } from '../request/index.ts';
 import type { TravelHost } from './host.ts';
 import { MESSAGES } from './messages.ts';

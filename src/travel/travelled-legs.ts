@@ -1,5 +1,4 @@
-import type { Scenario } from '../../solver/model/scenario.ts';
-import type { RoutingMode } from '../../solver/model/travel.ts';
+import type { RoutingMode, Scenario } from '../../solver/model/index.ts';
 import { modesTravelledBy } from './modes.ts';
 
 /** Two locations, by index. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { withThreads } from '../../src/planning/local.ts';
 import { planTask } from '../../src/planning/plan-task.ts';
+import { withThreads } from '../../src/planning/threads.ts';
 import { fromJsonBytes, toJsonBytes } from '../../src/pool/bytes.ts';
 import { weekTask } from '../http/tasks.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { languageOf } from '../../src/language.ts';
+import { languageOf } from '../../src/messages/language.ts';
 import { acceptRequest } from '../../src/request/index.ts';
 import { accept, REP, RING, SHIFT, SHOP, week, withMatrices, withZone } from './support.ts';
 

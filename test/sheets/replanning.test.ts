@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { readUpload, writeTemplate } from '../../src/sheets/index.ts';
+import { writeTemplate } from '../../src/exports/index.ts';
+import { readUpload } from '../../src/sheets/index.ts';
 import { exported } from '../exports/support.ts';
 import { plan, visitsOf } from '../support/plan.ts';
 import { copyOf, workbook } from './support.ts';

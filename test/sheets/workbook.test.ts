@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readUpload, writeTemplate } from '../../src/sheets/index.ts';
+import { writeTemplate } from '../../src/exports/index.ts';
+import { readUpload } from '../../src/sheets/index.ts';
 import { faultsOf, oneLocation, PERIOD, readWorkbook, remark, SHEETS, withOptions } from './support.ts';
 
 const time = (hours) => ({ value: hours / 24, format: '[h]:mm' });

@@ -5,7 +5,7 @@ import { PassThrough } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { API } from '../../src/http/endpoint.ts';
 import { startService } from '../../src/service.ts';
-import { readSettings } from '../../src/settings.ts';
+import { readSettings } from '../../src/settings/index.ts';
 import { createLog } from '../../src/telemetry/log.ts';
 import { makeFolder, removeFolder } from './folder.ts';
 

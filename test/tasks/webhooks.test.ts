@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { isAllowedWebhook } from '../../src/tasks/webhook-hosts.ts';
+import { isAllowedWebhook } from '../../src/planning/webhook-hosts.ts';
 import { clientOf, ownServer } from '../http/client.ts';
 import { weekTask } from '../http/tasks.ts';
 import { scratchFolder } from '../support/folder.ts';

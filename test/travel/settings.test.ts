@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readRouterSettings } from '../../src/travel/index.ts';
+import { readRouterSettings } from '../../src/settings/router.ts';
 
 const URL = 'http://127.0.0.1:1';
 

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import express from 'express';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { contentSecurityPolicy } from '../../src/web/policy.ts';
-import { pageRoutes } from '../../src/web/routes.ts';
+import { contentSecurityPolicy } from '../../src/http/page/policy.ts';
+import { pageRoutes } from '../../src/http/page/routes.ts';
 import { buildPage } from '../support/page-assets.ts';
 
 beforeAll(buildPage);

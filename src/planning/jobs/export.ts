@@ -1,6 +1,11 @@
-import { type ExportedFile, type ExportFormat, type ExportOptions, exportPlan } from '../../exports/index.ts';
+import {
+  type ExportedFile,
+  type ExportFormat,
+  type ExportOptions,
+  exportPlan,
+  writeTemplate,
+} from '../../exports/index.ts';
 import { fromJsonBytes, share } from '../../pool/bytes.ts';
-import { writeTemplate } from '../../sheets/index.ts';
 import type { PlanningResult } from '../result.ts';
 import type { Upload } from '../upload.ts';
 import { read } from './read.ts';

@@ -4,7 +4,6 @@ import { compileProblem, findImpossibleVisits } from '../../../solver/index.ts';
 import { writeDropped } from '../../../solver/report/index.ts';
 import { toJsonBytes } from '../../pool/bytes.ts';
 import { InputError } from '../../request/index.ts';
-import { isAllowedWebhook } from '../../tasks/webhook-hosts.ts';
 import { travelWarnings, travelWithoutRouter } from '../../travel/index.ts';
 import { expectSeconds } from '../budget.ts';
 import { MESSAGES } from '../messages.ts';
@@ -12,6 +11,7 @@ import type { Roads } from '../roads.ts';
 import { type Summary, summarise } from '../summary.ts';
 import type { Upload, UploadFormat } from '../upload.ts';
 import type { Validation } from '../validation.ts';
+import { isAllowedWebhook } from '../webhook-hosts.ts';
 import { read, wishesOf } from './read.ts';
 
 interface Inspection {

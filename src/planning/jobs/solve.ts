@@ -8,9 +8,9 @@ import {
   type Slice,
   searchSlice,
 } from '../../../solver/index.ts';
-import type { Scenario } from '../../../solver/model/scenario.ts';
+import type { Scenario } from '../../../solver/model/index.ts';
 import { writeReport } from '../../../solver/report/index.ts';
-import type { Language } from '../../language.ts';
+import type { Language } from '../../messages/language.ts';
 import { share, toJsonBytes } from '../../pool/bytes.ts';
 import type { Warning } from '../../request/index.ts';
 import { type PreparedTravel, prepareTravel, settleOnRealLegs } from '../../travel/index.ts';

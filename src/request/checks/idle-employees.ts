@@ -1,4 +1,4 @@
-import type { Employee } from '../../../solver/model/scenario.ts';
+import type { Employee } from '../../../solver/model/index.ts';
 import { IDLE } from '../messages/idle.ts';
 import { employeeSchema } from '../schema/employee.ts';
 import { type RequestWorkingDay, workingDaySchema } from '../schema/working-day.ts';

@@ -1,5 +1,5 @@
 // Warns of every field that is accepted but can have no effect.
-import type { Scenario } from '../../../solver/model/scenario.ts';
+import type { Scenario } from '../../../solver/model/index.ts';
 import type { Findings } from '../findings.ts';
 import { Calendar, type Day } from '../interpret/calendar.ts';
 import { IDLE } from '../messages/idle.ts';

@@ -1,4 +1,4 @@
-import type { Location } from '../../../solver/model/scenario.ts';
+import type { Location } from '../../../solver/model/index.ts';
 import { IDLE } from '../messages/idle.ts';
 import { locationSchema } from '../schema/location.ts';
 import { idleCheck } from './idle-rule.ts';

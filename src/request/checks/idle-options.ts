@@ -1,5 +1,4 @@
-import type { Employee } from '../../../solver/model/scenario.ts';
-import { ROUTING_MODES, type RoutingMode } from '../../../solver/model/travel.ts';
+import { type Employee, ROUTING_MODES, type RoutingMode } from '../../../solver/model/index.ts';
 import { IDLE } from '../messages/idle.ts';
 import { extensionsSchema } from '../schema/extensions.ts';
 import { optionsSchema } from '../schema/options.ts';

@@ -1,5 +1,5 @@
 // A rule that says when some fields can have no effect, and why.
-import type { Scenario } from '../../../solver/model/scenario.ts';
+import type { Scenario } from '../../../solver/model/index.ts';
 import type { Findings } from '../findings.ts';
 import type { Text } from '../messages/text.ts';
 import { isRecord, type Path, valueAt } from '../path.ts';

@@ -1,5 +1,5 @@
 // Warns where the calendar cannot give a location the visits that it asks for.
-import type { DaySet, Location } from '../../../solver/model/scenario.ts';
+import type { DaySet, Location } from '../../../solver/model/index.ts';
 import type { Context } from '../interpret/context.ts';
 import { lacksRhythm } from '../interpret/even-spread.ts';
 import { WARNINGS } from '../messages/warnings.ts';

@@ -1,7 +1,5 @@
 // Finds points that are probably mistyped: at 0, 0, with latitude and longitude swapped, or alone and far off.
-import { greatCircleMetres, toUnitVectors } from '../../../solver/model/estimate.ts';
-import type { Location } from '../../../solver/model/scenario.ts';
-import type { Point } from '../../../solver/model/travel.ts';
+import { greatCircleMetres, type Location, type Point, toUnitVectors } from '../../../solver/model/index.ts';
 import type { Findings } from '../findings.ts';
 import type { Text } from '../messages/text.ts';
 import { WARNINGS } from '../messages/warnings.ts';

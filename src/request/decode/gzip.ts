@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib';
-import type { Language } from '../../language.ts';
+import type { Language } from '../../messages/language.ts';
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { DECODING } from '../messages/decoding.ts';

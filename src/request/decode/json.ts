@@ -1,5 +1,5 @@
 // Text to a value, with the limits checked before anything is built.
-import type { Language } from '../../language.ts';
+import type { Language } from '../../messages/language.ts';
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { DECODING } from '../messages/decoding.ts';

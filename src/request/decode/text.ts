@@ -1,7 +1,7 @@
 // Bytes to text, by the byte-order mark, else the declared charset, else the look of the bytes.
 import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
-import type { Language } from '../../language.ts';
+import type { Language } from '../../messages/language.ts';
 import { InputError, type Warning } from '../input-error.ts';
 import { DECODING } from '../messages/decoding.ts';
 import { positionOf } from './position.ts';

@@ -1,5 +1,5 @@
 // Hands `extensions.breaks` to the employees who take them.
-import type { Employee } from '../../../solver/model/scenario.ts';
+import type { Employee } from '../../../solver/model/index.ts';
 import { LIMITS } from '../limits.ts';
 import { FAULTS } from '../messages/faults.ts';
 import { IDLE } from '../messages/idle.ts';

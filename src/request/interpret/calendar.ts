@@ -1,5 +1,5 @@
 // The planning period, and day lists as masks over it. Equal masks are one object.
-import type { DaySet } from '../../../solver/model/scenario.ts';
+import type { DaySet } from '../../../solver/model/index.ts';
 import { addDays, daysBetween, WEEKDAYS, weekdayOf } from '../dates.ts';
 import { DEFAULTS } from '../defaults.ts';
 import type { PlanningRequest } from '../schema/request.ts';

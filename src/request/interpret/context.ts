@@ -1,4 +1,4 @@
-import type { Employee, Location } from '../../../solver/model/scenario.ts';
+import type { Employee, Location } from '../../../solver/model/index.ts';
 import type { Findings } from '../findings.ts';
 import type { PlanningRequest } from '../schema/request.ts';
 import type { Calendar } from './calendar.ts';

@@ -1,5 +1,5 @@
 // What an employee's work costs and earns: rates, expressions and fares.
-import type { Employee, Formulas } from '../../../solver/model/scenario.ts';
+import type { Employee, Formulas } from '../../../solver/model/index.ts';
 import { DEFAULT_FARES, DEFAULT_RATES } from '../defaults.ts';
 import type { Findings } from '../findings.ts';
 import { IDLE } from '../messages/idle.ts';

@@ -1,7 +1,6 @@
 // A day ends by the start of the next working day, but before a weekend or at the end of the period that
 // leaves days on end, and driving for days to a mistyped point costs less than dropping it.
-import type { Employee, Shift } from '../../../solver/model/scenario.ts';
-import { DAY_S } from '../../../solver/model/time.ts';
+import { DAY_S, type Employee, type Shift } from '../../../solver/model/index.ts';
 import { DEFAULTS } from '../defaults.ts';
 
 /** Ends every shift a day after it opens, as if another followed, unless the shift itself asks for longer. */

@@ -1,5 +1,5 @@
 // Finds the entries of a list by id. The ids 1 and "1" are the same, since tables and forms mix them up.
-import type { Id } from '../../../solver/model/scenario.ts';
+import type { Id } from '../../../solver/model/index.ts';
 import type { Findings } from '../findings.ts';
 import { FAULTS } from '../messages/faults.ts';
 import { formatPath, type Path } from '../path.ts';

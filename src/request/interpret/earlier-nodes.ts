@@ -1,6 +1,5 @@
 // The nodes of one earlier run, less those that the task no longer has.
-import type { EarlierNode, GivenTimes } from '../../../solver/model/earlier.ts';
-import type { Employee } from '../../../solver/model/scenario.ts';
+import type { EarlierNode, Employee, GivenTimes } from '../../../solver/model/index.ts';
 import { toSeconds } from '../clock.ts';
 import { IDLE } from '../messages/idle.ts';
 import { SHAPE } from '../messages/shape.ts';

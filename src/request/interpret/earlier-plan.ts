@@ -1,6 +1,5 @@
 // `initial_routes` as earlier days. It also marks the employees' fixed days and the visits pinned out.
-import type { EarlierDay, EarlierRun } from '../../../solver/model/earlier.ts';
-import type { DaySet } from '../../../solver/model/scenario.ts';
+import type { DaySet, EarlierDay, EarlierRun } from '../../../solver/model/index.ts';
 import { FAULTS } from '../messages/faults.ts';
 import { IDLE } from '../messages/idle.ts';
 import { WARNINGS } from '../messages/warnings.ts';

@@ -1,5 +1,5 @@
 // Decides which of a location's visits each entry of an earlier plan is.
-import type { Id } from '../../../solver/model/scenario.ts';
+import type { Id } from '../../../solver/model/index.ts';
 import { FAULTS } from '../messages/faults.ts';
 import { IDLE } from '../messages/idle.ts';
 import { WARNINGS } from '../messages/warnings.ts';

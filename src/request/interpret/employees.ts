@@ -1,4 +1,4 @@
-import type { Employee, Location } from '../../../solver/model/scenario.ts';
+import type { Employee, Location } from '../../../solver/model/index.ts';
 import { FAULTS } from '../messages/faults.ts';
 import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';

@@ -1,5 +1,5 @@
 // Gaps that spread a location's visits over the whole period, and that its calendar can keep.
-import type { DaySet, Gaps, Location } from '../../../solver/model/scenario.ts';
+import type { DaySet, Gaps, Location } from '../../../solver/model/index.ts';
 import { sizeOf } from './calendar.ts';
 
 const LONGEST_SHARE = 1.5;

@@ -5,7 +5,7 @@ import {
   type Formula,
   type FormulaFunction,
   type FormulaOperator,
-} from '../../../solver/model/formula.ts';
+} from '../../../solver/model/index.ts';
 import type { Findings } from '../findings.ts';
 import { LIMITS } from '../limits.ts';
 import { FAULTS } from '../messages/faults.ts';

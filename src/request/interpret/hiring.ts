@@ -1,6 +1,6 @@
 // The pool of default employees for a task that names none. The planner uses as many as is cheapest,
 // so the pool has to be ample; but every member costs the search time, so it is not simply the limit.
-import type { Location } from '../../../solver/model/scenario.ts';
+import type { Location } from '../../../solver/model/index.ts';
 import { toSeconds } from '../clock.ts';
 import { DEFAULT_WORKING_DAY } from '../defaults.ts';
 import { LIMITS } from '../limits.ts';

@@ -1,4 +1,4 @@
-import type { Location, TimeWindow } from '../../../solver/model/scenario.ts';
+import type { Location, TimeWindow } from '../../../solver/model/index.ts';
 import { DEFAULT_PENALTIES } from '../defaults.ts';
 import type { Findings } from '../findings.ts';
 import { LIMITS } from '../limits.ts';

@@ -1,6 +1,5 @@
 // `extensions.matrices` as leg tables. Their millions of cells are checked here, as they are copied.
-import { sharedFloats } from '../../../solver/model/shared.ts';
-import { ROUTING_MODES, type Travel } from '../../../solver/model/travel.ts';
+import { ROUTING_MODES, sharedFloats, type Travel } from '../../../solver/model/index.ts';
 import type { Findings } from '../findings.ts';
 import { LIMITS } from '../limits.ts';
 import { SHAPE } from '../messages/shape.ts';

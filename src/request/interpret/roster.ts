@@ -1,5 +1,5 @@
 // Which shift an employee works on each day.
-import type { DaySet, Employee, Shift } from '../../../solver/model/scenario.ts';
+import type { DaySet, Employee, Shift } from '../../../solver/model/index.ts';
 import { DEFAULT_WORKING_DAY } from '../defaults.ts';
 import { FAULTS } from '../messages/faults.ts';
 import { IDLE } from '../messages/idle.ts';

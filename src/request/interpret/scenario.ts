@@ -1,5 +1,5 @@
 // A valid request as the solver's plain task. Faults between fields are found on the way.
-import type { PlanPrices, Scenario, Steering } from '../../../solver/model/scenario.ts';
+import type { PlanPrices, Scenario, Steering } from '../../../solver/model/index.ts';
 import { checkRhythms } from '../checks/rhythm.ts';
 import { warnOfStrayPoints } from '../checks/stray-points.ts';
 import { DEFAULTS } from '../defaults.ts';

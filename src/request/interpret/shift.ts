@@ -1,5 +1,5 @@
 // One entry of `working_days`.
-import type { Shift, TimeWindow } from '../../../solver/model/scenario.ts';
+import type { Shift, TimeWindow } from '../../../solver/model/index.ts';
 import { asTimeAfter, isTime } from '../clock.ts';
 import { DEFAULT_PENALTIES, DEFAULTS } from '../defaults.ts';
 import type { Findings } from '../findings.ts';

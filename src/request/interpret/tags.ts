@@ -1,6 +1,6 @@
 // Matches employees' tag patterns against the locations' tags, in time linear in each tag.
 import { RE2JS, RE2JSException } from 're2js';
-import type { Location } from '../../../solver/model/scenario.ts';
+import type { Location } from '../../../solver/model/index.ts';
 import type { Findings } from '../findings.ts';
 import { LIMITS } from '../limits.ts';
 import { FAULTS } from '../messages/faults.ts';

@@ -1,4 +1,4 @@
-import type { Tariff } from '../../../solver/model/scenario.ts';
+import type { Tariff } from '../../../solver/model/index.ts';
 import { DEFAULT_PENALTIES } from '../defaults.ts';
 
 type Price<Unit extends string> = Record<'fixed' | Unit, number>;

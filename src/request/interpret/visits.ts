@@ -1,5 +1,5 @@
 // A location's visits: how many, on which days, and what dropping them costs.
-import type { DaySet, Gaps, Location, Visit } from '../../../solver/model/scenario.ts';
+import type { DaySet, Gaps, Location, Visit } from '../../../solver/model/index.ts';
 import { daysBetween } from '../dates.ts';
 import { DEFAULT_PENALTIES, DEFAULTS } from '../defaults.ts';
 import { FAULTS } from '../messages/faults.ts';

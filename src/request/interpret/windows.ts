@@ -1,5 +1,5 @@
 // Times and windows in seconds, with the checks that a location and a shift have in common.
-import type { TimeWindow } from '../../../solver/model/scenario.ts';
+import type { TimeWindow } from '../../../solver/model/index.ts';
 import { asTimeAfter, toSeconds } from '../clock.ts';
 import type { Findings } from '../findings.ts';
 import { FAULTS } from '../messages/faults.ts';

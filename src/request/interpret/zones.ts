@@ -1,6 +1,6 @@
 // Checks the zones and every reference to one, and finds the zones that each location lies in.
 import pointInPolygon from 'point-in-polygon-hao';
-import type { Point } from '../../../solver/model/travel.ts';
+import type { Point } from '../../../solver/model/index.ts';
 import type { Findings } from '../findings.ts';
 import { LIMITS } from '../limits.ts';
 import { FAULTS } from '../messages/faults.ts';

@@ -1,5 +1,5 @@
 // Faults that lie between fields.
-import { FORMULA_FUNCTIONS, FORMULA_VARIABLES } from '../../../solver/model/formula.ts';
+import { FORMULA_FUNCTIONS, FORMULA_VARIABLES } from '../../../solver/model/index.ts';
 import { LIMITS } from '../limits.ts';
 import { quote, type Text } from './text.ts';
 

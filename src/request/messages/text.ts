@@ -1,4 +1,4 @@
-import type { Language } from '../../language.ts';
+import type { Language } from '../../messages/language.ts';
 import { clip, isRecord } from '../path.ts';
 
 /** One message in every language. */

@@ -1,6 +1,6 @@
 // An earlier plan. Whatever a result holds may be sent back as it is.
 import Type, { type Static } from 'typebox';
-import { METRIC_NAMES, METRICS } from '../../../solver/report/metric-names.ts';
+import { METRIC_NAMES, METRICS } from '../../../solver/report/index.ts';
 import { LIMITS } from '../limits.ts';
 import { locationSchema } from './location.ts';
 import { choice, count, echoes, flag, group, id, list, optional, seconds, text } from './parts.ts';

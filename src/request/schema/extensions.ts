@@ -1,6 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { DAY_S } from '../../../solver/model/time.ts';
-import { ROUTING_MODES, type RoutingMode } from '../../../solver/model/travel.ts';
+import { DAY_S, ROUTING_MODES, type RoutingMode } from '../../../solver/model/index.ts';
 import { LIMITS } from '../limits.ts';
 import {
   amount,

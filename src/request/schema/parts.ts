@@ -1,6 +1,6 @@
 // The kinds of field that the request is made of. Every number and every list has a limit.
 import Type, { type TNumber, type TOptional, type TProperties, type TSchema } from 'typebox';
-import { ROUTING_MODES } from '../../../solver/model/travel.ts';
+import { ROUTING_MODES } from '../../../solver/model/index.ts';
 import { DEFAULT_PENALTIES } from '../defaults.ts';
 import { LIMITS } from '../limits.ts';
 

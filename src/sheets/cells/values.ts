@@ -1,6 +1,6 @@
 // From a cell to the value of its field. What cannot be read is passed on as text, for the request's own
 // checks to explain; only what could be read in two ways is refused here.
-import { DAY_S } from '../../../solver/model/time.ts';
+import { DAY_S } from '../../../solver/model/index.ts';
 import type { Field } from '../fields.ts';
 import type { CellValue } from '../grid.ts';
 import { messages } from '../messages.ts';

@@ -1,5 +1,5 @@
 // Excel stores dates, times and zero-padded ids as plain numbers: only a cell's format tells them apart.
-import { DAY_S } from '../../../solver/model/time.ts';
+import { DAY_S } from '../../../solver/model/index.ts';
 import { formatClock, serialToDate } from '../cells/dates.ts';
 import type { CellValue } from '../grid.ts';
 import { walkXml } from './xml.ts';

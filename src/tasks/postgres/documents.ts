@@ -1,7 +1,7 @@
 // A document travels in chunks, so that no step holds up the HTTP thread or outlasts the wait for an answer.
 // It is written as a draft, outside any transaction: an instance that is cut off halfway holds no lock.
 import { randomUUID } from 'node:crypto';
-import { sharedBytes } from '../../../solver/model/shared.ts';
+import { sharedBytes } from '../../../solver/model/index.ts';
 import { asBuffer } from '../../pool/bytes.ts';
 import { type DocumentName, StoreUnavailableError } from '../store.ts';
 import type { Database, Session } from './session.ts';

@@ -1,6 +1,6 @@
 // Finds out how much of `avoid_tolls` and `avoid_zones` the router will honour, and warns of the rest.
 import pointInPolygon from 'point-in-polygon-hao';
-import type { Point, RoutingMode } from '../../../solver/model/travel.ts';
+import type { Point, RoutingMode } from '../../../solver/model/index.ts';
 import type { Warning } from '../../request/index.ts';
 import type { TravelInput } from '../host.ts';
 import type { Messages } from '../messages.ts';

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { RoutingMode } from '../../../solver/model/travel.ts';
+import type { RoutingMode } from '../../../solver/model/index.ts';
+import type { RouterSettings } from '../../settings/router.ts';
 import type { TravelHost } from '../host.ts';
 import { MESSAGES } from '../messages.ts';
 import { createClient } from '../routers/client.ts';
@@ -7,7 +8,6 @@ import { Failure, RouterError } from '../routers/errors.ts';
 import { osrmRouter } from '../routers/osrm.ts';
 import type { Router } from '../routers/router.ts';
 import { valhallaRouter } from '../routers/valhalla.ts';
-import type { RouterSettings } from '../settings.ts';
 import { RoadCache } from './cache.ts';
 
 /** The router for one mode, and its cache. */

@@ -1,6 +1,6 @@
 // Fills in a table's unknown legs: from the cache, and then from the router.
 import pMap from 'p-map';
-import type { SparseTable } from '../../../solver/model/travel.ts';
+import type { SparseTable } from '../../../solver/model/index.ts';
 import type { Avoidance, RoadLeg } from '../routers/router.ts';
 import type { Link } from './link.ts';
 import type { Place, Places } from './places.ts';

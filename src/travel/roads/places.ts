@@ -1,5 +1,5 @@
 import KDBush from 'kdbush';
-import type { Point } from '../../../solver/model/travel.ts';
+import type { Point } from '../../../solver/model/index.ts';
 
 /** Points that round to the same hundred-thousandth of a degree, about a metre, are one place. */
 const STEPS_PER_DEGREE = 100_000;

@@ -1,6 +1,5 @@
 // Which locations the roads do not serve, and why.
-import type { Scenario } from '../../../solver/model/scenario.ts';
-import { findCell, type RoutingMode, type SparseTable } from '../../../solver/model/travel.ts';
+import { findCell, type RoutingMode, type Scenario, type SparseTable } from '../../../solver/model/index.ts';
 import type { Warning } from '../../request/index.ts';
 import type { Messages } from '../messages.ts';
 import type { Places } from './places.ts';

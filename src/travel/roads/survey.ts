@@ -1,6 +1,5 @@
 // One routing mode's table, from the router.
-import type { Scenario } from '../../../solver/model/scenario.ts';
-import type { LegTable, RoutingMode, SparseTable } from '../../../solver/model/travel.ts';
+import type { LegTable, RoutingMode, Scenario, SparseTable } from '../../../solver/model/index.ts';
 import type { Warning } from '../../request/index.ts';
 import type { TravelHost, TravelInput } from '../host.ts';
 import { MESSAGES, type Messages } from '../messages.ts';

@@ -1,7 +1,15 @@
 // A table under construction is a sparse one, whatever its size. NaN marks a leg that is wanted and not yet known.
-import { estimateMetres, estimateSeconds, PACES } from '../../../solver/model/estimate.ts';
-import { sharedBytes, sharedFloats, sharedIntegers } from '../../../solver/model/shared.ts';
-import { findCell, type RoutingMode, type SparseTable } from '../../../solver/model/travel.ts';
+import {
+  estimateMetres,
+  estimateSeconds,
+  findCell,
+  PACES,
+  type RoutingMode,
+  type SparseTable,
+  sharedBytes,
+  sharedFloats,
+  sharedIntegers,
+} from '../../../solver/model/index.ts';
 import type { RoadLeg } from '../routers/router.ts';
 import type { Pair } from '../travelled-legs.ts';
 

@@ -1,8 +1,7 @@
 // Which legs to measure before the search.
 import { hash } from 'node:crypto';
 import { around } from 'geokdbush';
-import type { Scenario } from '../../../solver/model/scenario.ts';
-import type { RoutingMode } from '../../../solver/model/travel.ts';
+import type { RoutingMode, Scenario } from '../../../solver/model/index.ts';
 import { modesTravelledBy } from '../modes.ts';
 import { travelledLegs } from '../travelled-legs.ts';
 import { indexPoints } from './places.ts';

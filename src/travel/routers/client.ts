@@ -2,7 +2,7 @@
 import { unescape as decode } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pRetry from 'p-retry';
-import type { RouterSettings } from '../settings.ts';
+import type { RouterSettings } from '../../settings/router.ts';
 import { Failure, Refusal } from './errors.ts';
 
 const FIRST_PAUSE_MS = 200;

@@ -1,7 +1,7 @@
 // OSRM's `table` service, as docs/http.md in its repository describes it.
 import Type from 'typebox';
 import { Check } from 'typebox/value';
-import type { Point } from '../../../solver/model/travel.ts';
+import type { Point } from '../../../solver/model/index.ts';
 import { answerReader, Grid } from './answers.ts';
 import type { Client } from './client.ts';
 import { Refusal, type RefusalReason } from './errors.ts';

@@ -1,4 +1,4 @@
-import type { Point } from '../../../solver/model/travel.ts';
+import type { Point } from '../../../solver/model/index.ts';
 import { Failure } from './errors.ts';
 
 /** Infinity is no way through. */

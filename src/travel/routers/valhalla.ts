@@ -2,7 +2,7 @@
 import { distance } from 'geokdbush';
 import Type from 'typebox';
 import { Check } from 'typebox/value';
-import type { Point, RoutingMode } from '../../../solver/model/travel.ts';
+import type { Point, RoutingMode } from '../../../solver/model/index.ts';
 import { answerReader, Figure, Grid } from './answers.ts';
 import type { Client } from './client.ts';
 import { isRefusal, Refusal, type RefusalReason } from './errors.ts';

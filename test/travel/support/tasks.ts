@@ -1,7 +1,8 @@
 import { expect } from 'vitest';
 import { measureLeg } from '../../../solver/model/travel.ts';
 import { acceptRequest } from '../../../src/request/index.ts';
-import { prepareTravel, readRouterSettings } from '../../../src/travel/index.ts';
+import { readRouterSettings } from '../../../src/settings/router.ts';
+import { prepareTravel } from '../../../src/travel/index.ts';
 import { TOWN } from './world.ts';
 
 /** Location 0 is the base; location n is `shop-n`, at the nth point. */

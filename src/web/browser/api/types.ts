@@ -2,7 +2,7 @@
 import type { Validation as BareValidation } from '../../../http/schemas.ts';
 import type { PlanningRequest } from '../../../request/schema/request.ts';
 
-export type { DroppedLocation, Route, RouteNode } from '../../../../solver/report/schema.ts';
+export type { DroppedLocation, Route, RouteNode } from '../../../../solver/report/index.ts';
 export type { ErrorBody, ListedTask, StatusBody, TaskList } from '../../../http/schemas.ts';
 export type { PlanningResult } from '../../../planning/result.ts';
 export type { Extensions } from '../../../request/schema/extensions.ts';

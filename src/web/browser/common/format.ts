@@ -1,4 +1,4 @@
-import { DAY_S } from '../../../../solver/model/time.ts';
+import { DAY_S } from '../../../../solver/model/index.ts';
 
 const LOCALE = 'en-GB';
 

@@ -1,4 +1,4 @@
-import { HOUR_S } from '../../../../solver/model/time.ts';
+import { HOUR_S } from '../../../../solver/model/index.ts';
 import { clock } from '../common/format.ts';
 import { Ticks, tickOffsets } from '../common/ticks.tsx';
 import { nameOf } from '../plan/places.ts';

@@ -1,6 +1,6 @@
 import L from 'leaflet';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { MapTiles } from '../../page-settings.ts';
+import type { MapTiles } from '../../../settings/tiles.ts';
 import type { View } from '../plan/view.ts';
 import { boundsOf, layersOf } from './layers.ts';
 

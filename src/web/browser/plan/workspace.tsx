@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { MapTiles } from '../../page-settings.ts';
+import type { MapTiles } from '../../../settings/tiles.ts';
 import { number } from '../common/format.ts';
 import { NoteList } from '../common/notes.tsx';
 import { Detail } from '../detail/detail.tsx';

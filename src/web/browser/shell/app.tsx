@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'preact/hooks';
-import type { PageSettings } from '../../page-settings.ts';
+import type { PageSettings } from '../../../http/page/settings.ts';
 import { Api } from '../api/client.ts';
 import { ApiContext } from '../api/context.ts';
 import { Notice } from '../common/notes.tsx';

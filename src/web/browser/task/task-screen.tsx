@@ -1,5 +1,5 @@
 import { useCallback, useState } from 'preact/hooks';
-import type { MapTiles } from '../../page-settings.ts';
+import type { MapTiles } from '../../../settings/tiles.ts';
 import { useApi } from '../api/context.ts';
 import { useLoaded } from '../common/async.ts';
 import { period } from '../common/format.ts';

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import express, { type RequestHandler, Router } from 'express';
-import type { PageSettings } from './page-settings.ts';
 import { contentSecurityPolicy } from './policy.ts';
+import type { PageSettings } from './settings.ts';
 
-const ASSETS = fileURLToPath(new URL('./assets', import.meta.url));
+const ASSETS = fileURLToPath(new URL('../../web/assets', import.meta.url));
 
 /** The planner's page at `/`, the API reference at `/docs`, and what they load. None of it needs a key. */
 export function pageRoutes(settings: PageSettings): Router {

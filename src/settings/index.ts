@@ -2,13 +2,14 @@ import { BlockList, isIPv6 } from 'node:net';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Environment, type Variables } from './environment.ts';
-import type { Roads } from './planning/roads.ts';
-import { LOG_LEVELS } from './telemetry/log.ts';
-import { readRouterSettings } from './travel/settings.ts';
-import type { MapTiles } from './web/page-settings.ts';
+import { readRouterSettings } from './router.ts';
+import { readTiles } from './tiles.ts';
 
 const DAY_MS = 86_400_000;
 const MAX_THREADS = 256;
+
+const LOG_LEVELS = ['error', 'warn', 'info', 'http'] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];
 
 /** Its message has one fault a line. It never repeats a value that may be secret. */
 export class SettingsError extends Error {
@@ -47,7 +48,7 @@ function readChecked<Value>(variables: Variables, read: (environment: Environmen
 
 function readSolving(environment: Environment) {
   const dataDir = resolve(environment.text('DATA_DIR') ?? 'data');
-  const roads: Roads = {
+  const roads = {
     router: environment.read(readRouterSettings),
     cacheFile: join(dataDir, 'roads-cache.sqlite'),
   };
@@ -96,14 +97,4 @@ function readWebhookHosts(environment: Environment): string[] {
       environment.faults.push('WEBHOOK_HOSTS must list host or host:port, with no scheme, path or *.');
     return `${url?.hostname}${port}`;
   });
-}
-
-function readTiles(environment: Environment): MapTiles | undefined {
-  const url = environment.text('MAP_TILES_URL') ?? 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
-  if (url.toLowerCase() === 'off') return undefined;
-  const hasPlaces = ['{z}', '{x}', '{y}'].every((place) => url.includes(place));
-  if (!hasPlaces || !/^https?:\/\//.test(url) || !URL.canParse(url.replace('{s}', 'a'))) {
-    environment.faults.push('MAP_TILES_URL must be off, or an http(s) address with {z}, {x} and {y}.');
-  }
-  return { url, credit: environment.text('MAP_TILES_CREDIT') ?? '© OpenStreetMap contributors' };
 }

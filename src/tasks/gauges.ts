@@ -1,6 +1,6 @@
 import { Gauge } from 'prom-client';
-import type { Context } from '../tasks/context.ts';
-import { LANES } from '../tasks/record.ts';
+import type { Context } from './context.ts';
+import { LANES } from './record.ts';
 
 /** Adds the metrics that are read off at each scrape, and gives the function that scrapes. */
 export function createScraper({ metrics, store, crews }: Context): () => Promise<string> {

@@ -1,5 +1,7 @@
-import type { RoutingMode } from '../../solver/model/travel.ts';
-import { ROUTER_NAMES, type RouterName } from './source.ts';
+import type { RoutingMode } from '../../solver/model/index.ts';
+
+export const ROUTER_NAMES = ['osrm', 'valhalla'] as const;
+export type RouterName = (typeof ROUTER_NAMES)[number];
 
 /** Neither router has a matrix for public transport. */
 const ROAD_MODES = ['driving', 'truck', 'walking', 'bicycle'] as const satisfies RoutingMode[];

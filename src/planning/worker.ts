@@ -1,0 +1,27 @@
+// What the pool's threads run.
+
+import { serveJobs } from '../pool/serve-jobs.ts';
+import { exportResult, exportTemplate } from './jobs/export.ts';
+import { admit, normalise, validate } from './jobs/inspect.ts';
+import { reportPartial } from './jobs/partial.ts';
+import { conclude, prepare, search } from './jobs/solve.ts';
+import { suggest } from './jobs/suggest.ts';
+import { warmUp } from './jobs/warm-up.ts';
+
+const jobs = {
+  admit,
+  validate,
+  normalise,
+  prepare,
+  search,
+  conclude,
+  reportPartial,
+  exportResult,
+  exportTemplate,
+  suggest,
+  warmUp,
+};
+
+export type Jobs = typeof jobs;
+
+export default serveJobs(jobs);
