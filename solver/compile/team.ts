@@ -1,11 +1,11 @@
 // Compiles the employees, their working days and whom they may visit.
 
+import { hasRequiredTags, mayEnterZones, optionalTagsCost, optionalZonesCost } from '../model/access.ts';
 import { type Access, NONE, type Problem, type Terms } from '../model/problem.ts';
 import type { Employee, Scenario, Shift } from '../model/scenario.ts';
 import { sharedBytes, sharedFloats, sharedIntegers } from '../model/shared.ts';
 import { DAY_S } from '../model/time.ts';
 import { ROUTING_MODES, type RoutingMode, type Travel } from '../model/travel.ts';
-import { hasRequiredTags, mayEnterZones, optionalTagsCost, optionalZonesCost } from '../rules/access.ts';
 import { Catalogue, flags, integers, lists } from './columns.ts';
 import { loadTypeLabel, zoneLabel } from './locations.ts';
 

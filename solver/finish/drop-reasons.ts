@@ -1,13 +1,13 @@
 // Says which rule keeps each dropped visit out of the plan.
 import { NONE, Pin, visitCountOf } from '../model/problem.ts';
+import { Random } from '../model/random.ts';
 import type { DropCode, DroppedVisit } from '../model/schedule.ts';
 import { allowsDay, keepsOrder, sparesMandatoryDays } from '../rules/location/days.ts';
 import { allowsEmployee, hasRoomForVisitor } from '../rules/location/visitors.ts';
 import { awaitsPriority } from '../rules/spanning/priorities.ts';
 import { Estimator } from '../search/insertion/estimator.ts';
-import { Mood } from '../search/insertion/mood.ts';
-import { Random } from '../search/random.ts';
-import type { Solution } from '../search/solution.ts';
+import { InsertionPolicy } from '../search/insertion/policy.ts';
+import type { Solution } from '../solution/solution.ts';
 import { OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../state/route.ts';
 import { droppedVisit, LoneVisitCheck } from './impossible.ts';
 
@@ -28,7 +28,7 @@ const OBSTACLES: DropCode[] = [
 
 /** Keeps the work bounded where thousands of visits are dropped: each then looks at fewer employees. */
 const PLACES_IN_ALL = 2_000_000;
-const THOROUGH_PLACES = 100_000;
+const EXHAUSTIVE_PLACES = 100_000;
 
 export function explainDrops(
   solution: Solution,
@@ -56,15 +56,15 @@ export function explainDrops(
 
 class CrowdingCheck {
   private readonly estimator: Estimator;
-  private readonly thorough: boolean;
+  private readonly exhaustive: boolean;
   private readonly placesPerVisit: number;
 
   constructor(
     private readonly solution: Solution,
     visits: number,
   ) {
-    this.estimator = new Estimator(solution, new Mood(new Random(0)));
-    this.thorough = visits * (solution.visitCount + solution.roster.routes.length) <= THOROUGH_PLACES;
+    this.estimator = new Estimator(solution, new InsertionPolicy(new Random(0)));
+    this.exhaustive = visits * (solution.visitCount + solution.roster.routes.length) <= EXHAUSTIVE_PLACES;
     this.placesPerVisit = PLACES_IN_ALL / Math.max(1, visits);
   }
 
@@ -136,7 +136,7 @@ class CrowdingCheck {
   private obstacleAlong(visit: number, route: Route): DropCode | undefined {
     const { solution, estimator } = this;
     let [first, last] = [1, route.length + 1];
-    if (!this.thorough) {
+    if (!this.exhaustive) {
       if (estimator.cheapest(visit, route, Infinity) === Infinity) return 'NO_TIME_LEFT';
       first = last = estimator.position;
     }
@@ -144,7 +144,7 @@ class CrowdingCheck {
     let nearest = 0;
     for (let position = first; position <= last; position++) {
       for (let runs = 0; runs <= anyRuns; runs++) {
-        solution.ledger.objector = undefined;
+        solution.spanning.objector = undefined;
         if (solution.weighInsertion(visit, route, position, runs, true) < Infinity) return undefined;
         const rank = OBSTACLES.indexOf(this.lastObstacle());
         nearest = Math.max(nearest, rank < 0 ? OBSTACLES.indexOf('NO_TIME_LEFT') : rank);
@@ -154,7 +154,7 @@ class CrowdingCheck {
   }
 
   private lastObstacle(): DropCode {
-    const { ledger, pricer } = this.solution;
-    return ledger.objector?.obstacle ?? pricer.obstacle;
+    const { spanning, pricer } = this.solution;
+    return spanning.objector?.obstacle ?? pricer.obstacle;
   }
 }

@@ -1,9 +1,9 @@
 import { type Plan, UNTRIED } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Schedule } from '../model/schedule.ts';
-import { fillIn } from '../search/fill-in.ts';
-import { adoptPlan, loadPlan, planOf } from '../search/loading.ts';
-import type { Control } from '../search/pace.ts';
+import type { Control } from '../search/annealing/pace.ts';
+import { fillIn } from '../search/construction/fill-in.ts';
+import { adoptPlan, loadPlan, planOf } from '../solution/loading.ts';
 import { explainDrops } from './drop-reasons.ts';
 import { scheduleDays } from './schedule.ts';
 

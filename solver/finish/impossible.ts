@@ -2,7 +2,7 @@
 import { dayOf, NONE, Pin, type Problem, surchargeOf } from '../model/problem.ts';
 import type { DropCode, DroppedVisit } from '../model/schedule.ts';
 import { allowsDay } from '../rules/location/days.ts';
-import { Draft } from '../search/draft.ts';
+import { EditablePlan } from '../solution/editable-plan.ts';
 import type { Route } from '../state/route.ts';
 
 /** In the order of `Access.gatesPassed`. */
@@ -25,7 +25,7 @@ export function droppedVisit({ visits, locations }: Problem, visit: number, code
 }
 
 export class LoneVisitCheck {
-  private readonly draft: Draft;
+  private readonly plan: EditablePlan;
   /** Groups of routes that differ only in their day, or in which of like employees works it. */
   private readonly likeRoutes: number[][];
 
@@ -40,18 +40,21 @@ export class LoneVisitCheck {
     });
     this.likeRoutes = [...groups.values()].map((days) => [...days.values()]);
     // Fixed days are priced leniently, which would hide every obstacle.
-    this.draft = new Draft({ ...problem, routes: { ...routes, fixed: new Uint8Array(routes.fixed.length) } });
+    this.plan = new EditablePlan({
+      ...problem,
+      routes: { ...routes, fixed: new Uint8Array(routes.fixed.length) },
+    });
   }
 
   obstacleTo(visit: number): DropCode | undefined {
-    const { problem, draft } = this;
+    const { problem, plan } = this;
     const gate = GATES[problem.access.gatesPassed[problem.visits.location[visit]]];
     if (gate) return gate;
     let nearest = 0;
     for (const routes of this.likeRoutes) {
       const index = routes.find((route) => allowsDay(problem, visit, dayOf(problem, route)));
       if (index === undefined) continue;
-      const route = draft.route(index);
+      const route = plan.route(index);
       if (surchargeOf(problem, problem.visits.location[visit], route.workday.visitor.employee) === Infinity)
         continue;
       const obstacle = this.obstacleOn(visit, route);
@@ -62,8 +65,8 @@ export class LoneVisitCheck {
   }
 
   private obstacleOn(visit: number, empty: Route): DropCode | undefined {
-    const { pricer } = this.draft;
-    const route = this.draft.trial(empty);
+    const { pricer } = this.plan;
+    const route = this.plan.trial(empty);
     route.insert(1, visit, this.problem.visits.location[visit], 0);
     pricer.price(route);
     if (route.cost < Infinity) return undefined;

@@ -1,7 +1,7 @@
 // Times every worked day of a solution.
 import { NodeKind, type Problem } from '../model/problem.ts';
 import type { ScheduledDay, ScheduledNode } from '../model/schedule.ts';
-import type { Solution } from '../search/solution.ts';
+import type { Solution } from '../solution/solution.ts';
 import type { Call } from '../state/itinerary.ts';
 import type { Route } from '../state/route.ts';
 

@@ -1,14 +1,14 @@
 // The cheapest ways to add one location to a plan in which nothing else moves.
 import { NONE, type Problem, visitCountOf } from '../model/problem.ts';
+import { Random } from '../model/random.ts';
 import type { Schedule, ScheduledDay } from '../model/schedule.ts';
 import { Inserter } from '../search/insertion/inserter.ts';
-import { loadPlan } from '../search/loading.ts';
-import { Random } from '../search/random.ts';
-import type { Solution } from '../search/solution.ts';
+import { loadPlan } from '../solution/loading.ts';
+import type { Solution } from '../solution/solution.ts';
 import { explainDrops } from './drop-reasons.ts';
 import { scheduleDay } from './schedule.ts';
 
-const THOROUGH_VISITS = 300;
+const EXHAUSTIVE_VISITS = 300;
 const BRANCHES = 4;
 
 interface Way {
@@ -25,7 +25,11 @@ export function suggestSchedules(problem: Problem, location: number, count: numb
   const fixed = new Uint8Array(problem.routes.fixed);
   const solution = loadPlan({ ...problem, routes: { ...problem.routes, fixed } }, problem.start);
   const inserter = new Inserter(solution, new Random(0));
-  Object.assign(inserter.mood, { eager: true, wide: true, thorough: problem.visitCount <= THOROUGH_VISITS });
+  Object.assign(inserter.policy, {
+    forcesVisits: true,
+    asksEveryone: true,
+    exhaustive: problem.visitCount <= EXHAUSTIVE_VISITS,
+  });
 
   const ways = new Map<string, Way>();
   const frontier: { closed: number[]; way: Way }[] = [];

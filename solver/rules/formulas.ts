@@ -3,9 +3,10 @@
 import { evaluateFormula, type FormulaScope } from '../model/formula.ts';
 import { NodeKind, type Problem } from '../model/problem.ts';
 import { HOUR_S } from '../model/time.ts';
+import type { DayRule } from '../state/day-rule.ts';
 import type { Itinerary } from '../state/itinerary.ts';
 import { emptyScope } from '../state/visitor.ts';
-import { byEmployee, type DayRule, type SpanningRuleFactory } from './rule.ts';
+import { byEmployee, type SpanningRuleFactory } from './spanning-rule.ts';
 
 const EMPTY_SCOPE = emptyScope();
 

@@ -1,7 +1,8 @@
 // Keeps the visits of a run, or of an employee's whole period, close together.
 import { NONE, NodeKind, type Problem } from '../model/problem.ts';
+import type { DayRule } from '../state/day-rule.ts';
 import type { Visitor } from '../state/visitor.ts';
-import { byEmployee, type DayRule, type SpanningRuleFactory } from './rule.ts';
+import { byEmployee, type SpanningRuleFactory } from './spanning-rule.ts';
 
 function remoteness(problem: Problem, visitor: Visitor, anchor: number, place: number): number {
   if (!problem.locations.inProximity[place]) return 0;

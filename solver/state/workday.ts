@@ -1,7 +1,7 @@
 import { dayOf, NONE, type Problem, type Terms } from '../model/problem.ts';
 import type { Shift, Tariff } from '../model/scenario.ts';
 import { cheapestOf } from '../model/tariff.ts';
-import type { DayRule } from '../rules/rule.ts';
+import type { DayRule } from './day-rule.ts';
 import type { Visitor } from './visitor.ts';
 
 const FREE: Tariff = { fixed: 0, perUnit: 0 };
@@ -28,7 +28,7 @@ const NO_SHIFT: Shift = {
 /** One employee's day: all about a route that does not depend on its visits. */
 export class Workday {
   /** Multiplies what the search charges for an excess on this day. */
-  strain = 1;
+  weightFactor = 1;
   readonly day: number;
   readonly shift: Shift;
   readonly rules: DayRule[];

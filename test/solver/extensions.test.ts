@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { countDropped } from '../../solver/model/plan.ts';
-import { buildFirstPlan } from '../../solver/search/first-plan.ts';
-import { adoptPlan } from '../../solver/search/loading.ts';
-import { Random } from '../../solver/search/random.ts';
+import { Random } from '../../solver/model/random.ts';
+import { buildFirstPlan } from '../../solver/search/construction/first-plan.ts';
+import { adoptPlan } from '../../solver/solution/loading.ts';
 import { plan, solveInStages } from '../support/plan.ts';
 import { breakdownOf, daysOf, visitsOf } from './support/reading.ts';
 import { clock, earlierRoute, NO_BASE, rep, shop, shopsAlong, street } from './support/street.ts';

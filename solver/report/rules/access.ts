@@ -1,6 +1,7 @@
 // Who may make a visit, and which visits may share a run.
+
+import { hasRequiredTags, mayEnterZones, optionalTagsCost, optionalZonesCost } from '../../model/access.ts';
 import type { Location, Scenario } from '../../model/scenario.ts';
-import { hasRequiredTags, mayEnterZones, optionalTagsCost, optionalZonesCost } from '../../rules/access.ts';
 import { flag, type Run, type TimedPlan, type TimedVisit } from '../timed-plan.ts';
 
 export function priceAccess({ scenario, calendars }: TimedPlan): void {

@@ -1,8 +1,8 @@
 // Time windows: service that is early or late, and the risk that it will be late after all.
 
+import { chanceOfLateness, expectedLatePenalty, legVariance } from '../../model/lateness-risk.ts';
 import type { Location, Scenario, Shift, TimeWindow } from '../../model/scenario.ts';
 import { charge } from '../../model/tariff.ts';
-import { chanceOfLateness, expectedLatePenalty, legVariance } from '../../rules/lateness-risk.ts';
 import { exceeds } from '../arithmetic.ts';
 import { answersFor, flag, type Run, type TimedNode, type TimedPlan, type WorkedDay } from '../timed-plan.ts';
 

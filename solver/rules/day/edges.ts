@@ -3,7 +3,7 @@ import { NodeKind, visitCountOf } from '../../model/problem.ts';
 import type { LegLimit } from '../../model/scenario.ts';
 import { TOLERANCE } from '../../model/tariff.ts';
 import type { Leg } from '../../model/travel.ts';
-import type { DayRule } from '../rule.ts';
+import type { DayRule } from '../../state/day-rule.ts';
 
 export const isLimited = (limit: LegLimit): boolean => limit.metres < Infinity || limit.seconds < Infinity;
 

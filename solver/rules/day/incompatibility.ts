@@ -1,7 +1,7 @@
 // Load types and zones that may not meet in one run.
 import { NONE, NodeKind } from '../../model/problem.ts';
+import type { DayRule } from '../../state/day-rule.ts';
 import type { Itinerary } from '../../state/itinerary.ts';
-import type { DayRule } from '../rule.ts';
 
 export const incompatibility: DayRule = {
   applies: (terms) => terms.incompatible.length > 0,

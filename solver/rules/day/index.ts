@@ -1,8 +1,8 @@
 import type { Problem, Terms } from '../../model/problem.ts';
 import type { Shift } from '../../model/scenario.ts';
+import type { DayRule } from '../../state/day-rule.ts';
 import { runFormula } from '../formulas.ts';
 import { dailyProximity } from '../proximity.ts';
-import type { DayRule } from '../rule.ts';
 import { edgeFactors, edgeLimits } from './edges.ts';
 import { incompatibility } from './incompatibility.ts';
 import { publicTransport } from './public-transport.ts';

@@ -1,6 +1,6 @@
 // Fares, and the longest ride.
 import { TOLERANCE } from '../../model/tariff.ts';
-import type { DayRule } from '../rule.ts';
+import type { DayRule } from '../../state/day-rule.ts';
 
 export const publicTransport: DayRule = {
   applies: ({ mode, fares, maxRideS }) =>

@@ -1,9 +1,10 @@
 // The expected penalty for running late to visits that are planned on time.
+
+import { expectedLatePenalty, legVariance } from '../../model/lateness-risk.ts';
 import { NodeKind } from '../../model/problem.ts';
 import { TOLERANCE } from '../../model/tariff.ts';
+import type { DayRule } from '../../state/day-rule.ts';
 import type { Itinerary } from '../../state/itinerary.ts';
-import { expectedLatePenalty, legVariance } from '../lateness-risk.ts';
-import type { DayRule } from '../rule.ts';
 import { hasWindows, latenessMeasure, windowPrice } from './windows.ts';
 
 export const risk: DayRule = {

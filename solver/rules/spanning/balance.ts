@@ -1,7 +1,7 @@
 // Fair loads: the squared hours by which employees, and one employee's days, lie from their share.
 import { NONE } from '../../model/problem.ts';
 import type { Roster } from '../../state/roster.ts';
-import { byEmployee, type SpanningRuleFactory } from '../rule.ts';
+import { byEmployee, type SpanningRuleFactory } from '../spanning-rule.ts';
 
 const SQUARED_HOUR = 3600 ** 2;
 

@@ -1,6 +1,6 @@
 // How many used employees may start or finish at one base.
 import { NONE } from '../../model/problem.ts';
-import type { SpanningRuleFactory } from '../rule.ts';
+import type { SpanningRuleFactory } from '../spanning-rule.ts';
 
 export const baseLimit: SpanningRuleFactory = (roster) => {
   const { locations, locationCount, dayCount } = roster.problem;

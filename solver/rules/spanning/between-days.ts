@@ -7,7 +7,7 @@ import { DAY_S } from '../../model/time.ts';
 import type { Route } from '../../state/route.ts';
 import type { Visitor } from '../../state/visitor.ts';
 import { exceeds, isLimited } from '../day/edges.ts';
-import { bothFixed, byEmployee, type SpanningRuleFactory, sumOverNights } from '../rule.ts';
+import { bothFixed, byEmployee, type SpanningRuleFactory, sumOverNights } from '../spanning-rule.ts';
 
 const weighs = ({ distance, duration }: LegFactors): boolean => distance > 0 || duration > 0;
 

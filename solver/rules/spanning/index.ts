@@ -2,7 +2,7 @@ import type { Roster } from '../../state/roster.ts';
 import type { Scope } from '../../state/scope.ts';
 import { routeFormula } from '../formulas.ts';
 import { globalProximity } from '../proximity.ts';
-import type { SpanningRule } from '../rule.ts';
+import type { SpanningRule } from '../spanning-rule.ts';
 import { dayBalance, employeeBalance } from './balance.ts';
 import { baseLimit } from './base-limit.ts';
 import { betweenDays, noOverlap } from './between-days.ts';

@@ -2,7 +2,7 @@
 import { NONE, Pin } from '../../model/problem.ts';
 import type { Roster } from '../../state/roster.ts';
 import type { Route } from '../../state/route.ts';
-import { byEmployee, type SpanningRuleFactory } from '../rule.ts';
+import { byEmployee, type SpanningRuleFactory } from '../spanning-rule.ts';
 
 /** Whether a visit of a smaller priority is missing. */
 export function awaitsPriority(roster: Roster, location: number): boolean {

@@ -2,7 +2,7 @@
 import { charge } from '../../model/tariff.ts';
 import { IndexSet } from '../../state/index-set.ts';
 import type { Route } from '../../state/route.ts';
-import type { SpanningRuleFactory } from '../rule.ts';
+import type { SpanningRuleFactory } from '../spanning-rule.ts';
 
 export const sharedAddresses: SpanningRuleFactory = (roster) => {
   const { locations, locationCount, employeeCount, prices } = roster.problem;

@@ -1,9 +1,9 @@
 import { employeeOf, NONE, surchargeOf, visitCountOf } from '../../model/problem.ts';
+import type { Random } from '../../model/random.ts';
 import { countVisitors } from '../../rules/location/visitors.ts';
+import type { Solution } from '../../solution/solution.ts';
 import { IndexSet } from '../../state/index-set.ts';
-import type { Random } from '../random.ts';
-import type { Solution } from '../solution.ts';
-import type { Mood } from './mood.ts';
+import type { InsertionPolicy } from './policy.ts';
 
 /** With so few employees all are asked. Where any of them may make any visit, no one has a territory to go by. */
 const FEW_EMPLOYEES = 4;
@@ -25,7 +25,7 @@ export class Candidates {
 
   constructor(
     private readonly solution: Solution,
-    private readonly mood: Mood,
+    private readonly policy: InsertionPolicy,
     private readonly random: Random,
   ) {
     this.employees = new IndexSet(solution.problem.employeeCount);
@@ -45,10 +45,10 @@ export class Candidates {
     if (limited && countVisitors(roster, location) >= maxEmployees[location]) return;
 
     this.addFormerVisitors();
-    if (this.mood.loyal && maxEmployees[location] === 1 && this.employees.size > 0) return;
+    if (this.policy.keepsEmployee && maxEmployees[location] === 1 && this.employees.size > 0) return;
     const pooled = !limited && problem.dayCount > 1 && maxEmployees[location] > 1;
     const few = pooled ? FEW_IF_POOLED : FEW_EMPLOYEES;
-    if (this.mood.wide || problem.employeeCount <= few) {
+    if (this.policy.asksEveryone || problem.employeeCount <= few) {
       for (let employee = 0; employee < problem.employeeCount; employee++) this.add(employee);
       return;
     }
@@ -112,7 +112,7 @@ export class Candidates {
 
   private add(employee: number): void {
     const { problem, roster, scope } = this.solution;
-    if (this.employees.has(employee) || employee === this.mood.banned || !scope.employees[employee]) return;
+    if (this.employees.has(employee) || employee === this.policy.banned || !scope.employees[employee]) return;
     if (surchargeOf(problem, this.location, employee) === Infinity) return;
     this.employees.add(employee);
     this.positions += roster.visitsOf[employee] + problem.employees.availableDays[employee];

@@ -2,7 +2,7 @@ import { NONE, type Problem } from '../../model/problem.ts';
 import { WEEK_DAYS } from '../../model/time.ts';
 import { firstGapPrice, gapPrice, lastGapPrice } from '../../rules/location/gaps.ts';
 import type { Roster } from '../../state/roster.ts';
-import type { Mood } from './mood.ts';
+import type { InsertionPolicy } from './policy.ts';
 
 /** What the choice of days needs to know about the visits that have no route yet. */
 export interface DayPrices {
@@ -13,7 +13,7 @@ export interface DayPrices {
 }
 
 const SKIPPED = -2;
-/** In haste, each later visit is taken to add at least this share of what the earlier ones did. */
+/** When pruning, each later visit is taken to add at least this share of what the earlier ones did. */
 const LIKENESS = 0.45;
 
 /**
@@ -42,7 +42,7 @@ export class DayPattern {
   constructor(
     private readonly roster: Roster,
     private readonly prices: DayPrices,
-    private readonly mood: Mood,
+    private readonly policy: InsertionPolicy,
   ) {
     this.problem = roster.problem;
     this.width = this.problem.dayCount + 1;
@@ -57,14 +57,14 @@ export class DayPattern {
     const first = firstVisit[location];
     const count = firstVisit[location + 1] - first;
     this.location = location;
-    this.setGaps(this.mood.steady && !lenient);
+    this.setGaps(this.policy.steadyWeekdays && !lenient);
     this.prepare(first, count, lenient);
     let missing = 0;
     for (let index = 0; index < count; index++) if (this.roster.routeOf[first + index] < 0) missing++;
     const spare = ceiling - floor * missing;
     for (let index = 0, done = 0; index < count; index++) {
       // A detour that was long for the first visits will hardly vanish for the rest.
-      const share = this.mood.hasty && done > 0 ? done / (done + LIKENESS * (missing - done)) : 1;
+      const share = this.policy.prunes && done > 0 ? done / (done + LIKENESS * (missing - done)) : 1;
       if (!this.fillRow(first + index, index, lenient, lenient ? Infinity : floor * done + spare * share))
         return Infinity;
       if (this.roster.routeOf[first + index] < 0) done++;

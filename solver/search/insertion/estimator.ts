@@ -1,10 +1,10 @@
 import { type Problem, surchargeOf } from '../../model/problem.ts';
+import { breachFloor, mayBeatWaiting, type PenaltyWeights } from '../../solution/pricer.ts';
+import type { Solution } from '../../solution/solution.ts';
 import { latestStart, NEGLIGIBLE_S, Route, warpOfDay } from '../../state/route.ts';
 import { Segment } from '../../state/segment.ts';
 import type { Workday } from '../../state/workday.ts';
-import { breachFloor, mayBeatWaiting, type Pressure } from '../pricer.ts';
-import type { Solution } from '../solution.ts';
-import type { Mood } from './mood.ts';
+import type { InsertionPolicy } from './policy.ts';
 
 /** The hot loop: prices each position of a route for one visit in constant time, from rates and segments. */
 export class Estimator {
@@ -15,7 +15,7 @@ export class Estimator {
   paysPenalty = false;
 
   private readonly problem: Problem;
-  private readonly pressure: Pressure;
+  private readonly weights: PenaltyWeights;
   private readonly segment = new Segment();
   // The visit on the route at hand.
   private place = 0;
@@ -37,10 +37,10 @@ export class Estimator {
 
   constructor(
     private readonly solution: Solution,
-    private readonly mood: Mood,
+    private readonly policy: InsertionPolicy,
   ) {
     this.problem = solution.problem;
-    this.pressure = solution.pricer.pressure;
+    this.weights = solution.pricer.weights;
     // A route holds each location at most once.
     const positions = this.problem.locationCount + 2;
     this.metresIn = this.ownMetresIn = new Float64Array(positions);
@@ -73,7 +73,7 @@ export class Estimator {
       }
       if (turn === shortest) continue;
       const price = this.priceAt(route, position);
-      if (!(price < best) || this.mood.overlooksPosition()) continue;
+      if (!(price < best) || this.policy.overlooksPosition()) continue;
       best = price;
       bestPosition = position;
       this.paysPenalty =
@@ -128,7 +128,7 @@ export class Estimator {
     const serviceS = problem.visits.serviceS[visit] * visitor.serviceMultiplier;
     const addedExcess = route.load + problem.locations.units[place] - visitor.capacity - route.excessLoad;
     this.place = place;
-    this.timePrice = this.pressure.time * workday.strain;
+    this.timePrice = this.weights.time * workday.weightFactor;
     this.serviceS = serviceS;
     this.opens = problem.visits.opens[visit];
     this.closes = latestStart(
@@ -139,13 +139,13 @@ export class Estimator {
 
     let common =
       surchargeOf(problem, place, visitor.employee) + visitor.visitRate + visitor.secondRate * serviceS;
-    if (addedExcess > 0) common += addedExcess * this.pressure.load * workday.strain;
+    if (addedExcess > 0) common += addedExcess * this.weights.load * workday.weightFactor;
     if (route.length === 0) common += route.estimate + solution.lateDayPrice * workday.day;
     else if (route.warpS > NEGLIGIBLE_S) common -= this.standingWarpPrice(route);
     this.travelRate = visitor.secondRate;
-    if (solution.ledger.weighsInsertions) {
-      const secondPrice = solution.ledger.secondPrice(visitor.employee, route.workedS, serviceS);
-      common += solution.ledger.hint(route, place) + secondPrice * serviceS;
+    if (solution.spanning.weighsInsertions) {
+      const secondPrice = solution.spanning.secondPrice(visitor.employee, route.workedS, serviceS);
+      common += solution.spanning.hint(route, place) + secondPrice * serviceS;
       // Someone who lacks hours is to get them by visits, not by detours.
       this.travelRate = Math.max(0, visitor.secondRate + secondPrice);
     }
@@ -179,10 +179,10 @@ export class Estimator {
     );
   }
 
-  /** An overrun is either tolerated under pressure or paid for in penalties, whichever looks cheaper. */
+  /** An overrun is either tolerated at its penalty weight or paid for in penalties, whichever looks cheaper. */
   private warpPrice(workday: Workday, warpS: number): number {
     if (warpS <= NEGLIGIBLE_S) return 0;
-    const paid = this.mood.punctual ? Infinity : breachFloor(workday, warpS);
+    const paid = this.policy.keepsSoftLimits ? Infinity : breachFloor(workday, warpS);
     return workday.simple && warpS * this.timePrice < paid ? warpS * this.timePrice : paid;
   }
 
@@ -197,7 +197,7 @@ export class Estimator {
 
   private isExact(route: Route): boolean {
     const { workday } = route;
-    if (!workday.plain || route.timed || this.solution.ledger.weighsInsertions) return false;
+    if (!workday.plain || route.timed || this.solution.spanning.weighsInsertions) return false;
     return this.warpS > NEGLIGIBLE_S ? !this.paysPenalty : !mayBeatWaiting(workday, this.waitS);
   }
 }

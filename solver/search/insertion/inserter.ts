@@ -1,16 +1,16 @@
 import { Pin } from '../../model/problem.ts';
+import type { Random } from '../../model/random.ts';
 import { awaitsPriority } from '../../rules/spanning/priorities.ts';
-import type { Random } from '../random.ts';
-import type { Solution } from '../solution.ts';
+import type { Solution } from '../../solution/solution.ts';
 import { Candidates } from './candidates.ts';
-import { Mood } from './mood.ts';
 import { Bidder } from './offer.ts';
+import { InsertionPolicy } from './policy.ts';
 import { RepeatVisits } from './repeat-visits.ts';
 import { SingleVisit } from './single-visit.ts';
 
 /** Gives a location's missing visits the cheapest places that it finds. */
 export class Inserter {
-  readonly mood: Mood;
+  readonly policy: InsertionPolicy;
   private readonly candidates: Candidates;
   private readonly singleVisit: SingleVisit;
   private readonly repeatVisits: RepeatVisits;
@@ -19,11 +19,11 @@ export class Inserter {
     private readonly solution: Solution,
     random: Random,
   ) {
-    this.mood = new Mood(random);
-    this.candidates = new Candidates(solution, this.mood, random);
-    const bidder = new Bidder(solution, this.mood);
-    this.singleVisit = new SingleVisit(solution, this.mood, bidder, this.candidates);
-    this.repeatVisits = new RepeatVisits(solution, this.mood, bidder, this.candidates, random);
+    this.policy = new InsertionPolicy(random);
+    this.candidates = new Candidates(solution, this.policy, random);
+    const bidder = new Bidder(solution, this.policy);
+    this.singleVisit = new SingleVisit(solution, this.policy, bidder, this.candidates);
+    this.repeatVisits = new RepeatVisits(solution, this.policy, bidder, this.candidates, random);
   }
 
   /** Places that would add `allowance` or more, the location's own price included, are not taken. */

@@ -1,8 +1,8 @@
 import { NONE } from '../../model/problem.ts';
+import type { Solution } from '../../solution/solution.ts';
 import { OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../../state/route.ts';
-import type { Solution } from '../solution.ts';
 import { Estimator } from './estimator.ts';
-import type { Mood } from './mood.ts';
+import type { InsertionPolicy } from './policy.ts';
 
 /** A place for a visit, and what it adds there, the location's own rules and hiring aside. */
 export class Offer {
@@ -34,23 +34,23 @@ export class Bidder {
 
   constructor(
     private readonly solution: Solution,
-    private readonly mood: Mood,
+    private readonly policy: InsertionPolicy,
   ) {
-    this.estimator = new Estimator(solution, mood);
+    this.estimator = new Estimator(solution, policy);
   }
 
   /** Fills in `offer` and returns true if the route can take the visit for less than `ceiling`. */
   bid(visit: number, index: number, ceiling: number, offer: Offer): boolean {
-    const { estimator, mood, solution } = this;
-    if (!solution.isOpen(index) || mood.overlooksRoute()) return false;
-    if (mood.thorough) return this.bidExactly(visit, index, ceiling, offer);
+    const { estimator, policy, solution } = this;
+    if (!solution.isOpen(index) || policy.overlooksRoute()) return false;
+    if (policy.exhaustive) return this.bidExactly(visit, index, ceiling, offer);
     const price = estimator.cheapest(visit, solution.route(index), ceiling);
     if (price === Infinity) return false;
     offer.price = price;
     offer.route = index;
     offer.position = estimator.position;
     offer.runs = 0;
-    offer.exact = estimator.exact || (mood.trusting && !estimator.paysPenalty);
+    offer.exact = estimator.exact || (policy.trustsEstimates && !estimator.paysPenalty);
     return true;
   }
 
@@ -61,7 +61,7 @@ export class Bidder {
   }
 
   private bidExactly(visit: number, index: number, ceiling: number, offer: Offer): boolean {
-    const { estimates, mood } = this;
+    const { estimates, policy } = this;
     const route = this.solution.route(index);
     const severalRuns = route.workday.visitor.terms.maxRuns > 1 && route.length > 0;
     let best = ceiling;
@@ -69,7 +69,7 @@ export class Bidder {
       let lawful = false;
       for (let runs = 0; runs <= (severalRuns ? ANY_RUNS : 0); runs++) {
         if (isRedundant(route, position, runs)) continue;
-        const price = this.solution.weighInsertion(visit, route, position, runs, mood.thorough);
+        const price = this.solution.weighInsertion(visit, route, position, runs, policy.exhaustive);
         lawful ||= price < Infinity;
         if (!(price < best)) continue;
         best = price;
@@ -79,12 +79,16 @@ export class Bidder {
       return lawful;
     };
 
-    if (!mood.thorough) this.estimator.everyPosition(visit, route, estimates);
+    if (!policy.exhaustive) this.estimator.everyPosition(visit, route, estimates);
     for (let position = 1; position <= route.length + 1; position++) {
       const betweenRuns = position === 1 || position > route.length || route.opensRunAt(position) === 1;
-      if (mood.thorough ? !mood.overlooksPosition() : severalRuns && betweenRuns) weigh(position);
+      if (policy.exhaustive ? !policy.overlooksPosition() : severalRuns && betweenRuns) weigh(position);
     }
-    for (let tried = 0, found = 0; !mood.thorough && tried < ENOUGH_TRIED && found < ENOUGH_FOUND; tried++) {
+    for (
+      let tried = 0, found = 0;
+      !policy.exhaustive && tried < ENOUGH_TRIED && found < ENOUGH_FOUND;
+      tried++
+    ) {
       let next = 1;
       for (let position = 2; position <= route.length + 1; position++) {
         if (estimates[position] < estimates[next]) next = position;

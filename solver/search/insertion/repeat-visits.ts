@@ -1,17 +1,17 @@
 import { NONE, type Problem, surchargeOf, visitCountOf } from '../../model/problem.ts';
+import type { Random } from '../../model/random.ts';
 import { WEEK_DAYS } from '../../model/time.ts';
 import { missedPreferredDays, sparesMandatoryDays, weekdaysNeeded } from '../../rules/location/days.ts';
 import { cheapestGapBreach } from '../../rules/location/gaps.ts';
 import { priceLocation } from '../../rules/location/index.ts';
+import { PREFERENCE_NUDGE, type Solution } from '../../solution/solution.ts';
 import { IndexSet } from '../../state/index-set.ts';
-import type { Random } from '../random.ts';
-import { PREFERENCE_NUDGE, type Solution } from '../solution.ts';
+import { hiringPrice, insistsOn, LAST_RESORT, priorityBias } from './biases.ts';
 import type { Candidates } from './candidates.ts';
 import { DayPattern } from './day-pattern.ts';
-import { hiringPrice, insistsOn, LAST_RESORT, priorityLeaning } from './leanings.ts';
-import type { Mood } from './mood.ts';
 import { type Bidder, Offer } from './offer.ts';
-import { ALL_WEEKDAYS, OfferBoard } from './offer-board.ts';
+import { ALL_WEEKDAYS, OfferCache } from './offer-cache.ts';
+import type { InsertionPolicy } from './policy.ts';
 
 /** How often the days are chosen again after their estimates were confirmed, if a pattern holds and if none does. */
 const ROUNDS = 2;
@@ -20,7 +20,7 @@ const MOST_ROUNDS = 12;
 /** Inserts all of a location's missing visits at once: the cheapest days, for each team that could make them. */
 export class RepeatVisits {
   private readonly problem: Problem;
-  private readonly board: OfferBoard;
+  private readonly offers: OfferCache;
   private readonly pattern: DayPattern;
   private readonly hires: IndexSet;
   /** By the visit's index within the location; its route is NONE where it gets none. */
@@ -35,14 +35,14 @@ export class RepeatVisits {
 
   constructor(
     private readonly solution: Solution,
-    private readonly mood: Mood,
+    private readonly policy: InsertionPolicy,
     private readonly bidder: Bidder,
     private readonly candidates: Candidates,
     private readonly random: Random,
   ) {
     this.problem = solution.problem;
-    this.board = new OfferBoard(solution, mood, bidder);
-    this.pattern = new DayPattern(solution.roster, this.board, mood);
+    this.offers = new OfferCache(solution, policy, bidder);
+    this.pattern = new DayPattern(solution.roster, this.offers, policy);
     this.hires = new IndexSet(this.problem.employeeCount);
   }
 
@@ -58,26 +58,26 @@ export class RepeatVisits {
       best[index].route = NONE;
     }
     this.bestTotal = Math.min(this.priceAsPlanned(), allowance);
-    this.board.aim(location);
+    this.offers.aim(location);
     this.weighTeams();
     this.apply();
   }
 
   private weighTeams(): void {
-    const { board, random } = this;
+    const { offers, random } = this;
     const { employees, present } = this.candidates;
     const { maxEmployees, particular, preferredVisitors } = this.problem.locations;
     const limit = maxEmployees[this.location];
     const unlimited = limit >= this.count;
     if (unlimited || present >= limit) {
-      for (let slot = 0; slot < employees.size; slot++) board.team[slot] = employees.items[slot];
+      for (let slot = 0; slot < employees.size; slot++) offers.team[slot] = employees.items[slot];
       this.weighTeam(employees.size);
       if (!particular[this.location] || present >= limit) return;
     }
-    for (let slot = 0; slot < present; slot++) board.team[slot] = employees.items[slot];
+    for (let slot = 0; slot < present; slot++) offers.team[slot] = employees.items[slot];
     if (present > 0) this.weighTeam(present);
     for (let slot = present; slot < employees.size; slot++) {
-      board.team[present] = employees.items[slot];
+      offers.team[present] = employees.items[slot];
       this.weighTeam(present + 1);
     }
     // Of the many larger teams, one is drawn.
@@ -85,30 +85,30 @@ export class RepeatVisits {
     if (size <= present + 1) return;
     for (let slot = present; slot < employees.size; slot++) {
       const place = present + random.below(slot - present + 1);
-      board.team[slot] = board.team[place];
-      board.team[place] = employees.items[slot];
+      offers.team[slot] = offers.team[place];
+      offers.team[place] = employees.items[slot];
     }
     this.weighTeam(size);
   }
 
   private weighTeam(size: number): void {
-    const { board, problem, location, mood } = this;
+    const { offers, problem, location, policy } = this;
     if (size === 0) return;
     const { locations, prices } = problem;
-    const plain = !mood.thorough && !locations.particular[location] && locations.rank[location] === NONE;
-    const hiring = size === 1 ? hiringPrice(this.solution.roster, mood, board.team[0]) : 0;
+    const plain = !policy.exhaustive && !locations.particular[location] && locations.rank[location] === NONE;
+    const hiring = size === 1 ? hiringPrice(this.solution.roster, policy, offers.team[0]) : 0;
     const ceiling = plain ? this.bestTotal - hiring : Infinity;
     const floor = plain ? this.leastAddition(size) : 0;
-    board.teamSize = size;
-    board.fixedDropShare = 0;
-    board.open(ceiling - Math.min(floor, this.cheapestSkip()) * (this.missing - 1));
+    offers.teamSize = size;
+    offers.fixedDropShare = 0;
+    offers.open(ceiling - Math.min(floor, this.cheapestSkip()) * (this.missing - 1));
     this.weighPatterns(false, ceiling, floor);
     if (prices.extraWeekday > 0) this.weighWeekdays();
 
     const cheapestLapse = Math.min(cheapestGapBreach(locations, location), this.cheapestSkip());
-    if (mood.punctual || (!mood.thorough && this.bestTotal - hiring <= cheapestLapse)) return;
+    if (policy.keepsSoftLimits || (!policy.exhaustive && this.bestTotal - hiring <= cheapestLapse)) return;
     for (let share = 0; share <= (locations.drop.fixed[location] > 0 ? 1 : 0); share++) {
-      board.fixedDropShare = share;
+      offers.fixedDropShare = share;
       this.weighPatterns(true, plain ? this.bestTotal - hiring : Infinity, 0);
       if (!this.pattern.days.includes(NONE)) break;
     }
@@ -119,12 +119,12 @@ export class RepeatVisits {
     const needed = weekdaysNeeded(this.problem, this.count);
     const stride = needed === 1 ? 0 : 1 + this.random.below(WEEK_DAYS - 1);
     for (let weekday = 0; weekday < WEEK_DAYS && needed < WEEK_DAYS; weekday++) {
-      this.board.weekdays = 0;
+      this.offers.weekdays = 0;
       for (let taken = 0; taken < needed; taken++)
-        this.board.weekdays |= 1 << ((weekday + taken * stride) % WEEK_DAYS);
+        this.offers.weekdays |= 1 << ((weekday + taken * stride) % WEEK_DAYS);
       this.weighPatterns(false, Infinity, 0);
     }
-    this.board.weekdays = ALL_WEEKDAYS;
+    this.offers.weekdays = ALL_WEEKDAYS;
   }
 
   /** Chooses days by the estimates, confirms those that it chose, and chooses again if they were off. */
@@ -139,7 +139,7 @@ export class RepeatVisits {
         const offer =
           day === NONE || this.solution.roster.routeOf[visit] >= 0
             ? undefined
-            : this.board.offerOn(visit, day);
+            : this.offers.offerOn(visit, day);
         this.chosen[index] = offer;
         if (!offer || offer.exact) continue;
         this.bidder.confirm(visit, offer);
@@ -166,8 +166,8 @@ export class RepeatVisits {
       }
       roster.assign(first + index, offer.route);
       const employee = roster.employeeOf[first + index];
-      total += offer.price + priorityLeaning(roster, this.mood, location, day);
-      if (hires.add(employee)) total += hiringPrice(roster, this.mood, employee);
+      total += offer.price + priorityBias(roster, this.policy, location, day);
+      if (hires.add(employee)) total += hiringPrice(roster, this.policy, employee);
     }
     total += this.priceAsPlanned();
     const better = total < this.bestTotal;
@@ -187,7 +187,7 @@ export class RepeatVisits {
       const offer = this.best[index];
       if (offer.route === NONE) continue;
       // Each offer was weighed without the others, which a rule that spans routes may not take together.
-      if (placed++ > 0 && solution.ledger.weighsInsertions && !this.mood.trusting)
+      if (placed++ > 0 && solution.spanning.weighsInsertions && !this.policy.trustsEstimates)
         this.bidder.confirm(this.first + index, offer);
       if (offer.price === Infinity) continue;
       solution.insert(this.first + index, offer.route, offer.position, offer.runs);
@@ -201,7 +201,7 @@ export class RepeatVisits {
     let total =
       priceLocation(roster, this.location) + PREFERENCE_NUDGE * missedPreferredDays(roster, this.location);
     for (let visit = this.first; visit < this.first + this.count; visit++) {
-      if (roster.routeOf[visit] < 0 && insistsOn(this.problem, this.mood, visit)) total += LAST_RESORT;
+      if (roster.routeOf[visit] < 0 && insistsOn(this.problem, this.policy, visit)) total += LAST_RESORT;
     }
     return total;
   }
@@ -209,24 +209,25 @@ export class RepeatVisits {
   private cheapestSkip(): number {
     let cheapest = Infinity;
     for (let visit = this.first; visit < this.first + this.count; visit++) {
-      if (this.solution.roster.routeOf[visit] < 0) cheapest = Math.min(cheapest, this.board.skipPrice(visit));
+      if (this.solution.roster.routeOf[visit] < 0)
+        cheapest = Math.min(cheapest, this.offers.skipPrice(visit));
     }
     return cheapest;
   }
 
   /** The time on site, which hardly any position saves, for the team's cheapest member. */
   private leastAddition(teamSize: number): number {
-    const { roster, ledger } = this.solution;
+    const { roster, spanning } = this.solution;
     let shortestS = Infinity;
     for (let visit = this.first; visit < this.first + this.count; visit++)
       shortestS = Math.min(shortestS, this.problem.visits.serviceS[visit]);
     let least = Infinity;
     for (let slot = 0; slot < teamSize; slot++) {
-      const employee = this.board.team[slot];
+      const employee = this.offers.team[slot];
       const { secondRate, serviceMultiplier } = roster.visitors[employee];
       const serviceS = shortestS * serviceMultiplier;
       const bonus = Math.min(0, surchargeOf(this.problem, this.location, employee));
-      least = Math.min(least, (secondRate + ledger.secondPrice(employee, 0, serviceS)) * serviceS + bonus);
+      least = Math.min(least, (secondRate + spanning.secondPrice(employee, 0, serviceS)) * serviceS + bonus);
     }
     return least;
   }

@@ -3,11 +3,11 @@ import { allowsDay, plannedSibling, sparesMandatoryDays } from '../../rules/loca
 import { firstGapPrice, gapPrice, lastGapPrice } from '../../rules/location/gaps.ts';
 import { priceLocation } from '../../rules/location/index.ts';
 import { allowsEmployee } from '../../rules/location/visitors.ts';
-import type { Solution } from '../solution.ts';
+import type { Solution } from '../../solution/solution.ts';
+import { hiringPrice, insistsOn, LAST_RESORT, preferenceBias, priorityBias } from './biases.ts';
 import type { Candidates } from './candidates.ts';
-import { hiringPrice, insistsOn, LAST_RESORT, preferenceLeaning, priorityLeaning } from './leanings.ts';
-import type { Mood } from './mood.ts';
 import { type Bidder, Offer } from './offer.ts';
+import type { InsertionPolicy } from './policy.ts';
 
 /** How many estimates are confirmed, once one has held. */
 const CONFIRMATIONS = 4;
@@ -26,7 +26,7 @@ export class SingleVisit {
 
   constructor(
     private readonly solution: Solution,
-    private readonly mood: Mood,
+    private readonly policy: InsertionPolicy,
     private readonly bidder: Bidder,
     private readonly candidates: Candidates,
   ) {}
@@ -41,17 +41,17 @@ export class SingleVisit {
     const dayBefore = before === NONE ? NONE : roster.dayOf[before];
     const dayAfter = after === NONE ? problem.dayCount : roster.dayOf[after];
     const priceWithout = priceLocation(roster, location);
-    const insists = insistsOn(problem, this.mood, visit);
+    const insists = insistsOn(problem, this.policy, visit);
 
     // Totals are the location's whole price plus what the route adds.
     this.bestTotal = Math.min(insists ? LAST_RESORT : priceWithout, allowance);
     this.unconfirmedCount = 0;
     best.route = NONE;
     // Days within the gaps go first, as they mostly rule out the others at a glance.
-    for (let pass = 0; pass < (this.mood.punctual ? 1 : 2); pass++) {
+    for (let pass = 0; pass < (this.policy.keepsSoftLimits ? 1 : 2); pass++) {
       for (let day = dayBefore + 1; day < dayAfter; day++) {
         const gaps = this.gapsAround(location, dayBefore, day, dayAfter);
-        if (gaps > 0 === (pass === 0) || (gaps > 0 && gaps >= this.bestTotal && !this.mood.thorough))
+        if (gaps > 0 === (pass === 0) || (gaps > 0 && gaps >= this.bestTotal && !this.policy.exhaustive))
           continue;
         if (allowsDay(problem, visit, day) && sparesMandatoryDays(roster, location, day))
           this.weighDay(visit, day);
@@ -81,8 +81,7 @@ export class SingleVisit {
     const { employees } = this.candidates;
     const location = problem.visits.location[visit];
     const particular = problem.locations.particular[location] === 1;
-    const leaning =
-      preferenceLeaning(problem, visit, day) + priorityLeaning(roster, this.mood, location, day);
+    const bias = preferenceBias(problem, visit, day) + priorityBias(roster, this.policy, location, day);
     let priceWith = particular ? 0 : this.priceLocationWith(visit, day);
     for (let slot = 0; slot < employees.size; slot++) {
       const employee = employees.items[slot];
@@ -90,7 +89,7 @@ export class SingleVisit {
       if (problem.routes.shift[route] === NONE || !allowsEmployee(problem, visit, employee)) continue;
       if (particular) priceWith = this.priceLocationWith(visit, route);
       const option = this.unconfirmed[this.unconfirmedCount];
-      option.extra = priceWith + leaning + hiringPrice(roster, this.mood, employee);
+      option.extra = priceWith + bias + hiringPrice(roster, this.policy, employee);
       if (!this.bidder.bid(visit, route, this.bestTotal - option.extra, option)) continue;
       if (option.exact) this.accept(option);
       else if (++this.unconfirmedCount === this.unconfirmed.length) this.unconfirmed.push(new Option());

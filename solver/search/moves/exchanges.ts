@@ -1,7 +1,7 @@
 // Moves that shift whole stretches of visits between routes. What cannot follow is taken out.
 import { WEEK_DAYS } from '../../model/time.ts';
 import { admits, priceLocation } from '../../rules/location/index.ts';
-import { type Move, visitsOn, type Workbench } from './move.ts';
+import { type Move, type MoveContext, visitsOn } from './move.ts';
 
 interface Transfer {
   visits: number[];
@@ -9,7 +9,7 @@ interface Transfer {
 }
 
 /** Appends each list of visits to its new route. A location that this makes dearer is removed, to be planned afresh. */
-export function transfer({ solution }: Workbench, transfers: Transfer[]): void {
+export function transfer({ solution }: MoveContext, transfers: Transfer[]): void {
   const { roster, touchedLocations } = solution;
   for (const { visits } of transfers) for (const visit of visits.toReversed()) solution.remove(visit);
   for (const { visits, route } of transfers) {
@@ -23,17 +23,17 @@ export function transfer({ solution }: Workbench, transfers: Transfer[]): void {
   }
 }
 
-function swapped(bench: Workbench, one: number, other: number): Transfer[] {
-  if (!bench.solution.isOpen(one) || !bench.solution.isOpen(other)) return [];
+function swapped(context: MoveContext, one: number, other: number): Transfer[] {
+  if (!context.solution.isOpen(one) || !context.solution.isOpen(other)) return [];
   return [
-    { visits: visitsOn(bench, one), route: other },
-    { visits: visitsOn(bench, other), route: one },
+    { visits: visitsOn(context, one), route: other },
+    { visits: visitsOn(context, other), route: one },
   ];
 }
 
 /** Two days of one employee change places: in one week, or in every week or fortnight. */
-export const swapDays: Move = (bench, seed) => {
-  const { solution, random } = bench;
+export const swapDays: Move = (context, seed) => {
+  const { solution, random } = context;
   const { problem, roster } = solution;
   if (roster.routeOf[seed] < 0 || problem.dayCount === 1) return;
   const firstRoute = roster.employeeOf[seed] * problem.dayCount;
@@ -44,14 +44,14 @@ export const swapDays: Move = (bench, seed) => {
   const transfers: Transfer[] = [];
   for (let day = roster.dayOf[seed] % period; day < problem.dayCount; day += period) {
     if (day + shift >= 0 && day + shift < problem.dayCount)
-      transfers.push(...swapped(bench, firstRoute + day, firstRoute + day + shift));
+      transfers.push(...swapped(context, firstRoute + day, firstRoute + day + shift));
   }
-  transfer(bench, transfers);
+  transfer(context, transfers);
 };
 
 /** Two employees change calendars; one may have been idle. */
-export const swapEmployees: Move = (bench, seed) => {
-  const { solution, random } = bench;
+export const swapEmployees: Move = (context, seed) => {
+  const { solution, random } = context;
   const { problem, roster, scope } = solution;
   const { nearKinds, employees, dayCount } = problem;
   const location = problem.visits.location[seed];
@@ -66,7 +66,7 @@ export const swapEmployees: Move = (bench, seed) => {
   if (employees.kind[one] === employees.kind[other] || !scope.employees[other]) return;
   const days = Array.from({ length: dayCount }, (_, day) => day);
   transfer(
-    bench,
-    days.flatMap((day) => swapped(bench, one * dayCount + day, other * dayCount + day)),
+    context,
+    days.flatMap((day) => swapped(context, one * dayCount + day, other * dayCount + day)),
   );
 };

@@ -1,20 +1,20 @@
 import { NONE, visitCountOf } from '../../model/problem.ts';
-import type { Mood } from '../insertion/mood.ts';
-import type { Random } from '../random.ts';
-import type { Solution } from '../solution.ts';
+import type { Random } from '../../model/random.ts';
+import type { Solution } from '../../solution/solution.ts';
+import type { InsertionPolicy } from '../insertion/policy.ts';
 
 /** What every move works with. */
-export interface Workbench {
+export interface MoveContext {
   solution: Solution;
   random: Random;
-  mood: Mood;
+  policy: InsertionPolicy;
 }
 
 /** The first half of a step: takes visits out, or shifts them, around the visit `seed`, which may have no route. */
-export type Move = (bench: Workbench, seed: number) => void;
+export type Move = (context: MoveContext, seed: number) => void;
 
 /** The location's movable visit on `day`, or with NONE any one of them; NONE if there is none. */
-export function movableVisit({ solution, random }: Workbench, location: number, day: number): number {
+export function movableVisit({ solution, random }: MoveContext, location: number, day: number): number {
   const first = solution.problem.locations.firstVisit[location];
   const count = visitCountOf(solution.problem, location);
   if (day === NONE) {
@@ -28,13 +28,13 @@ export function movableVisit({ solution, random }: Workbench, location: number, 
 }
 
 /** The location itself at rank 0, then its neighbours, then NONE. */
-export function nearby({ solution }: Workbench, location: number, rank: number): number {
+export function nearby({ solution }: MoveContext, location: number, rank: number): number {
   const { starts, items } = solution.problem.neighbours;
   if (rank === 0) return location;
   return starts[location] + rank <= starts[location + 1] ? items[starts[location] + rank - 1] : NONE;
 }
 
-export function visitsOn({ solution }: Workbench, index: number, from = 1): number[] {
+export function visitsOn({ solution }: MoveContext, index: number, from = 1): number[] {
   const route = solution.route(index);
   const visits: number[] = [];
   for (let position = from; position <= route.length; position++) {

@@ -1,6 +1,6 @@
 // Moves that only take visits out.
 import { NONE } from '../../model/problem.ts';
-import { type Move, movableVisit, nearby, visitsOn, type Workbench } from './move.ts';
+import { type Move, type MoveContext, movableVisit, nearby, visitsOn } from './move.ts';
 
 /** The visits that a step takes out on average; fewer where their repeats go with them. */
 const MEAN_REMOVED = 10;
@@ -18,11 +18,11 @@ const LARGEST_TERRITORY = 60;
 const string: number[] = [];
 
 /** Strings of consecutive visits from neighbouring routes (Christiaens and Vanden Berghe, 2020). */
-export const removeStrings: Move = (bench, seed) => {
-  const { solution, random, mood } = bench;
+export const removeStrings: Move = (context, seed) => {
+  const { solution, random, policy } = context;
   const { problem, roster, touchedRoutes, touchedLocations, incomplete } = solution;
   const day = roster.routeOf[seed] >= 0 && random.chance(ONE_DAY_SHARE) ? roster.dayOf[seed] : NONE;
-  const withRepeats = mood.steady || random.chance(0.5);
+  const withRepeats = policy.steadyWeekdays || random.chance(0.5);
   const longest = Math.min(
     LONGEST_STRING,
     Math.max(2, solution.visitCount / Math.max(1, solution.routeCount)),
@@ -31,12 +31,12 @@ export const removeStrings: Move = (bench, seed) => {
   // After another move, the routes that it changed are the very ones to cut.
   const onePerRoute = touchedRoutes.size === 0;
   for (let rank = 0, strings = 1 + random.below((4 * removed) / (1 + longest) - 1); strings > 0; rank++) {
-    const location = nearby(bench, problem.visits.location[seed], rank);
+    const location = nearby(context, problem.visits.location[seed], rank);
     if (location === NONE) break;
     if (incomplete.has(location) && rank <= removed) touchedLocations.add(location);
-    const visit = rank === 0 && solution.isMovable(seed) ? seed : movableVisit(bench, location, day);
+    const visit = rank === 0 && solution.isMovable(seed) ? seed : movableVisit(context, location, day);
     if (visit === NONE || (onePerRoute && touchedRoutes.has(roster.routeOf[visit]))) continue;
-    removeString(bench, visit, longest);
+    removeString(context, visit, longest);
     strings--;
   }
   if (!withRepeats) return;
@@ -44,7 +44,7 @@ export const removeStrings: Move = (bench, seed) => {
     solution.removeLocation(touchedLocations.items[slot]);
 };
 
-function removeString({ solution, random }: Workbench, visit: number, longest: number): void {
+function removeString({ solution, random }: MoveContext, visit: number, longest: number): void {
   const route = solution.route(solution.roster.routeOf[visit]);
   const size = 1 + random.below(Math.min(route.length, longest));
   // A split string spares some visits in its middle.
@@ -64,45 +64,45 @@ function removeString({ solution, random }: Workbench, visit: number, longest: n
     if (solution.isMovable(string[index])) solution.remove(string[index]);
 }
 
-function removeNearest(bench: Workbench, seed: number, count: number): void {
-  const { solution } = bench;
+function removeNearest(context: MoveContext, seed: number, count: number): void {
+  const { solution } = context;
   for (let rank = 0; rank < count; rank++) {
-    const location = nearby(bench, solution.problem.visits.location[seed], rank);
+    const location = nearby(context, solution.problem.visits.location[seed], rank);
     if (location !== NONE && solution.scope.locations[location]) solution.removeLocation(location);
   }
 }
 
 /** The nearest few locations, with all their repeats. */
-export const removeCluster: Move = (bench, seed) =>
-  removeNearest(bench, seed, 1 + bench.random.below(LARGEST_CLUSTER));
+export const removeCluster: Move = (context, seed) =>
+  removeNearest(context, seed, 1 + context.random.below(LARGEST_CLUSTER));
 
 /** Enough locations to fill days, half the time for another employee to take over. */
-export const removeDistrict: Move = (bench, seed) => {
-  const { solution, random, mood } = bench;
-  mood.loyal = false;
+export const removeDistrict: Move = (context, seed) => {
+  const { solution, random, policy } = context;
+  policy.keepsEmployee = false;
   if (solution.problem.employeeCount > 1 && random.chance(0.5))
-    mood.banned = solution.roster.employeeOf[seed];
-  removeNearest(bench, seed, LARGEST_CLUSTER + random.below(LARGEST_DISTRICT - LARGEST_CLUSTER));
+    policy.banned = solution.roster.employeeOf[seed];
+  removeNearest(context, seed, LARGEST_CLUSTER + random.below(LARGEST_DISTRICT - LARGEST_CLUSTER));
 };
 
 /** A whole day of one employee, with the repeats of its visits. */
-export const removeDay: Move = (bench, seed) => {
-  const { solution } = bench;
+export const removeDay: Move = (context, seed) => {
+  const { solution } = context;
   const route = solution.roster.routeOf[seed];
   if (route < 0 || solution.route(route).length > LONGEST_DAY) return;
-  for (const visit of visitsOn(bench, route))
+  for (const visit of visitsOn(context, route))
     solution.removeLocation(solution.problem.visits.location[visit]);
 };
 
 /** All that one employee does, for others to take over. */
-export const closeTerritory: Move = (bench, seed) => {
-  const { solution, mood } = bench;
+export const closeTerritory: Move = (context, seed) => {
+  const { solution, policy } = context;
   const { problem, roster } = solution;
   const employee = roster.employeeOf[seed];
   if (roster.routeOf[seed] < 0 || roster.visitsOf[employee] > LARGEST_TERRITORY) return;
   for (let day = 0; day < problem.dayCount; day++) {
     if (!roster.worked(employee, day)) continue;
-    for (const visit of visitsOn(bench, employee * problem.dayCount + day)) solution.remove(visit);
+    for (const visit of visitsOn(context, employee * problem.dayCount + day)) solution.remove(visit);
   }
-  mood.banned = employee;
+  policy.banned = employee;
 };

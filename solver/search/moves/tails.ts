@@ -1,7 +1,7 @@
 import { NONE } from '../../model/problem.ts';
+import type { Solution } from '../../solution/solution.ts';
 import { NEGLIGIBLE_S, Route, warpOfDay } from '../../state/route.ts';
 import { Segment } from '../../state/segment.ts';
-import type { Solution } from '../solution.ts';
 import { transfer } from './exchanges.ts';
 import { type Move, movableVisit, nearby, visitsOn } from './move.ts';
 import { removeStrings } from './removals.ts';
@@ -11,8 +11,8 @@ const BLINK = 0.1;
 const segment = new Segment();
 
 /** Two routes of one day change tails, so that the seed is followed by one of its neighbours. */
-export const exchangeTails: Move = (bench, seed) => {
-  const { solution, random } = bench;
+export const exchangeTails: Move = (context, seed) => {
+  const { solution, random } = context;
   const { problem, roster } = solution;
   if (!solution.isMovable(seed)) return;
   const one = solution.route(roster.routeOf[seed]);
@@ -20,9 +20,9 @@ export const exchangeTails: Move = (bench, seed) => {
   let best = Infinity;
   let bestVisit = NONE;
   for (let rank = 1; rank <= NEIGHBOURS; rank++) {
-    const location = nearby(bench, problem.visits.location[seed], rank);
+    const location = nearby(context, problem.visits.location[seed], rank);
     if (location === NONE) break;
-    const visit = movableVisit(bench, location, roster.dayOf[seed]);
+    const visit = movableVisit(context, location, roster.dayOf[seed]);
     if (visit === NONE || roster.routeOf[visit] === roster.routeOf[seed]) continue;
     const other = solution.route(roster.routeOf[visit]);
     const otherCut = other.positionOf(visit);
@@ -36,11 +36,11 @@ export const exchangeTails: Move = (bench, seed) => {
   }
   if (bestVisit === NONE) return;
   const other = solution.route(roster.routeOf[bestVisit]);
-  transfer(bench, [
-    { visits: visitsOn(bench, other.workday.route, other.positionOf(bestVisit)), route: one.workday.route },
-    { visits: visitsOn(bench, one.workday.route, cut), route: other.workday.route },
+  transfer(context, [
+    { visits: visitsOn(context, other.workday.route, other.positionOf(bestVisit)), route: one.workday.route },
+    { visits: visitsOn(context, one.workday.route, cut), route: other.workday.route },
   ]);
-  if (random.chance(0.5)) removeStrings(bench, seed);
+  if (random.chance(0.5)) removeStrings(context, seed);
 };
 
 /** A guess at what `head` gains in price if, from `cut` on, it takes the visits of `tail` from `tailCut` on. */
@@ -56,10 +56,10 @@ function graftPrice(solution: Solution, head: Route, cut: number, tail: Route, t
   for (let position = 1; position < cut; position++) load += problem.locations.units[head.placeAt(position)];
   for (let position = tailCut; position <= tail.length; position++)
     load += problem.locations.units[tail.placeAt(position)];
-  if (load > capacity) price += (load - capacity) * pricer.pressure.load;
+  if (load > capacity) price += (load - capacity) * pricer.weights.load;
   if (!head.workday.segmented || !tail.workday.segmented) return price;
   segment.load(head.segments, Route.upTo(cut - 1));
   segment.appendStored(seconds, tail.segments, Route.onFrom(tailCut));
   const warpS = warpOfDay(segment, head.workday);
-  return warpS > NEGLIGIBLE_S ? price + warpS * pricer.pressure.time : price;
+  return warpS > NEGLIGIBLE_S ? price + warpS * pricer.weights.time : price;
 }

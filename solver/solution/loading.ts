@@ -4,13 +4,18 @@ import { Pin, type Problem } from '../model/problem.ts';
 import { admits } from '../rules/location/index.ts';
 import { OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../state/route.ts';
 import type { Scope } from '../state/scope.ts';
-import { type Pressure, STRICT } from './pricer.ts';
+import { type PenaltyWeights, STRICT } from './pricer.ts';
 import { Solution } from './solution.ts';
 
-/** For a plan that a search of this very problem left under the same pressure. */
-export function loadPlan(problem: Problem, plan: Plan, scope?: Scope, pressure: Pressure = STRICT): Solution {
+/** For a plan that a search of this very problem left under the same penalty weights. */
+export function loadPlan(
+  problem: Problem,
+  plan: Plan,
+  scope?: Scope,
+  weights: PenaltyWeights = STRICT,
+): Solution {
   const solution = new Solution(problem, scope);
-  Object.assign(solution.pricer.pressure, pressure);
+  Object.assign(solution.pricer.weights, weights);
   for (const visit of plannedVisits(plan)) {
     if (solution.scope.locations[problem.visits.location[visit]]) append(solution, plan, visit);
   }

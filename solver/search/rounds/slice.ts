@@ -1,25 +1,25 @@
 // One stretch of one search. It needs nothing but its arguments, so any thread can run the next.
-import { type Plan, UNTRIED } from '../model/plan.ts';
-import { Pin, type Problem } from '../model/problem.ts';
-import { anneal, shedExcess } from './annealer.ts';
-import { BestPlan, type RatedPlan, rate } from './best-plan.ts';
-import { meanLegPrice } from './cooling.ts';
-import { buildFirstPlan } from './first-plan.ts';
-import { adoptPlan, loadPlan, planOf } from './loading.ts';
-import { type Allowance, type Control, Pace } from './pace.ts';
-import { firstPressure, restoreStrains, strainsOf } from './pressure.ts';
-import { type Pressure, STRICT } from './pricer.ts';
-import { Random } from './random.ts';
+import { type Plan, UNTRIED } from '../../model/plan.ts';
+import { Pin, type Problem } from '../../model/problem.ts';
+import { Random } from '../../model/random.ts';
+import { adoptPlan, loadPlan, planOf } from '../../solution/loading.ts';
+import { type PenaltyWeights, STRICT } from '../../solution/pricer.ts';
+import type { Solution } from '../../solution/solution.ts';
+import { anneal, shedExcess } from '../annealing/annealer.ts';
+import { BestPlan, type RatedPlan, rate } from '../annealing/best-plan.ts';
+import { meanLegPrice } from '../annealing/cooling.ts';
+import { type Allowance, type Control, Pace } from '../annealing/pace.ts';
+import { firstWeights, restoreWeightFactors, weightFactorsOf } from '../annealing/penalty-weights.ts';
+import { TINY_SCENARIO } from '../annealing/steps.ts';
+import { buildFirstPlan } from '../construction/first-plan.ts';
 import { type Region, scopeOfRegion } from './regions.ts';
-import type { Solution } from './solution.ts';
-import { TINY_SCENARIO } from './steps.ts';
 
 /** Where a search stands between slices. */
 export interface SearchState {
-  /** May hold routes in excess, which `pressure` and `strains` price. */
+  /** May hold routes in excess, which `weights` and `weightFactors` price. */
   current: Plan;
-  pressure: Pressure;
-  strains: Float32Array;
+  weights: PenaltyWeights;
+  weightFactors: Float32Array;
   /** The size of an ordinary move, which temperatures follow. */
   legPrice: number;
   best: RatedPlan;
@@ -40,7 +40,7 @@ export interface Slice {
 export interface SliceOutcome {
   state: SearchState;
   /** What the search minimises, for `state.current`. */
-  burden: number;
+  penalisedCost: number;
   iterations: number;
   progress: number;
   /** There is no point in going on. */
@@ -52,11 +52,11 @@ export function searchSlice(problem: Problem, slice: Slice, control: Control): S
   const pace = new Pace(slice.allowance, control);
   const state = 'plan' in slice.from ? begin(problem, slice.from.plan, random, pace) : slice.from;
   if (state.best.plan.routes.includes(UNTRIED))
-    return { state, burden: state.best.cost, iterations: 0, progress: 1, settled: true };
+    return { state, penalisedCost: state.best.cost, iterations: 0, progress: 1, settled: true };
 
-  const scope = slice.region && scopeOfRegion(problem, state.current, state.pressure, slice.region);
-  const solution = loadPlan(problem, state.current, scope, state.pressure);
-  restoreStrains(solution, state.strains);
+  const scope = slice.region && scopeOfRegion(problem, state.current, state.weights, slice.region);
+  const solution = loadPlan(problem, state.current, scope, state.weights);
+  restoreWeightFactors(solution, state.weightFactors);
   // The best plan so far has other borders, so a region starts with none.
   const best = new BestPlan(
     solution,
@@ -70,11 +70,11 @@ export function searchSlice(problem: Problem, slice: Slice, control: Control): S
   const { pricer, roster, cost } = solution;
   const next = {
     current: planOf(solution),
-    pressure: { ...pricer.pressure },
-    strains: strainsOf(solution),
+    weights: { ...pricer.weights },
+    weightFactors: weightFactorsOf(solution),
     legPrice,
   };
-  const burden = roster.routes.reduce(
+  const penalisedCost = roster.routes.reduce(
     (total, route) => total + (route ? pricer.excessPrice(route) : 0),
     cost,
   );
@@ -82,7 +82,7 @@ export function searchSlice(problem: Problem, slice: Slice, control: Control): S
   if (!solution.isValid) shedExcess(annealing);
   return {
     state: { ...next, best: best.best },
-    burden,
+    penalisedCost,
     iterations: pace.iterations,
     progress: pace.progress,
     settled,
@@ -102,8 +102,8 @@ function begin(problem: Problem, start: Plan, random: Random, pace: Pace): Searc
     }
   }
   const legPrice = meanLegPrice(solution);
-  const pressure = toleratesExcess(solution) ? firstPressure(solution, legPrice) : STRICT;
-  return { current: built.plan, pressure, strains: strainsOf(solution), legPrice, best };
+  const weights = toleratesExcess(solution) ? firstWeights(solution, legPrice) : STRICT;
+  return { current: built.plan, weights, weightFactors: weightFactorsOf(solution), legPrice, best };
 }
 
 /** Shedding an excess drops visits for a while, which pins and priorities do not allow. */

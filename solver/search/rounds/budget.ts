@@ -1,7 +1,7 @@
 // How long the searches run, and how that is cut into slices.
-import type { Problem } from '../model/problem.ts';
-import type { Steering } from '../model/scenario.ts';
-import type { Allowance } from './pace.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { Steering } from '../../model/scenario.ts';
+import type { Allowance } from '../annealing/pace.ts';
 
 /** `iterations` beats `timeLimitS`. With neither, the time follows from the scenario's size and quality. */
 export interface Budget {

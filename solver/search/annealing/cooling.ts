@@ -1,7 +1,7 @@
 // How the search changes from its hot start to its cold end.
-import { NONE, type Problem } from '../model/problem.ts';
-import { WEEK_DAYS } from '../model/time.ts';
-import type { Solution } from './solution.ts';
+import { NONE, type Problem } from '../../model/problem.ts';
+import { WEEK_DAYS } from '../../model/time.ts';
+import type { Solution } from '../../solution/solution.ts';
 
 /** In leg prices, for one visit a location. */
 const FIRST_TEMPERATURE = 1;

@@ -11,12 +11,12 @@ import { applyGivenTimes } from '../timing/given-times.ts';
 import { Timetable } from '../timing/timetable.ts';
 
 /** What the search charges for a unit of load and a second over the limits. Infinity forbids them. */
-export interface Pressure {
+export interface PenaltyWeights {
   load: number;
   time: number;
 }
 
-export const STRICT: Readonly<Pressure> = { load: Infinity, time: Infinity };
+export const STRICT: Readonly<PenaltyWeights> = { load: Infinity, time: Infinity };
 
 /** A guess, on the low side, at the penalties for a day that overruns by `warpS`. */
 export function breachFloor({ cheapestBreach }: Workday, warpS: number): number {
@@ -30,7 +30,7 @@ export function mayBeatWaiting(workday: Workday, waitS: number): boolean {
 
 /** The one owner of a route's price: from its segments where they tell all, else from an exact timetable. */
 export class Pricer {
-  readonly pressure: Pressure = { ...STRICT };
+  readonly weights: PenaltyWeights = { ...STRICT };
   /** The day that was last timed. */
   readonly day: Itinerary;
   /** What forbade the last route that was priced at Infinity. */
@@ -42,7 +42,7 @@ export class Pricer {
   }
 
   get isStrict(): boolean {
-    return this.pressure.time === Infinity;
+    return this.weights.time === Infinity;
   }
 
   price(route: Route): void {
@@ -54,7 +54,7 @@ export class Pricer {
       workday.fixed || route.load <= workday.visitor.capacity ? 0 : route.load - workday.visitor.capacity;
     route.workedS = route.length === 0 ? 0 : route.busyS + route.waitS;
     if (route.length === 0) route.cost = 0;
-    else if (route.excessLoad > 0 && this.pressure.load === Infinity)
+    else if (route.excessLoad > 0 && this.weights.load === Infinity)
       route.cost = this.forbid('NO_CAPACITY_LEFT');
     else if (workday.simple && !route.irregular && route.estimate < Infinity)
       route.cost = this.priceBySegments(route);
@@ -64,9 +64,9 @@ export class Pricer {
   /** What the search adds to a route's cost for its excess. */
   excessPrice({ excessLoad, excessS, workday }: Route): number {
     return (
-      workday.strain *
-      ((excessLoad > 0 ? excessLoad * this.pressure.load : 0) +
-        (excessS > 0 ? excessS * this.pressure.time : 0))
+      workday.weightFactor *
+      ((excessLoad > 0 ? excessLoad * this.weights.load : 0) +
+        (excessS > 0 ? excessS * this.weights.time : 0))
     );
   }
 
@@ -79,7 +79,7 @@ export class Pricer {
     if (warpS <= NEGLIGIBLE_S)
       return mayBeatWaiting(workday, waitS) ? this.priceExactly(route) : this.priceOnTime(route, waitS);
 
-    const tolerated = this.pressure.time * workday.strain * warpS;
+    const tolerated = this.weights.time * workday.weightFactor * warpS;
     if (breachFloor(workday, warpS) < tolerated) {
       const exact = this.priceExactly(route);
       if (exact <= route.estimate + tolerated || tolerated === Infinity) return exact;

@@ -1,5 +1,5 @@
 // What the searches start their next round from.
-import type { RatedPlan } from './best-plan.ts';
+import type { RatedPlan } from '../annealing/best-plan.ts';
 import { joinPlans } from './regions.ts';
 import type { SearchState, SliceOutcome } from './slice.ts';
 
@@ -11,7 +11,7 @@ export const bestOf = (plans: RatedPlan[]): RatedPlan =>
 
 /** For searches that worked on the same ground: go on from the lightest current plan, and keep the best valid one. */
 export function followLeader(outcomes: SliceOutcome[]): SearchState {
-  const leader = outcomes.reduce((a, b) => (b.burden < a.burden ? b : a));
+  const leader = outcomes.reduce((a, b) => (b.penalisedCost < a.penalisedCost ? b : a));
   return { ...leader.state, best: bestOf(outcomes.map(({ state }) => state.best)) };
 }
 
@@ -22,13 +22,13 @@ export function joinRegions(outcomes: SliceOutcome[], count: number): SearchStat
   );
   return {
     current: joinPlans(states.map((state) => state.current)),
-    pressure: {
-      load: geometricMean(states.map(({ pressure }) => pressure.load)),
-      time: geometricMean(states.map(({ pressure }) => pressure.time)),
+    weights: {
+      load: geometricMean(states.map(({ weights }) => weights.load)),
+      time: geometricMean(states.map(({ weights }) => weights.time)),
     },
-    strains: states
-      .map((state) => state.strains)
-      .reduce((all, own) => all.map((strain, route) => Math.max(strain, own[route]))),
+    weightFactors: states
+      .map((state) => state.weightFactors)
+      .reduce((all, own) => all.map((weightFactor, route) => Math.max(weightFactor, own[route]))),
     legPrice: states[0].legPrice,
     best: {
       plan: joinPlans(states.map(({ best }) => best.plan)),

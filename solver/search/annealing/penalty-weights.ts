@@ -1,6 +1,6 @@
 // Lets routes exceed their capacity and time for a price, so that the search can pass between tight plans.
-import type { Pressure } from './pricer.ts';
-import type { Solution } from './solution.ts';
+import type { PenaltyWeights } from '../../solution/pricer.ts';
+import type { Solution } from '../../solution/solution.ts';
 
 /** Prices are reviewed after this many steps, or sooner in a short search. */
 const REVIEW_STEPS = 100;
@@ -12,17 +12,17 @@ const SEEKING_UNTIL = 0.22;
 const SEEKING_STEP = 1.05;
 const LOWEST_SHARE_OF_FIRST = 1 / 30;
 
-/** Then they only rise, by this factor in all, and each route that stays in excess is strained on its own. */
+/** Then they only rise, by this factor in all, and each route that stays in excess gets a factor of its own. */
 const COMMON_RISE = 3;
-const STRAIN_STEP = 1.15;
-const STRAINED_SHARE = 0.4;
+const FACTOR_STEP = 1.15;
+const STUBBORN_SHARE = 0.4;
 const CLEAR_BY = 0.95;
-const HIGHEST_STRAIN = 1e9;
-/** A review moves a strain by the full step where there are no more routes than this to share the steps. */
+const HIGHEST_FACTOR = 1e9;
+/** A review moves a factor by the full step where there are no more routes than this to share the steps. */
 const FULLY_REVIEWED_ROUTES = 100;
 
 /** To start with, an excess as large as a visit costs a few legs. */
-export function firstPressure({ roster, visitCount }: Solution, legPrice: number): Pressure {
+export function firstWeights({ roster, visitCount }: Solution, legPrice: number): PenaltyWeights {
   let load = 0;
   let busyS = 0;
   for (const route of roster.routes) {
@@ -35,8 +35,8 @@ export function firstPressure({ roster, visitCount }: Solution, legPrice: number
 }
 
 /** One high price that cleared the last stubborn route would freeze all the others, so those get their own. */
-export class PressureControl {
-  private readonly first: Pressure;
+export class WeightControl {
+  private readonly first: PenaltyWeights;
   private steps = 0;
   private overloaded = 0;
   private overrun = 0;
@@ -46,7 +46,7 @@ export class PressureControl {
     legPrice: number,
     private reviewedAt: number,
   ) {
-    this.first = firstPressure(solution, legPrice);
+    this.first = firstWeights(solution, legPrice);
   }
 
   observe(progress: number): void {
@@ -55,52 +55,53 @@ export class PressureControl {
     this.overrun += this.solution.overrunCount;
     if (this.steps < REVIEW_STEPS && progress - this.reviewedAt < REVIEW_PROGRESS) return;
     if (progress < SEEKING_UNTIL) this.seekLevel();
-    else this.strainRoutes(progress);
+    else this.weighRoutesApart(progress);
     this.steps = this.overloaded = this.overrun = 0;
     this.reviewedAt = progress;
   }
 
   private seekLevel(): void {
-    const { pressure } = this.solution.pricer;
+    const { weights } = this.solution.pricer;
     const target = this.steps * EXCESS_SHARE * this.solution.routeCount;
     const adjust = (price: number, first: number, seen: number) =>
       seen > target ? price * SEEKING_STEP : Math.max(first * LOWEST_SHARE_OF_FIRST, price / SEEKING_STEP);
     // Bounded, as a plan that cannot fit would raise them without end.
-    pressure.load = Math.min(
-      adjust(pressure.load, this.first.load, this.overloaded),
-      this.first.load * HIGHEST_STRAIN,
+    weights.load = Math.min(
+      adjust(weights.load, this.first.load, this.overloaded),
+      this.first.load * HIGHEST_FACTOR,
     );
-    pressure.time = Math.min(
-      adjust(pressure.time, this.first.time, this.overrun),
-      this.first.time * HIGHEST_STRAIN,
+    weights.time = Math.min(
+      adjust(weights.time, this.first.time, this.overrun),
+      this.first.time * HIGHEST_FACTOR,
     );
   }
 
-  private strainRoutes(progress: number): void {
+  private weighRoutesApart(progress: number): void {
     const { pricer, roster, routeCount } = this.solution;
     const rise = COMMON_RISE ** ((progress - this.reviewedAt) / (1 - SEEKING_UNTIL));
-    pricer.pressure.load *= rise;
-    pricer.pressure.time *= rise;
+    pricer.weights.load *= rise;
+    pricer.weights.time *= rise;
     // The two steps balance when a route is in excess for `share` of the time.
-    const share = STRAINED_SHARE * Math.max(0, (CLEAR_BY - progress) / (CLEAR_BY - SEEKING_UNTIL));
-    const up = STRAIN_STEP ** Math.min(1, FULLY_REVIEWED_ROUTES / routeCount);
+    const share = STUBBORN_SHARE * Math.max(0, (CLEAR_BY - progress) / (CLEAR_BY - SEEKING_UNTIL));
+    const up = FACTOR_STEP ** Math.min(1, FULLY_REVIEWED_ROUTES / routeCount);
     const down = up ** (share / (1 - share) + 0.02);
     for (const route of roster.routes) {
       if (!route) continue;
       const { workday } = route;
       const inExcess = route.excessLoad + route.excessS > 0;
-      workday.strain = inExcess
-        ? Math.min(HIGHEST_STRAIN, workday.strain * up)
-        : Math.max(1, workday.strain / down);
+      workday.weightFactor = inExcess
+        ? Math.min(HIGHEST_FACTOR, workday.weightFactor * up)
+        : Math.max(1, workday.weightFactor / down);
     }
   }
 }
 
 /** By route. */
-export function strainsOf({ roster }: Solution): Float32Array {
-  return Float32Array.from(roster.routes, (route) => route?.workday.strain ?? 1);
+export function weightFactorsOf({ roster }: Solution): Float32Array {
+  return Float32Array.from(roster.routes, (route) => route?.workday.weightFactor ?? 1);
 }
 
-export function restoreStrains({ roster }: Solution, strains: Float32Array): void {
-  for (const route of roster.routes) if (route) route.workday.strain = strains[route.workday.route];
+export function restoreWeightFactors({ roster }: Solution, weightFactors: Float32Array): void {
+  for (const route of roster.routes)
+    if (route) route.workday.weightFactor = weightFactors[route.workday.route];
 }

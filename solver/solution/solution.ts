@@ -4,15 +4,15 @@ import { priceLocation } from '../rules/location/index.ts';
 import { IndexSet } from '../state/index-set.ts';
 import type { Route } from '../state/route.ts';
 import type { Scope } from '../state/scope.ts';
-import { Draft } from './draft.ts';
-import { Ledger } from './ledger.ts';
+import { EditablePlan } from './editable-plan.ts';
+import { SpanningCosts } from './spanning-costs.ts';
 
 /** Too small to outweigh any real price, so that preferred days only break ties. */
 export const PREFERENCE_NUDGE = 1e-3;
 
-/** A draft with its running cost. A step edits it, calls `settle`, and then commits or rolls back. */
-export class Solution extends Draft {
-  readonly ledger: Ledger;
+/** An editable plan with its running cost. A step edits it, calls `settle`, and then commits or rolls back. */
+export class Solution extends EditablePlan {
+  readonly spanning: SpanningCosts;
   /** The price of the scope as of the last commit, as if no route were in excess. */
   cost = 0;
   /** Routes in use, and those that are over their capacity or their time. */
@@ -37,7 +37,7 @@ export class Solution extends Draft {
 
   constructor(problem: Problem, scope?: Scope) {
     super(problem, scope);
-    this.ledger = new Ledger(this.roster, this.scope);
+    this.spanning = new SpanningCosts(this.roster, this.scope);
     this.incomplete = new IndexSet(problem.locationCount);
     this.locationPrices = new Float64Array(problem.locationCount);
     this.locationMisses = new Int32Array(problem.locationCount);
@@ -58,32 +58,32 @@ export class Solution extends Draft {
   }
 
   /** What the search minimises for one route: its cost, its excess and the steering towards early days. */
-  burden(route: Route): number {
+  penalisedCost(route: Route): number {
     return route.length === 0
       ? 0
       : route.cost + this.pricer.excessPrice(route) + this.lateDayPrice * route.workday.day;
   }
 
-  /** Exactly what one insertion would add to the burden, the location's own rules and hiring aside. */
+  /** Exactly what one insertion would add to the penalised cost, the location's own rules and hiring aside. */
   weighInsertion(visit: number, route: Route, position: number, runs: number, rareToo: boolean): number {
     const trial = this.trial(route);
     trial.insert(position, visit, this.problem.visits.location[visit], runs);
     this.pricer.price(trial);
     if (trial.cost === Infinity) return Infinity;
-    const change = this.burden(trial) - this.burden(route);
-    return this.ledger.weighsInsertions || rareToo
-      ? change + this.ledger.weigh(route, trial, visit, rareToo)
+    const change = this.penalisedCost(trial) - this.penalisedCost(route);
+    return this.spanning.weighsInsertions || rareToo
+      ? change + this.spanning.weigh(route, trial, visit, rareToo)
       : change;
   }
 
-  /** The change in the burden of the routes, and in who is hired, since the last commit. */
+  /** The change in the penalised cost of the routes, and in who is hired, since the last commit. */
   routesChange(): number {
     const { touchedRoutes, touchedEmployees } = this;
     let change = 0;
     touchedEmployees.clear();
     for (let slot = 0; slot < touchedRoutes.size; slot++) {
       const route = this.route(touchedRoutes.items[slot]);
-      change += this.burden(route) - this.burden(this.originals[slot]);
+      change += this.penalisedCost(route) - this.penalisedCost(this.originals[slot]);
       change += this.hiringChange(route);
     }
     return change;
@@ -95,7 +95,7 @@ export class Solution extends Draft {
 
   /** The change since the last commit in what the search minimises: Infinity if a hard rule is broken. */
   settle(): number {
-    const { roster, ledger, touchedRoutes, touchedLocations, touchedEmployees } = this;
+    const { roster, spanning, touchedRoutes, touchedLocations, touchedEmployees } = this;
     let change = 0;
     let steering = 0;
     touchedEmployees.clear();
@@ -104,10 +104,10 @@ export class Solution extends Draft {
       const after = this.route(touchedRoutes.items[slot]);
       if (after.cost === Infinity) return Infinity;
       change += after.cost - before.cost;
-      steering += this.burden(after) - after.cost - (this.burden(before) - before.cost);
+      steering += this.penalisedCost(after) - after.cost - (this.penalisedCost(before) - before.cost);
       change += this.hiringChange(after);
-      ledger.touch(before);
-      ledger.touch(after);
+      spanning.touch(before);
+      spanning.touch(after);
     }
     for (let slot = 0; slot < touchedLocations.size; slot++) {
       const location = touchedLocations.items[slot];
@@ -116,9 +116,9 @@ export class Solution extends Draft {
       if (this.problem.locations.preferredCount[location] === 0) continue;
       steering += PREFERENCE_NUDGE * (missedPreferredDays(roster, location) - this.locationMisses[location]);
     }
-    this.pendingChange = change + ledger.settle();
+    this.pendingChange = change + spanning.settle();
     if (this.pendingChange === Infinity || this.dropsPinnedVisit()) return Infinity;
-    return this.pendingChange - ledger.unguidedChange + steering;
+    return this.pendingChange - spanning.unguidedChange + steering;
   }
 
   /** Only after a `settle` that was not Infinity. */
@@ -142,12 +142,12 @@ export class Solution extends Draft {
       if (this.countMissing(location) > 0) this.incomplete.add(location);
       else this.incomplete.delete(location);
     }
-    this.ledger.commit();
+    this.spanning.commit();
     super.commit();
   }
 
   override rollBack(): void {
-    this.ledger.forget();
+    this.spanning.forget();
     super.rollBack();
   }
 

@@ -1,13 +1,14 @@
 // Simulated annealing: the search from top to bottom.
+
+import type { Random } from '../../model/random.ts';
+import { STRICT } from '../../solution/pricer.ts';
+import type { Solution } from '../../solution/solution.ts';
+import { Rebuilder } from '../construction/rebuild.ts';
+import { Inserter } from '../insertion/inserter.ts';
 import type { BestPlan } from './best-plan.ts';
 import { Cooling } from './cooling.ts';
-import { Inserter } from './insertion/inserter.ts';
 import type { Pace } from './pace.ts';
-import { PressureControl } from './pressure.ts';
-import { STRICT } from './pricer.ts';
-import type { Random } from './random.ts';
-import { Rebuilder } from './rebuild.ts';
-import type { Solution } from './solution.ts';
+import { WeightControl } from './penalty-weights.ts';
 import { Stepper } from './steps.ts';
 
 /** Points of progress. */
@@ -27,7 +28,7 @@ export interface Annealing {
 export function anneal(annealing: Annealing, pace: Pace, patience: number): boolean {
   const { solution, best, random, legPrice } = annealing;
   const cooling = new Cooling(solution.problem, legPrice);
-  const pressure = new PressureControl(solution, legPrice, pace.progress);
+  const weights = new WeightControl(solution, legPrice, pace.progress);
   const stepper = new Stepper(solution, random);
   let lastBest = 0;
   if (!stepper.hasWork) return true;
@@ -35,13 +36,13 @@ export function anneal(annealing: Annealing, pace: Pace, patience: number): bool
   while (pace.proceed()) {
     const { progress } = pace;
     if (progress >= STRICT_FROM && !solution.pricer.isStrict) shedExcess(annealing);
-    stepper.bench.mood.steady = progress < cooling.steadyUntil;
+    stepper.context.policy.steadyWeekdays = progress < cooling.steadyUntil;
     const temperature = cooling.temperatureAt(steer(solution, stepper, progress));
 
     if (!stepper.propose(-temperature * Math.log(1 - random.fraction()))) solution.rollBack();
     else if (best.commit()) lastBest = pace.iterations;
 
-    if (!solution.pricer.isStrict) pressure.observe(progress);
+    if (!solution.pricer.isStrict) weights.observe(progress);
     const mayStall = solution.pricer.isStrict || progress >= MAY_STALL_FROM;
     if (++pace.iterations - lastBest > patience && mayStall) return true;
   }
@@ -53,29 +54,29 @@ function steer(solution: Solution, stepper: Stepper, progress: number): number {
   const { lateDaysIncrement, postOptimization, restartOnDrop } = solution.problem.steering;
   const restarted = restartOnDrop && solution.incomplete.size > 0 && progress >= RESTART_FROM;
   solution.lateDayPrice = lateDaysIncrement * (1 - progress);
-  solution.ledger.cosmetics = !postOptimization || progress < POST_OPTIMIZATION_FROM;
+  solution.spanning.cosmetics = !postOptimization || progress < POST_OPTIMIZATION_FROM;
   stepper.revisitsDropped = !restarted;
   return restarted ? 1 - (1 - progress) * 2 : progress;
 }
 
 /** Forbids all excess from now on, and moves the visits that no longer fit. */
 export function shedExcess({ solution, best, random }: Annealing): void {
-  const { pressure } = solution.pricer;
-  const relaxed = { ...pressure };
-  Object.assign(pressure, STRICT);
+  const { weights } = solution.pricer;
+  const relaxed = { ...weights };
+  Object.assign(weights, STRICT);
   for (const route of solution.roster.routes) {
     if (route && route.excessLoad + route.excessS > 0) solution.edit(route.workday.route);
   }
   solution.reprice();
   const inserter = new Inserter(solution, random);
   const rebuilder = new Rebuilder(solution, inserter, random);
-  for (const wide of [false, true]) {
-    inserter.mood.wide = wide;
+  for (const asksEveryone of [false, true]) {
+    inserter.policy.asksEveryone = asksEveryone;
     rebuilder.rebuild(Infinity);
   }
   if (solution.settle() < Infinity) best.commit();
   else {
     solution.rollBack();
-    Object.assign(pressure, relaxed);
+    Object.assign(weights, relaxed);
   }
 }

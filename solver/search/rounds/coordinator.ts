@@ -1,10 +1,10 @@
 // Runs the seeded searches in rounds of slices, and merges what they find.
-import { countDropped, type Plan } from '../model/plan.ts';
-import type { Problem } from '../model/problem.ts';
-import type { RatedPlan } from './best-plan.ts';
+import { countDropped, type Plan } from '../../model/plan.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { RatedPlan } from '../annealing/best-plan.ts';
+import { shareOfSlice } from '../annealing/pace.ts';
 import { allowanceFor, type Budget, patienceFor } from './budget.ts';
 import { bestOf, followLeader, joinRegions } from './merge.ts';
-import { shareOfSlice } from './pace.ts';
 import { regionCountFor } from './regions.ts';
 import type { SearchState, Slice, SliceOutcome } from './slice.ts';
 

@@ -1,28 +1,28 @@
-import type { Random } from '../random.ts';
+import type { Random } from '../../model/random.ts';
 
 /** How the next insertions are to choose. The search varies it from step to step. */
-export class Mood {
+export class InsertionPolicy {
   /** Make every visit that can be made, even where dropping it is cheaper for now. */
-  eager = false;
+  forcesVisits = false;
   /** Keep every window, shift and gap, even the soft ones. */
-  punctual = false;
+  keepsSoftLimits = false;
   /** Ignore what hiring costs, so that an idle employee gets a chance. */
-  freeHiring = false;
+  hiresFreely = false;
   /** Take estimates at their word. The step is still judged by its exact price. */
-  trusting = false;
-  /** Price every place exactly, trusting no estimate. */
-  thorough = false;
+  trustsEstimates = false;
+  /** Price every place exactly, trustsEstimates no estimate. */
+  exhaustive = false;
   /** Look at every employee, not only those nearby. */
-  wide = false;
+  asksEveryone = false;
   /** The chance of overlooking a position, and a whole route. */
   blink = 0;
   routeBlink = 0;
   /** Repeat a visit after whole weeks, where its gaps allow that. */
-  steady = false;
+  steadyWeekdays = false;
   /** Give up early on what looks dear. */
-  hasty = false;
+  prunes = false;
   /** Offer a location that has one visitor only to the one who had it. */
-  loyal = false;
+  keepsEmployee = false;
   /** An employee who is to take nothing. */
   banned = -1;
 

@@ -1,10 +1,10 @@
 // Works out, once for all searches, what holds of the earlier plan and what its pins force.
-import { copyPlan, copyVisit, DROPPED, type Plan } from '../model/plan.ts';
-import { NONE, Pin, type Problem } from '../model/problem.ts';
-import { Inserter } from './insertion/inserter.ts';
-import { adoptPlan, planOf } from './loading.ts';
-import { Random } from './random.ts';
-import type { Solution } from './solution.ts';
+import { copyPlan, copyVisit, DROPPED, type Plan } from '../../model/plan.ts';
+import { NONE, Pin, type Problem } from '../../model/problem.ts';
+import { Random } from '../../model/random.ts';
+import { adoptPlan, planOf } from '../../solution/loading.ts';
+import type { Solution } from '../../solution/solution.ts';
+import { Inserter } from '../insertion/inserter.ts';
 
 /**
  * Leaves `problem.start` with every undroppable visit planned. One that has no lawful place stays where it was:
@@ -51,7 +51,7 @@ function keepOnly(plan: Plan, keeps: (visit: number) => boolean): Plan {
 function placePinned(problem: Problem, plan: Plan, pinned: number[]): Solution {
   const solution = adoptPlan(problem, plan);
   const inserter = new Inserter(solution, new Random(0));
-  Object.assign(inserter.mood, { wide: true, thorough: true });
+  Object.assign(inserter.policy, { asksEveryone: true, exhaustive: true });
   for (const visit of missingOf(solution, pinned)) {
     if (problem.visits.pins[visit] & Pin.waived) continue;
     inserter.insertVisit(visit);

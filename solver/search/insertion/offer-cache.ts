@@ -3,23 +3,23 @@ import { WEEK_DAYS } from '../../model/time.ts';
 import { allowsDay } from '../../rules/location/days.ts';
 import { movedDayPrice, movedEmployeePrice } from '../../rules/location/stability.ts';
 import { allowsEmployee } from '../../rules/location/visitors.ts';
-import type { Solution } from '../solution.ts';
+import type { Solution } from '../../solution/solution.ts';
+import { hiringPrice, insistsOn, LAST_RESORT, preferenceBias, priorityBias } from './biases.ts';
 import type { DayPrices } from './day-pattern.ts';
-import { hiringPrice, insistsOn, LAST_RESORT, preferenceLeaning, priorityLeaning } from './leanings.ts';
-import type { Mood } from './mood.ts';
 import { type Bidder, Offer } from './offer.ts';
+import type { InsertionPolicy } from './policy.ts';
 
 /** Large enough that every mandatory day is taken before any other. */
 const MANDATORY_PULL = 1e8;
 export const ALL_WEEKDAYS = (1 << WEEK_DAYS) - 1;
 
-class Posting extends Offer {
-  /** The opening of the board for which it holds. */
+class CachedOffer extends Offer {
+  /** The opening of the cache for which it holds. */
   stamp = 0;
 }
 
 /** One team's best offer for each of a location's visits and days, asked for only when the choice of days needs it. */
-export class OfferBoard implements DayPrices {
+export class OfferCache implements DayPrices {
   /** The first `teamSize` are the employees who may bid. */
   readonly team: Int32Array;
   teamSize = 0;
@@ -29,8 +29,8 @@ export class OfferBoard implements DayPrices {
   fixedDropShare = 0;
 
   private readonly problem: Problem;
-  private readonly postings: Posting[] = [];
-  /** By the visit's index within the location: where its postings start. Like visits share them. */
+  private readonly cached: CachedOffer[] = [];
+  /** By the visit's index within the location: where its cached start. Like visits share them. */
   private readonly rows: number[] = [];
   private stamp = 0;
   private location = NONE;
@@ -40,7 +40,7 @@ export class OfferBoard implements DayPrices {
 
   constructor(
     private readonly solution: Solution,
-    private readonly mood: Mood,
+    private readonly policy: InsertionPolicy,
     private readonly bidder: Bidder,
   ) {
     this.problem = solution.problem;
@@ -65,7 +65,7 @@ export class OfferBoard implements DayPrices {
       if (!likePrevious) cells += dayCount;
       this.rows[index] = cells - dayCount;
     }
-    while (this.postings.length < cells) this.postings.push(new Posting());
+    while (this.cached.length < cells) this.cached.push(new CachedOffer());
     this.location = location;
     this.firstVisit = first;
     this.tilted = locations.particular[location] === 1 || locations.rank[location] !== NONE;
@@ -78,9 +78,9 @@ export class OfferBoard implements DayPrices {
   }
 
   offerOn(visit: number, day: number): Offer {
-    const posting = this.postings[this.rows[visit - this.firstVisit] + day];
-    if (posting.stamp !== this.stamp) this.collect(visit, day, posting);
-    return posting;
+    const offer = this.cached[this.rows[visit - this.firstVisit] + day];
+    if (offer.stamp !== this.stamp) this.collect(visit, day, offer);
+    return offer;
   }
 
   priceOn(visit: number, day: number): number {
@@ -92,26 +92,26 @@ export class OfferBoard implements DayPrices {
   skipPrice(visit: number): number {
     const { visits, locations } = this.problem;
     if (visits.pins[visit] & Pin.dropped) return 0;
-    if (insistsOn(this.problem, this.mood, visit)) return LAST_RESORT;
+    if (insistsOn(this.problem, this.policy, visit)) return LAST_RESORT;
     if (!Number.isNaN(visits.ownDrop[visit])) return visits.ownDrop[visit];
     return locations.drop.perUnit[this.location] + this.fixedDropShare * locations.drop.fixed[this.location];
   }
 
-  private collect(visit: number, day: number, posting: Posting): void {
+  private collect(visit: number, day: number, offer: CachedOffer): void {
     const { problem, team, teamSize } = this;
     let best = this.ceiling;
-    posting.stamp = this.stamp;
-    posting.price = Infinity;
+    offer.stamp = this.stamp;
+    offer.price = Infinity;
     for (let slot = 0; slot < teamSize; slot++) {
       const employee = team[slot];
       if (!allowsEmployee(problem, visit, employee)) continue;
       const extra =
         teamSize === 1
           ? 0
-          : hiringPrice(this.solution.roster, this.mood, employee) +
+          : hiringPrice(this.solution.roster, this.policy, employee) +
             movedEmployeePrice(problem, visit, employee);
-      if (this.bidder.bid(visit, employee * problem.dayCount + day, best - extra, posting))
-        best = posting.price + extra;
+      if (this.bidder.bid(visit, employee * problem.dayCount + day, best - extra, offer))
+        best = offer.price + extra;
     }
   }
 
@@ -120,12 +120,12 @@ export class OfferBoard implements DayPrices {
     const { problem, location } = this;
     const { locations, visits, prices } = problem;
     let tilt =
-      movedDayPrice(problem, visit, day) + priorityLeaning(this.solution.roster, this.mood, location, day);
+      movedDayPrice(problem, visit, day) + priorityBias(this.solution.roster, this.policy, location, day);
     if (holdsDay(problem, locations.mandatoryDays[location], day)) tilt -= MANDATORY_PULL;
     if (holdsDay(problem, visits.preferredDays[visit], day)) {
       const { fixed, perUnit } = locations.preferredMissed;
       tilt +=
-        preferenceLeaning(problem, visit, day) -
+        preferenceBias(problem, visit, day) -
         perUnit[location] -
         fixed[location] / locations.preferredCount[location];
     }

@@ -1,7 +1,7 @@
-import { DROPPED, type Plan } from '../model/plan.ts';
-import { IndexSet } from '../state/index-set.ts';
-import { planOf, writeRoute } from './loading.ts';
-import { PREFERENCE_NUDGE, type Solution } from './solution.ts';
+import { DROPPED, type Plan } from '../../model/plan.ts';
+import { planOf, writeRoute } from '../../solution/loading.ts';
+import { PREFERENCE_NUDGE, type Solution } from '../../solution/solution.ts';
+import { IndexSet } from '../../state/index-set.ts';
 
 const LATE_DAY_NUDGE = 1e-5;
 const LEAST_GAIN = 1e-6;

@@ -1,9 +1,9 @@
-import { type Problem, visitCountOf } from '../model/problem.ts';
-import { DAY_S } from '../model/time.ts';
-import { priceLocation } from '../rules/location/index.ts';
-import type { Inserter } from './insertion/inserter.ts';
-import type { Random } from './random.ts';
-import type { Solution } from './solution.ts';
+import { type Problem, visitCountOf } from '../../model/problem.ts';
+import type { Random } from '../../model/random.ts';
+import { DAY_S } from '../../model/time.ts';
+import { priceLocation } from '../../rules/location/index.ts';
+import type { Solution } from '../../solution/solution.ts';
+import type { Inserter } from '../insertion/inserter.ts';
 
 type Order = (problem: Problem, location: number, remoteness: number, chance: number) => number;
 

@@ -9,7 +9,7 @@ import { Workday } from '../state/workday.ts';
 import { Pricer } from './pricer.ts';
 
 /** A plan that can be edited, with a journal from which the edits since the last commit can be undone. */
-export class Draft {
+export class EditablePlan {
   readonly roster: Roster;
   readonly pricer: Pricer;
   readonly touchedRoutes: IndexSet;
@@ -80,7 +80,7 @@ export class Draft {
     this.insert(visit, route, this.route(route).length + 1, runs);
   }
 
-  /** The route, ready to be changed, or to be priced again under another pressure. */
+  /** The route, ready to be changed, or to be priced again under other penalty weights. */
   edit(index: number): Route {
     let route = this.route(index);
     if (this.stale.add(index)) this.roster.count(route, -1);

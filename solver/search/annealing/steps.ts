@@ -1,12 +1,18 @@
-import { NONE } from '../model/problem.ts';
-import { Inserter } from './insertion/inserter.ts';
-import { swapDays, swapEmployees } from './moves/exchanges.ts';
-import type { Move, Workbench } from './moves/move.ts';
-import { closeTerritory, removeCluster, removeDay, removeDistrict, removeStrings } from './moves/removals.ts';
-import { exchangeTails } from './moves/tails.ts';
-import type { Random } from './random.ts';
-import { Rebuilder } from './rebuild.ts';
-import type { Solution } from './solution.ts';
+import { NONE } from '../../model/problem.ts';
+import type { Random } from '../../model/random.ts';
+import type { Solution } from '../../solution/solution.ts';
+import { Rebuilder } from '../construction/rebuild.ts';
+import { Inserter } from '../insertion/inserter.ts';
+import { swapDays, swapEmployees } from '../moves/exchanges.ts';
+import type { Move, MoveContext } from '../moves/move.ts';
+import {
+  closeTerritory,
+  removeCluster,
+  removeDay,
+  removeDistrict,
+  removeStrings,
+} from '../moves/removals.ts';
+import { exchangeTails } from '../moves/tails.ts';
 
 /** Each with the share of steps that it gets; strings get the rest. */
 const RARER_MOVES: [Move, number][] = [
@@ -22,8 +28,8 @@ const RARER_MOVES: [Move, number][] = [
 /** Shares of the steps. */
 const WANDERING = 0.02;
 const WANDERING_IF_TINY = 0.5;
-const EAGER = 0.3;
-const LOYAL = 0.4;
+const FORCING = 0.3;
+const KEEPING_EMPLOYEE = 0.4;
 const TRUSTING = 0.98;
 const TRUSTING_IF_BLIND = 0.4;
 const FROM_DROPPED = 0.2;
@@ -41,7 +47,7 @@ export const TINY_SCENARIO = 12;
 export class Stepper {
   /** While false, locations that lack a visit get no step of their own. */
   revisitsDropped = true;
-  readonly bench: Workbench;
+  readonly context: MoveContext;
   private readonly rebuilder: Rebuilder;
   private readonly seeds: Int32Array;
   private readonly tiny: boolean;
@@ -53,7 +59,7 @@ export class Stepper {
   ) {
     const { problem, scope, roster } = solution;
     const inserter = new Inserter(solution, random);
-    this.bench = { solution, random, mood: inserter.mood };
+    this.context = { solution, random, policy: inserter.policy };
     this.rebuilder = new Rebuilder(solution, inserter, random);
     this.seeds = Int32Array.from(problem.visits.location.keys()).filter(
       (visit) =>
@@ -62,7 +68,7 @@ export class Stepper {
     );
     this.tiny = problem.visitCount <= TINY_SCENARIO;
     this.trust = estimatesSeeAll(solution) ? TRUSTING : TRUSTING_IF_BLIND;
-    inserter.mood.thorough = inserter.mood.wide = this.tiny;
+    inserter.policy.exhaustive = inserter.policy.asksEveryone = this.tiny;
   }
 
   get hasWork(): boolean {
@@ -71,27 +77,28 @@ export class Stepper {
 
   /** Leaves a change to be committed or rolled back, and says whether it adds less than `limit`. */
   propose(limit: number): boolean {
-    const { solution, bench } = this;
-    bench.mood.banned = NONE;
-    bench.mood.loyal = !this.tiny && solution.problem.dayCount > 1 && this.random.chance(LOYAL);
-    this.drawMove()(bench, this.drawSeed());
+    const { solution, context } = this;
+    context.policy.banned = NONE;
+    context.policy.keepsEmployee =
+      !this.tiny && solution.problem.dayCount > 1 && this.random.chance(KEEPING_EMPLOYEE);
+    this.drawMove()(context, this.drawSeed());
     solution.reprice();
-    this.drawMood();
-    const mayGiveUp = bench.mood.hasty && !solution.ledger.weighsInsertions;
+    this.drawPolicy();
+    const mayGiveUp = context.policy.prunes && !solution.spanning.weighsInsertions;
     return this.rebuilder.rebuild(mayGiveUp ? limit : Infinity) && solution.settle() < limit;
   }
 
-  private drawMood(): void {
+  private drawPolicy(): void {
     const { random, tiny } = this;
-    const { mood } = this.bench;
+    const { policy } = this.context;
     const lacking = this.touchesDropped();
     const wanders = random.chance(tiny ? WANDERING_IF_TINY : WANDERING);
-    mood.hasty = !tiny && !lacking && !wanders;
-    mood.trusting = mood.hasty && random.chance(this.trust);
-    mood.eager = (lacking || wanders) && random.chance(EAGER);
-    mood.freeHiring = wanders && random.chance(0.5);
-    mood.blink = wanders && tiny ? WANDERING_BLINK : BLINK;
-    mood.routeBlink = wanders ? MOST_ROUTE_BLINK * random.fraction() : 0;
+    policy.prunes = !tiny && !lacking && !wanders;
+    policy.trustsEstimates = policy.prunes && random.chance(this.trust);
+    policy.forcesVisits = (lacking || wanders) && random.chance(FORCING);
+    policy.hiresFreely = wanders && random.chance(0.5);
+    policy.blink = wanders && tiny ? WANDERING_BLINK : BLINK;
+    policy.routeBlink = wanders ? MOST_ROUTE_BLINK * random.fraction() : 0;
   }
 
   private touchesDropped(): boolean {
@@ -103,7 +110,7 @@ export class Stepper {
   }
 
   private drawMove(): Move {
-    if (this.bench.mood.steady && this.random.chance(STEADY_SWAPS)) return swapDays;
+    if (this.context.policy.steadyWeekdays && this.random.chance(STEADY_SWAPS)) return swapDays;
     let draw = this.random.fraction();
     for (const [move, share] of RARER_MOVES) {
       draw -= share;
@@ -126,9 +133,9 @@ export class Stepper {
 }
 
 /** Whether every rule in use shows in the estimates, at least roughly. */
-function estimatesSeeAll({ roster, ledger }: Solution): boolean {
+function estimatesSeeAll({ roster, spanning }: Solution): boolean {
   return (
-    ledger.fullyHinted &&
+    spanning.fullyHinted &&
     roster.routes.every(
       (route) =>
         !route?.length ||

@@ -1,16 +1,19 @@
-import { Inserter } from './insertion/inserter.ts';
-import { Random } from './random.ts';
-import type { Solution } from './solution.ts';
+import { Random } from '../../model/random.ts';
+import type { Solution } from '../../solution/solution.ts';
+import { Inserter } from '../insertion/inserter.ts';
 
 /** Every place is priced exactly as long as that makes no more than this many in all. */
-const THOROUGH_PLACES = 300_000;
+const EXHAUSTIVE_PLACES = 300_000;
 /** Every employee is asked as long as that makes no more than this many places in all. */
 const WIDE_PLACES = 100_000_000;
 const LEAST_GAIN = 1e-6;
 
-export function effortFor(solution: Solution, missing: number): { thorough: boolean; wide: boolean } {
+export function effortFor(
+  solution: Solution,
+  missing: number,
+): { exhaustive: boolean; asksEveryone: boolean } {
   const places = missing * (solution.problem.visitCount + solution.roster.routes.length);
-  return { thorough: places <= THOROUGH_PLACES, wide: places <= WIDE_PLACES };
+  return { exhaustive: places <= EXHAUSTIVE_PLACES, asksEveryone: places <= WIDE_PLACES };
 }
 
 /** Adds dropped visits, alone or by planning their location afresh, until none lowers the cost. */
@@ -25,7 +28,7 @@ export function fillIn(
     gained = false;
     const locations = solution.incomplete.toArray().filter((location) => !skips(location));
     const missing = locations.reduce((total, location) => total + solution.countMissing(location), 0);
-    Object.assign(inserter.mood, effortFor(solution, missing));
+    Object.assign(inserter.policy, effortFor(solution, missing));
     for (const location of locations.sort((a, b) => rank[a] - rank[b] || a - b)) {
       if (halted()) return;
       inserter.insertOneByOne(location);

@@ -1,21 +1,9 @@
-// The shapes of rule that a scenario may switch on. One that does not apply is never called.
-import type { Problem, Terms } from '../model/problem.ts';
-import type { Shift } from '../model/scenario.ts';
+// Rules that span routes. One that a scenario does not use is never called.
 import type { DropCode } from '../model/schedule.ts';
 import type { IndexSet } from '../state/index-set.ts';
-import type { Itinerary } from '../state/itinerary.ts';
 import type { Roster } from '../state/roster.ts';
 import type { Route } from '../state/route.ts';
 import type { Scope } from '../state/scope.ts';
-
-/** A rule that one employee's day decides alone. */
-export interface DayRule {
-  applies(terms: Terms, shift: Shift, problem: Problem): boolean;
-  /** What forbids the day, if anything. It is asked before the day is timed. */
-  obstacle?(day: Itinerary): DropCode | undefined;
-  /** It is asked once the day is timed, and its totals are on the route. */
-  price?(day: Itinerary, route: Route): number;
-}
 
 /** A rule that spans routes. Its price is a sum over groups of its own choice, such as employees. */
 export interface SpanningRule {

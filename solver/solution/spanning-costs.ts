@@ -1,5 +1,5 @@
-import type { SpanningRule } from '../rules/rule.ts';
 import { spanningRulesFor } from '../rules/spanning/index.ts';
+import type { SpanningRule } from '../rules/spanning-rule.ts';
 import { IndexSet } from '../state/index-set.ts';
 import type { Roster } from '../state/roster.ts';
 import type { Route } from '../state/route.ts';
@@ -18,7 +18,7 @@ interface Account {
 }
 
 /** Keeps the price of the rules that span routes, group by group. */
-export class Ledger {
+export class SpanningCosts {
   /** Whether any rule has a say in each insertion. */
   readonly weighsInsertions: boolean;
   /** Whether each such rule also gives a hint. */

@@ -1,5 +1,5 @@
 // The chance that a visit planned on time is late after all, and what that is expected to cost.
-import type { Tariff } from '../model/scenario.ts';
+import type { Tariff } from './scenario.ts';
 
 const DEVIATION_SHARE = 0.2;
 

@@ -1,5 +1,5 @@
 // Who may visit a location, and what their tags and zones add to the price of a visit.
-import type { Employee, Location } from '../model/scenario.ts';
+import type { Employee, Location } from './scenario.ts';
 
 export function hasRequiredTags(employee: Employee, location: Location): boolean {
   return location.requiredTags.every(

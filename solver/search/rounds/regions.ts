@@ -1,11 +1,11 @@
 // Splits a large scenario among the searches by region, and joins what they return.
-import { blankPlan, copyVisit, DROPPED, type Plan } from '../model/plan.ts';
-import { employeeOf, listOf, NONE, Pin, type Problem, visitCountOf } from '../model/problem.ts';
-import { meanDayS } from '../rules/spanning/balance.ts';
-import type { Scope } from '../state/scope.ts';
-import { loadPlan } from './loading.ts';
-import type { Pressure } from './pricer.ts';
-import { Random } from './random.ts';
+import { blankPlan, copyVisit, DROPPED, type Plan } from '../../model/plan.ts';
+import { employeeOf, listOf, NONE, Pin, type Problem, visitCountOf } from '../../model/problem.ts';
+import { Random } from '../../model/random.ts';
+import { meanDayS } from '../../rules/spanning/balance.ts';
+import { loadPlan } from '../../solution/loading.ts';
+import type { PenaltyWeights } from '../../solution/pricer.ts';
+import type { Scope } from '../../state/scope.ts';
 
 /** For each region. */
 const LEAST_EMPLOYEES = 6;
@@ -42,10 +42,10 @@ function hasEqualShares({ hiring, employees }: Problem): boolean {
 }
 
 /** Cuts the employees, by the centres of their visits, into groups with about as many visits each. */
-export function scopeOfRegion(problem: Problem, plan: Plan, pressure: Pressure, region: Region): Scope {
-  const { centres, weights } = territories(problem, plan);
+export function scopeOfRegion(problem: Problem, plan: Plan, weights: PenaltyWeights, region: Region): Scope {
+  const { centres, sizes } = territories(problem, plan);
   const random = new Random(region.seed);
-  let group = Array.from(weights.keys());
+  let group = Array.from(sizes.keys());
   for (let { index, count } = region; count > 1; ) {
     const direction = [0, 1, 2].map(() => random.fraction() - 0.5);
     const along = centres.map((centre) =>
@@ -53,7 +53,7 @@ export function scopeOfRegion(problem: Problem, plan: Plan, pressure: Pressure, 
     );
     group.sort((a, b) => along[a] - along[b] || a - b);
     const lower = count >> 1;
-    const cut = cutAt(group, weights, lower / count);
+    const cut = cutAt(group, sizes, lower / count);
     [group, index, count] =
       index < lower ? [group.slice(0, cut), index, lower] : [group.slice(cut), index - lower, count - lower];
   }
@@ -65,37 +65,36 @@ export function scopeOfRegion(problem: Problem, plan: Plan, pressure: Pressure, 
   );
   if (problem.prices.employeeBalance === 0) return { employees, locations };
   // Squares about one fixed figure add up over regions, to hardly more than those about the mean, which moves little.
-  return { employees, locations, meanDayS: meanDayS(loadPlan(problem, plan, undefined, pressure).roster) };
+  return { employees, locations, meanDayS: meanDayS(loadPlan(problem, plan, undefined, weights).roster) };
 }
 
-function territories(problem: Problem, plan: Plan): { centres: number[][]; weights: number[] } {
+function territories(problem: Problem, plan: Plan): { centres: number[][]; sizes: number[] } {
   const { vectors } = problem.travel;
   const { start, finish } = problem.employees;
-  const weights = new Array<number>(problem.employeeCount).fill(0);
-  const centres = weights.map(() => [0, 0, 0]);
+  const sizes = new Array<number>(problem.employeeCount).fill(0);
+  const centres = sizes.map(() => [0, 0, 0]);
   const add = (employee: number, location: number) => {
-    weights[employee]++;
+    sizes[employee]++;
     for (let axis = 0; axis < 3; axis++) {
-      centres[employee][axis] += (vectors[3 * location + axis] - centres[employee][axis]) / weights[employee];
+      centres[employee][axis] += (vectors[3 * location + axis] - centres[employee][axis]) / sizes[employee];
     }
   };
   plan.routes.forEach((route, visit) => {
     if (route >= 0) add(employeeOf(problem, route), problem.visits.location[visit]);
   });
   // An idle employee goes with the base, unless others share it: then every region should get some.
-  weights.forEach((weight, employee) => {
+  sizes.forEach((size, employee) => {
     const base = Math.max(start[employee], finish[employee]);
     const alone = listOf(problem.employees.members, problem.employees.kind[employee]).length === 1;
-    if (weight === 0)
-      add(employee, base !== NONE && alone ? base : (employee * 7919) % problem.locationCount);
+    if (size === 0) add(employee, base !== NONE && alone ? base : (employee * 7919) % problem.locationCount);
   });
-  return { centres, weights };
+  return { centres, sizes };
 }
 
-function cutAt(group: number[], weights: number[], share: number): number {
-  let left = share * group.reduce((total, employee) => total + weights[employee], 0);
+function cutAt(group: number[], sizes: number[], share: number): number {
+  let left = share * group.reduce((total, employee) => total + sizes[employee], 0);
   let cut = 0;
-  while (cut < group.length && left > weights[group[cut]] / 2) left -= weights[group[cut++]];
+  while (cut < group.length && left > sizes[group[cut]] / 2) left -= sizes[group[cut++]];
   return cut;
 }
 
