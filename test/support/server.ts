@@ -2,19 +2,15 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { PassThrough } from 'node:stream';
-import { fileURLToPath } from 'node:url';
 import { API } from '../../src/http/endpoint.ts';
 import { startService } from '../../src/service.ts';
 import { readSettings } from '../../src/settings/index.ts';
 import { createLog } from '../../src/telemetry/log.ts';
+import { compiled } from './compile.ts';
 import { makeFolder, removeFolder } from './folder.ts';
 
-/** The arguments that make Node run the `roundsman` command from the source. */
-export const COMMAND = [
-  '--import',
-  new URL('./typescript.js', import.meta.url).href,
-  fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url)),
-];
+/** The arguments that make Node run the `roundsman` command. */
+export const COMMAND = [compiled('src/cli/main.ts')];
 
 /** Without a DATA_DIR, a server gets a folder that is removed when it closes. */
 async function prepare(variables) {

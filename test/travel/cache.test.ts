@@ -66,7 +66,8 @@ test('what threads fetch at once serves another', async () => {
   const input = taskFor(scatter(30));
   const host = hostFor(router, { ...cache, settings: { ROUTER_TILE_SIZE: '5' } });
   const script = new URL('./support/prepare-in-thread.ts', import.meta.url);
-  const inThread = () => once(new Worker(script, { workerData: { input, host } }), 'message');
+  const execArgv = ['--import', new URL('../support/typescript.js', import.meta.url).href];
+  const inThread = () => once(new Worker(script, { workerData: { input, host }, execArgv }), 'message');
 
   for (const [prepared] of await Promise.all([inThread(), inThread()])) {
     expect(legsOf(prepared, input)).toEqual(trueLegs(input));
