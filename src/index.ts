@@ -1,6 +1,6 @@
 // The library. What this file exports is all that the package promises.
 import { availableParallelism } from 'node:os';
-import { languageOf } from './messages/language.ts';
+import { languageOf } from './messages/index.ts';
 import { planTask } from './planning/plan-task.ts';
 import type { Progress } from './planning/progress.ts';
 import type { PlanningResult } from './planning/result.ts';

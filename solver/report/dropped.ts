@@ -3,18 +3,16 @@
 import type { Scenario } from '../model/scenario.ts';
 import { DID_NOT_FIT, type DropCode, type DroppedVisit, IMPOSSIBLE_ALONE } from '../model/schedule.ts';
 import { datesOf } from './dates.ts';
+import { Particulars } from './particulars.ts';
 import { writePlace } from './routes.ts';
 import type { DroppedLocation } from './schema.ts';
-import { WORDINGS } from './wording/index.ts';
-import { Particulars } from './wording/particulars.ts';
-import type { ReportLanguage, Wording } from './wording/wording.ts';
+import type { Wording } from './wording.ts';
 
 export function writeDropped(
   scenario: Scenario,
   dropped: DroppedVisit[],
-  language: ReportLanguage,
+  wording: Wording,
 ): DroppedLocation[] {
-  const wording = WORDINGS[language];
   const dates = datesOf(scenario);
   return dropped
     .toSorted((a, b) => a.location - b.location || a.visitIndex - b.visitIndex)

@@ -11,8 +11,7 @@ import type { Report } from './schema.ts';
 import { breaksRule, type TimedPlan } from './timed-plan.ts';
 import { closeAccounts } from './totals.ts';
 import { warnOfLongDays, warnOfViolations } from './warnings.ts';
-import { WORDINGS } from './wording/index.ts';
-import type { ReportLanguage } from './wording/wording.ts';
+import type { Wording } from './wording.ts';
 
 export { METRIC_NAMES, METRICS, type MetricName } from './metric-names.ts';
 export {
@@ -25,13 +24,13 @@ export {
   routeNodeSchema,
   routeSchema,
 } from './schema.ts';
-export { writeDropped };
+export { type Wording, writeDropped };
 
 export function writeReport(
   scenario: Scenario,
   travel: Travel,
   schedule: Schedule,
-  language: ReportLanguage,
+  wording: Wording,
 ): Report {
   const plan = evaluateSchedule(scenario, travel, schedule);
   closeAccounts(plan);
@@ -39,13 +38,13 @@ export function writeReport(
   return {
     solver_status: statusOf(plan),
     routes: writeRoutes(plan),
-    dropped_locations: writeDropped(scenario, plan.dropped, language),
+    dropped_locations: writeDropped(scenario, plan.dropped, wording),
     metrics,
     cost_breakdown: PRICE_LINES.filter((name) => bill[name] !== 0).map((name) => ({
       name,
       value: bill[name],
     })),
-    warnings: [...warnOfViolations(plan, WORDINGS[language]), ...warnOfLongDays(plan, WORDINGS[language])],
+    warnings: [...warnOfViolations(plan, wording), ...warnOfLongDays(plan, wording)],
   };
 }
 

@@ -5,7 +5,7 @@ import { datesOf } from './dates.ts';
 import type { Report } from './schema.ts';
 import { breaksRule, type TimedPlan, type WorkedDay } from './timed-plan.ts';
 import type { Violation } from './violations.ts';
-import type { Wording } from './wording/wording.ts';
+import type { Wording } from './wording.ts';
 
 type Warnings = Report['warnings'];
 

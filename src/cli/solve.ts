@@ -2,7 +2,7 @@ import { constants, createReadStream } from 'node:fs';
 import { access, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { languageOf } from '../messages/language.ts';
+import { languageOf, MESSAGES } from '../messages/index.ts';
 import type { Wishes } from '../planning/budget.ts';
 import { planTask } from '../planning/plan-task.ts';
 import { withThreads } from '../planning/threads.ts';
@@ -10,7 +10,6 @@ import type { Upload } from '../planning/upload.ts';
 import { fromJsonBytes, share, withField } from '../pool/bytes.ts';
 import { LIMITS } from '../request/limits.ts';
 import { readSolvingSettings } from '../settings/index.ts';
-import { STATUS_MESSAGES } from '../tasks/status.ts';
 import { OUTPUT_FORMATS, type SolveFlags, tableSettingsOf } from './solve-options.ts';
 import { clearProgress, showProgress, showSummary, showWarnings } from './terminal.ts';
 
@@ -33,7 +32,11 @@ export async function solveFile(file: string, flags: SolveFlags): Promise<void> 
     if (process.stderr.isTTY || format !== 'json') showWarnings(fromJsonBytes(result));
     if (process.stderr.isTTY) showSummary(fromJsonBytes(result));
     if (format === 'json') {
-      const status = { id: 'local', status: 'completed', message: STATUS_MESSAGES[language].completed };
+      const status = {
+        id: 'local',
+        status: 'completed',
+        message: MESSAGES[language].tasks.statuses.completed,
+      };
       return [...withField(status, 'result', result), Buffer.from('\n')];
     }
     const input = { upload, result, format, options: { employeeId: flags.employeeId, language } };

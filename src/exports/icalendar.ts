@@ -2,26 +2,13 @@
 import { createHash } from 'node:crypto';
 import { DateTime, FixedOffsetZone } from 'luxon';
 import type { Scenario } from '../../solver/model/index.ts';
-import type { Language } from '../messages/language.ts';
+import { type Language, MESSAGES, type Messages } from '../messages/index.ts';
 import { escapeText, joinLines } from './content-lines.ts';
 import { type ExportedPlan, kindOf, type Place } from './plan.ts';
 import { type RouteRow, routeRows } from './route-table.ts';
 
-const WORDS = {
-  en: { visits: 'Visits', break: 'Break', employee: 'Employee', location: 'Location', travel: 'Travel, min' },
-  ru: {
-    visits: 'Визиты',
-    break: 'Перерыв',
-    employee: 'Сотрудник',
-    location: 'Локация',
-    travel: 'В пути, мин',
-  },
-} satisfies Record<Language, Record<string, string>>;
-
-type Words = (typeof WORDS)[Language];
-
 export function writeCalendar(plan: ExportedPlan, language: Language, createdAt: Date): string {
-  const words = WORDS[language];
+  const words = MESSAGES[language].calendar;
   const stamp = formatInstant(createdAt.getTime());
   const events = routeRows(plan.routes)
     .filter(({ node }) => kindOf(node) !== 'base')
@@ -85,7 +72,7 @@ function visitLines(place: Place): string[] {
   ];
 }
 
-function describe({ route, node, place }: RouteRow, words: Words): string {
+function describe({ route, node, place }: RouteRow, words: Messages['calendar']): string {
   const lines = [`${words.employee}: ${route.employee_id}`];
   if (place) lines.push(`${words.location}: ${place.id}${place.ref ? ` (${place.ref})` : ''}`);
   if (node.transit_duration_s > 0) lines.push(`${words.travel}: ${Math.ceil(node.transit_duration_s / 60)}`);

@@ -1,7 +1,7 @@
 // A finished plan as a file. Each writer loads when it is first used.
 import type { Scenario } from '../../solver/model/index.ts';
 import type { Report } from '../../solver/report/index.ts';
-import type { Language } from '../messages/language.ts';
+import type { Language } from '../messages/index.ts';
 import { type ExportedPlan, selectPlan } from './plan.ts';
 
 export { UnknownEmployeeError } from './plan.ts';

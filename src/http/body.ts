@@ -3,8 +3,8 @@ import { setImmediate as yieldTurn } from 'node:timers/promises';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import type { Request } from 'express';
 import { sharedBytes } from '../../solver/model/index.ts';
+import type { Messages } from '../messages/index.ts';
 import { HttpError } from './errors.ts';
-import type { Messages } from './messages.ts';
 
 const UNPACKERS = new Map<string, () => Transform>([
   ['gzip', createUnzip],
@@ -15,7 +15,7 @@ const UNPACKERS = new Map<string, () => Transform>([
 const COPIED_PER_TURN = 2 ** 21;
 
 /** The unpacked body, in shared memory. A refusal comes as soon as it is certain, not at the body's end. */
-export async function readBody(request: Request, limit: number, say: Messages): Promise<Uint8Array> {
+export async function readBody(request: Request, limit: number, say: Messages['http']): Promise<Uint8Array> {
   const tooLarge = () => new HttpError(413, say.bodyTooLarge(Number((limit / 2 ** 20).toFixed(2))));
   if (Number(request.get('Content-Length')) > limit) throw tooLarge();
   const encoding = request.get('Content-Encoding')?.trim().toLowerCase() || 'identity';

@@ -1,9 +1,8 @@
 // One description of a route gives both its handler and its entry in the OpenAPI document.
 import type { Request, Response } from 'express';
 import type { Static, TObject, TSchema } from 'typebox';
-import type { Language } from '../messages/language.ts';
+import type { Language, Messages } from '../messages/index.ts';
 import type { Context } from '../tasks/context.ts';
-import type { Messages } from './messages.ts';
 
 export const API = '/vrs/api/v1/calendar_planning';
 
@@ -15,7 +14,7 @@ export interface Call<Query = unknown> {
   /** The digest of the caller's key; empty on an open route. */
   owner: string;
   language: Language;
-  say: Messages;
+  say: Messages['http'];
 }
 
 /** A body's schema by its media type; `true` for a file. */

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'winston';
+import type { Messages } from '../messages/index.ts';
 import { isNamed } from '../pool/faults.ts';
 import { ThreadCrashError } from '../pool/pool.ts';
 import { InputError } from '../request/input-error.ts';
 import { TaskGoneError } from '../tasks/documents.ts';
 import { StoreUnavailableError } from '../tasks/store.ts';
 import { messagesFor } from './language.ts';
-import type { Messages } from './messages.ts';
 import type { ErrorBody } from './schemas.ts';
 
 interface Particulars {
@@ -38,7 +38,7 @@ export const retryAfter = (seconds: number): Particulars => ({
 
 const INPUT_STATUSES = { unreadable: 400, 'too-large': 413, invalid: 422 };
 
-function explain(error: unknown, say: Messages): HttpError | undefined {
+function explain(error: unknown, say: Messages['http']): HttpError | undefined {
   if (error instanceof HttpError) return error;
   if (error instanceof InputError) {
     return new HttpError(INPUT_STATUSES[error.kind], error.message, { details: error.details });

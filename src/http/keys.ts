@@ -1,8 +1,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Request } from 'express';
+import type { Messages } from '../messages/index.ts';
 import type { Settings } from '../settings/index.ts';
 import { HttpError } from './errors.ts';
-import type { Messages } from './messages.ts';
 
 const CHALLENGE = { headers: { 'WWW-Authenticate': 'Bearer' } };
 
@@ -22,7 +22,7 @@ function presentedKey(request: Request): string {
 export function createKeyCheck({ apiKeys, bannedApiKeys }: Settings) {
   const known = apiKeys.map(digestOf);
   const banned = bannedApiKeys.map(digestOf);
-  return (request: Request, say: Messages): string => {
+  return (request: Request, say: Messages['http']): string => {
     const key = presentedKey(request);
     const digest = digestOf(key);
     if (isAmong(digest, banned)) throw new HttpError(402, say.bannedKey);

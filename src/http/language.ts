@@ -1,6 +1,5 @@
 import type { Request } from 'express';
-import { type Language, languageOf } from '../messages/language.ts';
-import { MESSAGES, type Messages } from './messages.ts';
+import { type Language, languageOf, MESSAGES, type Messages } from '../messages/index.ts';
 
 /** Undefined where the request does not ask for one. */
 export function askedLanguage(request: Request): Language | undefined {
@@ -8,4 +7,5 @@ export function askedLanguage(request: Request): Language | undefined {
   return typeof lang === 'string' && lang !== '' ? languageOf(lang) : undefined;
 }
 
-export const messagesFor = (request: Request): Messages => MESSAGES[askedLanguage(request) ?? 'en'];
+export const messagesFor = (request: Request): Messages['http'] =>
+  MESSAGES[askedLanguage(request) ?? 'en'].http;

@@ -1,13 +1,13 @@
 import { Ajv, type ErrorObject } from 'ajv';
 import type { Request } from 'express';
 import type { Static, TObject } from 'typebox';
+import type { Messages } from '../messages/index.ts';
 import { HttpError } from './errors.ts';
-import type { Messages } from './messages.ts';
 
 const ajv = new Ajv({ allErrors: true, coerceTypes: true, verbose: true });
 
 /** It never repeats the value, which might be a key. */
-function describe({ data, parentSchema = {} }: ErrorObject, say: Messages): string {
+function describe({ data, parentSchema = {} }: ErrorObject, say: Messages['http']): string {
   if (Array.isArray(data)) return say.repeatedParameter;
   if (parentSchema.type === 'integer')
     return say.expected(say.wholeNumber(parentSchema.minimum, parentSchema.maximum));
@@ -17,7 +17,7 @@ function describe({ data, parentSchema = {} }: ErrorObject, say: Messages): stri
 /** Gives a function that reads the schema's parameters. An empty one counts as absent; others are ignored. */
 export function createQueryReader<Query extends TObject>(schema: Query) {
   const isValid = ajv.compile<Static<Query>>(schema);
-  return (request: Request, say: Messages): Static<Query> => {
+  return (request: Request, say: Messages['http']): Static<Query> => {
     const given = Object.entries(request.query);
     const query = Object.fromEntries(
       given.filter(([name, value]) => Object.hasOwn(schema.properties, name) && value !== ''),

@@ -1,10 +1,10 @@
 // One solve, from the bytes of a task to the bytes of its result. It only directs: the threads do the work.
 import { setMaxListeners } from 'node:events';
 import { coordinateSearches } from '../../solver/index.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { briefBudget, settleBudget, type Wishes } from './budget.ts';
 import type { Checkpoint } from './checkpoint.ts';
 import type { Conclusion, Prepared } from './jobs/solve.ts';
-import { MESSAGES } from './messages.ts';
 import type { Progress } from './progress.ts';
 import type { Roads } from './roads.ts';
 import { Switchboard } from './switchboard.ts';
@@ -103,7 +103,7 @@ async function searchAndConclude(prepared: Prepared, solve: Solve): Promise<Conc
   signal?.throwIfAborted();
   onProgress?.({ ...progress, phase: 'reporting', fraction: 1 });
   const capped = wanted.searches < (wishes.searches ?? 0);
-  const message = MESSAGES[prepared.language].fewerSearches(crew.threads);
+  const message = MESSAGES[prepared.language].planning.fewerSearches(crew.threads);
   const warnings = capped ? [{ path: 'extensions.searches', message }] : [];
   const ending = { prepared, roads, plan, seed: budget.seed, searches, warnings, cells };
   const conclusion = await crew.run('conclude', ending, kill);

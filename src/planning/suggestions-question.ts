@@ -1,7 +1,7 @@
 // Turns a finished task and one new location into a task that starts from the finished plan.
 import type { Scenario } from '../../solver/model/index.ts';
 import type { Report, Route } from '../../solver/report/index.ts';
-import type { Language } from '../messages/language.ts';
+import { type Language, TEXTS } from '../messages/index.ts';
 import { Findings } from '../request/findings.ts';
 import {
   type AcceptedTask,
@@ -22,29 +22,6 @@ export interface Question extends AcceptedTask {
   language: Language;
 }
 
-const FAULTS = {
-  notAnObject: {
-    en: 'Send the new location as an object, like an entry of locations.',
-    ru: 'Передайте новую точку объектом, как элемент locations.',
-  },
-  count: {
-    en: `Expected a whole number from 1 to ${SUGGESTION_COUNT.most}.`,
-    ru: `Ожидается целое число от 1 до ${SUGGESTION_COUNT.most}.`,
-  },
-  base: {
-    en: 'A base has no visits to add.',
-    ru: 'У базы нет визитов, которые можно было бы добавить.',
-  },
-  matrices: {
-    en:
-      'The task has its own matrices, which lack the legs of a new location. Submit a new task with the ' +
-      "location, larger matrices, and this result's routes as initial_routes.",
-    ru:
-      'В задаче свои матрицы, и переездов новой точки в них нет. Отправьте новую задачу с этой точкой, ' +
-      'дополненными матрицами и маршрутами этого результата в initial_routes.',
-  },
-};
-
 /** `body` is `{ location, count? }` or a bare location. Throws an `InputError`. */
 export function poseQuestion(
   request: PlanningRequest,
@@ -55,13 +32,13 @@ export function poseQuestion(
   const findings = new Findings(body, language);
   const { location, count } = readBody(body, findings);
   if (Object.keys(request.extensions?.matrices ?? {}).length > 0) {
-    findings.refuse(['extensions', 'matrices'], FAULTS.matrices);
+    findings.refuse(['extensions', 'matrices'], TEXTS.suggestions.matrices);
   }
   // `options.fixed` only asks for a price; it does not mean that the plan is closed to new visits.
   const released = { ...request, options: { ...request.options, fixed: false } };
   const amended = acceptWithLocation(released, result, location, language);
   if (amended.scenario.locations[request.locations.length].isBase)
-    findings.refuse(['location', 'type'], FAULTS.base);
+    findings.refuse(['location', 'type'], TEXTS.suggestions.base);
   const original = acceptRequest(released, language).scenario;
   const scenario = keepFixedDays(amended.scenario, original);
   // Where employees are hired, their pool grows with the locations.
@@ -72,10 +49,10 @@ export function poseQuestion(
 
 function readBody(body: unknown, findings: Findings): { location: object; count: number } {
   const fields = isRecord(body) && 'location' in body ? body : { location: body };
-  if (!isRecord(fields.location)) findings.refuse(['location'], FAULTS.notAnObject);
+  if (!isRecord(fields.location)) findings.refuse(['location'], TEXTS.suggestions.notAnObject);
   const count = Number(fields.count ?? SUGGESTION_COUNT.default);
   if (!Number.isInteger(count) || count < 1 || count > SUGGESTION_COUNT.most)
-    findings.refuse(['count'], FAULTS.count);
+    findings.refuse(['count'], TEXTS.suggestions.count(SUGGESTION_COUNT.most));
   return { location: fields.location, count };
 }
 

@@ -8,6 +8,7 @@ import {
   writeDropped,
   writeReport,
 } from '../../solver/report/index.ts';
+import { MESSAGES } from '../messages/index.ts';
 import type { Question } from './suggestions-question.ts';
 import type { Suggestion, Suggestions } from './suggestions-schema.ts';
 
@@ -21,12 +22,15 @@ export function answerQuestion(
   const { scenario, scenarioBefore, count, language, warnings } = question;
   const location = scenario.locations.length - 1;
   const finished = finishedSchedule(question);
-  const before = writeReport(scenarioBefore, travel, finished, language);
+  const before = writeReport(scenarioBefore, travel, finished, MESSAGES[language].report);
   const proposals = suggestSchedules(compileProblem(scenario, travel), location, count);
   const amended = proposals
     .filter((proposal) => proposal.dropped.length === 0)
     .map((proposal) => amend(finished, proposal))
-    .map((schedule) => ({ schedule, report: writeReport(scenario, travel, schedule, language) }))
+    .map((schedule) => ({
+      schedule,
+      report: writeReport(scenario, travel, schedule, MESSAGES[language].report),
+    }))
     .filter(({ report }) => countViolations(report) <= countViolations(before));
   const suggestions = amended
     .map(({ report }) => describe(question, before, report))
@@ -34,7 +38,11 @@ export function answerQuestion(
   const left = proposals.flatMap((proposal) => proposal.dropped);
   return {
     schedules: amended.map(({ schedule }) => schedule),
-    answer: { suggestions, dropped_locations: writeDropped(scenario, left, language), warnings },
+    answer: {
+      suggestions,
+      dropped_locations: writeDropped(scenario, left, MESSAGES[language].report),
+      warnings,
+    },
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Language } from '../messages/language.ts';
+import type { Language } from '../messages/index.ts';
 import type { TableSettings } from '../sheets/settings.ts';
 
 export type UploadFormat = 'json' | 'xlsx' | 'csv';

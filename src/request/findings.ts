@@ -1,13 +1,14 @@
 // Collects the faults and warnings of one request, in the reader's language and in bounded numbers.
-import type { Language } from '../messages/language.ts';
+
+import { type Language, TEXTS, type Text } from '../messages/index.ts';
 import { InputError, type Warning } from './input-error.ts';
-import { SUBJECTS, SUMMARIES } from './messages/summaries.ts';
-import type { Text } from './messages/text.ts';
 import { formatPath, type Path, valueAt } from './path.ts';
 
 const MOST_FAULTS = 100;
 const MOST_WARNINGS = 1000;
 const MOST_WARNINGS_PER_FIELD = 50;
+
+const SUBJECTS = new Map<Path[number], (id: unknown) => Text>(Object.entries(TEXTS.summaries.subjects));
 
 export class Findings {
   private readonly request: unknown;
@@ -38,16 +39,14 @@ export class Findings {
     if (this.faults.length > 0) throw this.error();
   }
 
-  /** A text that is slow to make may be a function, which is called only if the warning is listed. */
-  warn(path: Path, text: Text | (() => Text)): void {
-    if (this.hasRoomFor(path))
-      this.listed.push(this.describe(path, typeof text === 'function' ? text() : text));
+  warn(path: Path, text: Text): void {
+    if (this.hasRoomFor(path)) this.listed.push(this.describe(path, text));
     else this.unlisted++;
   }
 
   warnings(): Warning[] {
     if (this.unlisted === 0) return this.listed;
-    return [...this.listed, this.describe([], SUMMARIES.moreWarnings(this.unlisted))];
+    return [...this.listed, this.describe([], TEXTS.summaries.moreWarnings(this.unlisted))];
   }
 
   private hasRoomFor(path: Path): boolean {
@@ -62,13 +61,13 @@ export class Findings {
     const subject = SUBJECTS.get(path[0]);
     const id = subject && valueAt(this.request, [path[0], path[1], 'id']);
     const named = subject && (typeof id === 'number' || (typeof id === 'string' && id !== ''));
-    const prefix = named ? `${subject(id)[this.language]}: ` : '';
-    return { path: formatPath(path), message: prefix + text[this.language] };
+    const prefix = named ? `${subject(id)(this.language)}: ` : '';
+    return { path: formatPath(path), message: prefix + text(this.language) };
   }
 
   private error(): InputError {
     const [{ path, message }] = this.faults;
-    const summary = SUMMARIES.invalid(path ? `${path}: ${message}` : message, this.faults.length - 1);
-    return new InputError('invalid', summary[this.language], this.faults);
+    const summary = TEXTS.summaries.invalid(path ? `${path}: ${message}` : message, this.faults.length - 1);
+    return new InputError('invalid', summary(this.language), this.faults);
   }
 }

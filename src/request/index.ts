@@ -1,6 +1,6 @@
 // From a body to a scenario: decode, normalise, validate, interpret.
 import type { Scenario, Travel } from '../../solver/model/index.ts';
-import type { Language } from '../messages/language.ts';
+import type { Language } from '../messages/index.ts';
 import { warnOfIdleFields } from './checks/idle-fields.ts';
 import { unpack } from './decode/gzip.ts';
 import { parseJson } from './decode/json.ts';

@@ -1,8 +1,9 @@
 // The one place where lenient forms become clean ones. It copies a value along the schema, leaving out
 // what is blank or unknown. What it cannot make sense of it passes on, for validation to name.
+
+import { MESSAGES, TEXTS, type Text } from '../messages/index.ts';
 import type { Findings } from './findings.ts';
 import { FORMATS } from './formats.ts';
-import { SHAPE } from './messages/shape.ts';
 import { nearestKey } from './nearest-key.ts';
 import { isRecord, type Path } from './path.ts';
 import { fieldOf, type SchemaNode } from './schema/node.ts';
@@ -50,8 +51,10 @@ function normaliseObject(value: Record<string, unknown>, schema: SchemaNode, pat
   const clean: Record<string, unknown> = {};
   for (const key of Object.keys(value)) {
     if (!Object.hasOwn(properties, key)) {
-      const explain = () => SHAPE.unknownKey(key, nearestKey(key, Object.keys(properties)));
-      if (schema.additionalProperties === false) findings.fault([...path, key], explain());
+      // The nearest key is slow to find, and is looked for only if the message is listed.
+      const explain: Text = (language) =>
+        MESSAGES[language].shape.unknownKey(key, nearestKey(key, Object.keys(properties)));
+      if (schema.additionalProperties === false) findings.fault([...path, key], explain);
       else findings.warn([...path, key], explain);
       continue;
     }
@@ -70,7 +73,7 @@ function normaliseList(value: unknown, schema: SchemaNode, path: Path, findings:
   const { items = {}, maxItems = Infinity, title } = schema;
   if (title === 'Matrix') return value;
   const list = Array.isArray(value) ? value : [value];
-  if (list.length > maxItems) findings.refuse(path, SHAPE.tooManyEntries(maxItems, list.length));
+  if (list.length > maxItems) findings.refuse(path, TEXTS.shape.tooManyEntries(maxItems, list.length));
   const holdsNames = items.type === 'string' || items.anyOf !== undefined;
   // A lone name or object stands for a list of one.
   if (!Array.isArray(value) && !holdsNames && !isRecord(value)) return value;

@@ -1,11 +1,7 @@
 // Places in a request.
+import { clip } from '../messages/phrases.ts';
 
 export type Path = readonly (string | number)[];
-
-const LONGEST_KEY = 60;
-
-export const clip = (text: string): string =>
-  text.length > LONGEST_KEY ? `${text.slice(0, LONGEST_KEY)}…` : text;
 
 export function formatPath(path: Path): string {
   const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${clip(step)}`));

@@ -1,10 +1,10 @@
 // Holds a normalised value to the schema. The entries of the top-level lists are validated one by one:
 // that bounds the faults held at a time, and a list that no task uses is never compiled.
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
+import type { JsonType } from '../messages/en/shape.ts';
+import { TEXTS, type Text } from '../messages/index.ts';
 import type { Findings } from './findings.ts';
 import { FORMATS } from './formats.ts';
-import { SHAPE } from './messages/shape.ts';
-import type { Text } from './messages/text.ts';
 import { type Path, valueAt } from './path.ts';
 import type { SchemaNode } from './schema/node.ts';
 import { type PlanningRequest, requestSchema } from './schema/request.ts';
@@ -67,32 +67,32 @@ function pathOf({ instancePath, keyword, params }: ErrorObject): Path {
 }
 
 function explain({ keyword, params, data, instancePath, schema }: ErrorObject): Text {
-  if ('comparison' in params && instancePath.endsWith('/lat')) return SHAPE.latitude(data);
+  if ('comparison' in params && instancePath.endsWith('/lat')) return TEXTS.shape.latitude(data);
   switch (keyword) {
     case 'required':
-      return SHAPE.required(params.missingProperty);
+      return TEXTS.shape.required(params.missingProperty);
     case 'format':
-      return SHAPE.form(params.format, data);
+      return TEXTS.shape.form(params.format, data);
     case 'enum':
-      return SHAPE.oneOf(params.allowedValues, data);
+      return TEXTS.shape.oneOf(params.allowedValues, data);
     case 'minimum':
-      return SHAPE.atLeast(params.limit, data);
+      return TEXTS.shape.atLeast(params.limit, data);
     case 'exclusiveMinimum':
-      return SHAPE.above(params.limit, data);
+      return TEXTS.shape.above(params.limit, data);
     case 'maximum':
-      return SHAPE.atMost(params.limit, data);
+      return TEXTS.shape.atMost(params.limit, data);
     case 'minItems':
-      return SHAPE.tooFewEntries(params.limit);
+      return TEXTS.shape.tooFewEntries(params.limit);
     case 'maxItems':
-      return SHAPE.tooManyEntries(params.limit, (data as unknown[]).length);
+      return TEXTS.shape.tooManyEntries(params.limit, (data as unknown[]).length);
     case 'maxLength':
-      return SHAPE.tooLong(params.limit);
+      return TEXTS.shape.tooLong(params.limit);
     case 'anyOf':
-      return SHAPE.type(
-        (schema as SchemaNode[]).flatMap((branch) => branch.type ?? []),
+      return TEXTS.shape.type(
+        (schema as { type?: JsonType }[]).flatMap((branch) => branch.type ?? []),
         data,
       );
     default:
-      return SHAPE.type([params.type], data);
+      return TEXTS.shape.type([params.type], data);
   }
 }

@@ -1,5 +1,6 @@
 // From a workbook or a CSV file to an accepted task, with every fault and warning told by its cell.
-import type { Language } from '../messages/language.ts';
+
+import { type Language, MESSAGES, TEXTS } from '../messages/index.ts';
 import {
   type AcceptedTask,
   acceptRequest,
@@ -8,13 +9,11 @@ import {
   type ReadOptions,
   type Warning,
 } from '../request/index.ts';
-import { SUMMARIES } from '../request/messages/summaries.ts';
 import type { Draft } from './assemble/draft.ts';
 import { statedConventions } from './assemble/from-settings.ts';
 import { assembleRequest, type Sheets } from './assemble/request.ts';
 import { chooseSheets, withLocations } from './choose-sheets.ts';
 import { decodeCsv, warnOfEncoding } from './csv/decode.ts';
-import { messages } from './messages.ts';
 import { Findings, SheetError } from './notes.ts';
 import { Origins, toRemark } from './origins.ts';
 import type { TableSettings } from './settings.ts';
@@ -43,7 +42,7 @@ export async function acceptCsv(
   const readSheets = (findings: Findings): Sheets => {
     const { text, isDoubtful } = decodeCsv(bytes, options, settings.encoding);
     const locations = readCsv(text, locationColumns(false), findings);
-    if (!locations) throw new SheetError('unreadable', messages.noLocations());
+    if (!locations) throw new SheetError('unreadable', TEXTS.sheets.noLocations);
     if (isDoubtful) warnOfEncoding(locations, findings);
     return withLocations({ locations });
   };
@@ -87,5 +86,5 @@ async function accept(
 function refusal(kind: InputError['kind'], faults: Fault[], language: Language): InputError {
   const [{ message }] = faults;
   if (kind !== 'invalid') return new InputError(kind, message);
-  return new InputError(kind, SUMMARIES.invalid(message, faults.length - 1)[language], faults);
+  return new InputError(kind, MESSAGES[language].summaries.invalid(message, faults.length - 1), faults);
 }

@@ -1,9 +1,10 @@
 // Which of a workbook's tabs hold which part of the task.
+
+import { TEXTS } from '../messages/index.ts';
 import { SHEET_NAMES, type Sheets } from './assemble/request.ts';
 import { keyOf } from './fields.ts';
 import type { Sheet } from './grid.ts';
 import { findHeader, namesField } from './header.ts';
-import { messages } from './messages.ts';
 import { type Findings, SheetError } from './notes.ts';
 import { locationColumns } from './vocabularies.ts';
 import type { Tab } from './xlsx/read.ts';
@@ -14,14 +15,14 @@ export async function chooseSheets(tabs: Tab[], findings: Findings): Promise<She
   for (const tab of tabs) {
     const name = SHEET_NAMES.find((name) => keyOf(name) === keyOf(tab.name));
     if (!name) others.push(tab);
-    else if (sheets[name]) findings.fault(messages.repeatedSheet(), { sheet: tab.name });
+    else if (sheets[name]) findings.fault(TEXTS.sheets.repeatedSheet, { sheet: tab.name });
     else sheets[name] = await tab.read();
   }
   for (const tab of others) {
     // A plain list of customers is seldom on a sheet named `locations`.
     const candidate = sheets.locations ? undefined : await tab.read();
     if (candidate && holdsLocations(candidate)) sheets.locations = candidate;
-    else findings.warn(messages.unknownSheet(SHEET_NAMES), { sheet: tab.name });
+    else findings.warn(TEXTS.sheets.unknownSheet(SHEET_NAMES), { sheet: tab.name });
   }
   return withLocations(sheets);
 }
@@ -29,7 +30,7 @@ export async function chooseSheets(tabs: Tab[], findings: Findings): Promise<She
 export function withLocations(sheets: Sheets): Sheets {
   if (sheets.locations && holdsLocations(sheets.locations)) return sheets;
   throw new SheetError('invalid', [
-    { wording: messages.noLocations(), place: { sheet: sheets.locations?.name } },
+    { wording: TEXTS.sheets.noLocations, place: { sheet: sheets.locations?.name } },
   ]);
 }
 

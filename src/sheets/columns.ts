@@ -1,9 +1,10 @@
 // Which of a sheet's columns are read, and what is said of the rest.
+
+import { TEXTS } from '../messages/index.ts';
 import { nearestKey } from '../request/index.ts';
 import type { FieldMatch } from './fields.ts';
 import { type Cell, groupBy } from './grid.ts';
 import type { Heading } from './header.ts';
-import { messages } from './messages.ts';
 import type { Findings, Place } from './notes.ts';
 
 export interface Column {
@@ -33,7 +34,7 @@ export function chooseColumns(headings: Heading[], body: Cell[][], rules: Column
   const chosen = [...groupBy(known, ({ name }) => name).values()].map((rivals) => {
     const [first, second] = rivals.toSorted((a, b) => b.field.closeness - a.field.closeness);
     if (second?.field.closeness === first.field.closeness) {
-      rules.findings.fault(messages.repeatedColumn(), rules.placeOf(second.heading.row, second.heading));
+      rules.findings.fault(TEXTS.sheets.repeatedColumn, rules.placeOf(second.heading.row, second.heading));
     }
     return first;
   });
@@ -48,9 +49,9 @@ export function chooseColumns(headings: Heading[], body: Cell[][], rules: Column
 
 function reportUnread(first: Cell, heading: Cell | undefined, rules: ColumnRules): void {
   const { knownNames, isStrict, findings, placeOf } = rules;
-  if (!heading) findings.warn(messages.namelessColumn(), placeOf(first.row, { column: first.column }));
+  if (!heading) findings.warn(TEXTS.sheets.namelessColumn, placeOf(first.row, { column: first.column }));
   else if (isStrict || findings.hasRoomForWarnings) {
-    const wording = messages.unknownColumn(nearestKey(String(heading.value), knownNames));
+    const wording = TEXTS.sheets.unknownColumn(nearestKey(String(heading.value), knownNames));
     findings[isStrict ? 'fault' : 'warn'](wording, placeOf(heading.row, heading));
   }
 }

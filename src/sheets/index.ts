@@ -1,7 +1,8 @@
 // A task in whatever file it comes. All that reads tables loads on demand, so that JSON tasks start fast.
+
+import { TEXTS } from '../messages/index.ts';
 import { type ReadOptions, readTask, unpack } from '../request/index.ts';
 import type { LocatedTask } from './accept.ts';
-import { messages } from './messages.ts';
 import { toRemark } from './origins.ts';
 import { type TableSettings, tableSettingsSchema } from './settings.ts';
 import { sniffFormat, type UploadFormat } from './sniff.ts';
@@ -25,7 +26,7 @@ export async function readUpload(upload: Uint8Array, options: UploadOptions): Pr
   if (format === 'json') {
     const accepted = readTask(bytes, options);
     const unused = Object.keys(settings).map((setting) =>
-      toRemark({ wording: messages.unusedSetting(), place: { setting } }, language),
+      toRemark({ wording: TEXTS.sheets.unusedSetting, place: { setting } }, language),
     );
     return {
       ...accepted,

@@ -1,8 +1,7 @@
 // Faults and warnings, and the place in the file that each is about.
-import type { InputErrorKind } from '../request/index.ts';
-import type { Text as Wording } from '../request/messages/text.ts';
 
-export type { Wording };
+import type { Text } from '../messages/index.ts';
+import type { InputErrorKind } from '../request/index.ts';
 
 /** As exact as is known: a cell, a row, a sheet, or the setting that stood in for one. */
 export interface Place {
@@ -15,7 +14,7 @@ export interface Place {
 }
 
 export interface Note {
-  wording: Wording;
+  wording: Text;
   place?: Place;
 }
 
@@ -27,9 +26,9 @@ export class SheetError extends Error {
   readonly kind: InputErrorKind;
   readonly notes: Note[];
 
-  constructor(kind: InputErrorKind, cause: Wording | Note[]) {
+  constructor(kind: InputErrorKind, cause: Text | Note[]) {
     const notes = Array.isArray(cause) ? cause : [{ wording: cause }];
-    super(notes[0].wording.en);
+    super(notes[0].wording('en'));
     this.kind = kind;
     this.notes = notes;
   }
@@ -43,11 +42,11 @@ export class Findings {
     return this.warnings.length < MOST_NOTES;
   }
 
-  warn(wording: Wording, place?: Place): void {
+  warn(wording: Text, place?: Place): void {
     if (this.hasRoomForWarnings) this.warnings.push({ wording, place });
   }
 
-  fault(wording: Wording, place?: Place): void {
+  fault(wording: Text, place?: Place): void {
     if (this.faults.push({ wording, place }) >= MOST_NOTES) this.throwIfFaulty();
   }
 

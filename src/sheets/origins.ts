@@ -1,5 +1,6 @@
 // The way back from a path in the request to the cell that it came from.
-import type { Language } from '../messages/language.ts';
+
+import { type Language, MESSAGES } from '../messages/index.ts';
 import type { Warning as Remark } from '../request/index.ts';
 import { columnLetters } from './grid.ts';
 import type { Note, Place } from './notes.ts';
@@ -9,11 +10,6 @@ import { parentPath } from './row.ts';
 export interface Origin {
   place(rest: string): Place;
 }
-
-const WORDS = {
-  en: { sheet: 'sheet', row: 'row', column: 'column', setting: 'setting' },
-  ru: { sheet: 'лист', row: 'строка', column: 'столбец', setting: 'настройка' },
-} satisfies Record<Language, Record<string, string>>;
 
 const LONGEST_HEADING = 80;
 /** Such as the other half of a duplicate, named inside a message. */
@@ -54,7 +50,7 @@ export class Origins {
 }
 
 export const toRemark = ({ wording, place = {} }: Note, language: Language): Remark =>
-  placeRemark(wording[language], place, language);
+  placeRemark(wording(language), place, language);
 
 function placeRemark(message: string, place: Place, language: Language): Remark {
   const where = describePlace(place, language);
@@ -71,7 +67,7 @@ function addressOf({ sheet, row, column, setting }: Place): string {
 }
 
 function describePlace({ sheet, row, column, heading, setting }: Place, language: Language): string {
-  const words = WORDS[language];
+  const words = MESSAGES[language].sheets.places;
   if (setting) return `${words.setting} ${setting}`;
   const parts = [
     sheet && `${words.sheet} ${JSON.stringify(sheet)}`,

@@ -1,12 +1,13 @@
 // A sheet's rows as objects, each of which remembers the cells that it came from.
+
+import { TEXTS, type Text } from '../messages/index.ts';
 import { type Conventions, conventionsOf } from './cells/conventions.ts';
 import { readCell } from './cells/values.ts';
 import { type Column, chooseColumns, type PlaceOf } from './columns.ts';
 import type { Vocabulary } from './fields.ts';
 import type { Sheet } from './grid.ts';
 import { findHeader } from './header.ts';
-import { messages } from './messages.ts';
-import type { Findings, Place, Wording } from './notes.ts';
+import type { Findings, Place } from './notes.ts';
 import { Row } from './row.ts';
 
 export interface Reading {
@@ -45,7 +46,7 @@ export function readTable(
 
   const header = findHeader(sheet.rows, vocabulary);
   if (!header && sheet.rows.length > 0)
-    findings.fault(messages.noHeader(vocabulary.names.slice(0, 3)), place);
+    findings.fault(TEXTS.sheets.noHeader(vocabulary.names.slice(0, 3)), place);
   const body = header ? sheet.rows.slice(header.index + 1) : [];
   const rules = { knownNames: vocabulary.names, isStrict, findings, placeOf };
   const columns = chooseColumns(header?.headings ?? [], body, rules);
@@ -65,10 +66,10 @@ function fillRows(
   const conventions = conventionsOf(columns, stated);
   for (const [index, { heading, field, name, cells }] of columns.entries()) {
     for (const cell of cells) {
-      const fault = (wording: Wording) => findings.fault(wording, placeOf(cell.row, heading));
+      const fault = (wording: Text) => findings.fault(wording, placeOf(cell.row, heading));
       const value = readCell(cell.value, field, { ...conventions[index], fault });
       const rival = rows.get(cell.row)?.set(field.path, name, value);
-      if (rival) fault(messages.conflictingColumns(rival));
+      if (rival) fault(TEXTS.sheets.conflictingColumns(rival));
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Language } from '../messages/language.ts';
+import type { Language } from '../messages/index.ts';
 import type { Progress } from '../planning/progress.ts';
 import type { Summary } from '../planning/summary.ts';
 import type { UploadForm, UploadFormat } from '../planning/upload.ts';

@@ -1,7 +1,7 @@
 import { type Static, Type } from 'typebox';
-import type { Language } from '../messages/language.ts';
+import { type Language, MESSAGES } from '../messages/index.ts';
 import { type Progress, progressSchema } from '../planning/progress.ts';
-import { type Failure, isFinished, TASK_STATUSES, type TaskRecord, type TaskStatus } from './record.ts';
+import { type Failure, isFinished, TASK_STATUSES, type TaskRecord } from './record.ts';
 
 export const statusSchema = Type.Object({
   id: Type.String(),
@@ -17,44 +17,14 @@ export const statusSchema = Type.Object({
 
 export type StatusBody = Static<typeof statusSchema>;
 
-export const STATUS_MESSAGES: Record<Language, Record<TaskStatus, string>> = {
-  en: {
-    queued: 'The task is waiting for its turn.',
-    started: 'The task is being solved.',
-    completed: 'The plan is ready.',
-    cancelled: 'The task was cancelled.',
-    failed: 'The task failed.',
-  },
-  ru: {
-    queued: 'Задача ждёт своей очереди.',
-    started: 'Задача решается.',
-    completed: 'План готов.',
-    cancelled: 'Задача отменена.',
-    failed: 'Задачу не удалось решить.',
-  },
-};
-
-const CAUSES: Record<Language, Partial<Record<Failure['cause'], string>>> = {
-  en: {
-    crash:
-      'Each of several attempts ended with the death of its thread or process, most likely for lack of memory. ' +
-      'Split the task, or give the server more memory.',
-    internal: "This is a fault of the server, and is recorded in the server's log.",
-  },
-  ru: {
-    crash:
-      'Каждая из нескольких попыток закончилась гибелью потока или процесса, скорее всего из-за нехватки памяти. ' +
-      'Разделите задачу или выделите серверу больше памяти.',
-    internal: 'Это ошибка сервера, она записана в его журнал.',
-  },
-};
-
 const JUST_STARTED: Progress = { phase: 'reading', fraction: 0, iterations: 0 };
 
 export function describeStatus(task: TaskRecord, language: Language): StatusBody {
   const { id, status, failure, progress = JUST_STARTED } = task;
-  const cause = failure && (failure.detail ?? CAUSES[language][failure.cause]);
-  const message = [STATUS_MESSAGES[language][status], cause].filter(Boolean).join(' ');
+  const say = MESSAGES[language].tasks;
+  const causes: Partial<Record<Failure['cause'], string>> = say.causes;
+  const cause = failure && (failure.detail ?? causes[failure.cause]);
+  const message = [say.statuses[status], cause].filter(Boolean).join(' ');
   if (isFinished(task)) return { id, status, message };
 
   const searched = progress.phase === 'routing' ? 0 : progress.fraction;

@@ -1,4 +1,4 @@
-import type { Language } from '../messages/language.ts';
+import type { Language } from '../messages/index.ts';
 import type { AcceptedTask } from '../request/index.ts';
 import type { RouterSettings } from '../settings/router.ts';
 

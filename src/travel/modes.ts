@@ -1,8 +1,8 @@
 // Which routing modes a task needs, where the legs of each come from, and what that cannot honour.
 import type { Employee, RoutingMode, Scenario } from '../../solver/model/index.ts';
+import { MESSAGES } from '../messages/index.ts';
 import type { Warning } from '../request/index.ts';
 import type { TravelHost, TravelInput } from './host.ts';
-import { MESSAGES } from './messages.ts';
 import type { TravelSource } from './source.ts';
 
 export const TOLLS_PATH = 'options.avoid_tolls';
@@ -43,7 +43,7 @@ export function travelSource(input: TravelInput, host: TravelHost): TravelSource
 
 /** The warnings that are known without asking the router. */
 export function travelWarnings(input: TravelInput, host: TravelHost): Warning[] {
-  const say = MESSAGES[host.language];
+  const say = MESSAGES[host.language].travel;
   const { avoid_tolls: avoidTolls, avoid_zones: avoidZones } = input.request.options;
   const routed = routedModes(input, host);
   const travelled = travelledModes(input.scenario);

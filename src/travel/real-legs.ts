@@ -1,7 +1,7 @@
 import { findCell, type Scenario, type Schedule, type Travel } from '../../solver/model/index.ts';
+import { MESSAGES } from '../messages/index.ts';
 import type { Warning } from '../request/index.ts';
 import type { TravelHost } from './host.ts';
-import { MESSAGES } from './messages.ts';
 import { type PreparedTravel, withoutRepeats } from './prepare.ts';
 import { travelledLegs } from './travelled-legs.ts';
 
@@ -32,7 +32,7 @@ export async function settleOnRealLegs<Outcome extends { schedules: Schedule[] }
     });
     if (gaps.length === 0) return { travel, warnings, outcome };
     if (round === MAX_ROUNDS) {
-      const message = MESSAGES[host.language].legsEstimated(gaps.flatMap(({ legs }) => legs).length);
+      const message = MESSAGES[host.language].travel.legsEstimated(gaps.flatMap(({ legs }) => legs).length);
       return { travel, warnings: [...warnings, { path: 'locations', message }], outcome };
     }
 

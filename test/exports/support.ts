@@ -1,5 +1,6 @@
 import { writeReport } from '../../solver/report/index.ts';
 import { exportPlan } from '../../src/exports/index.ts';
+import { MESSAGES } from '../../src/messages/index.ts';
 import { acceptRequest } from '../../src/request/index.ts';
 import { travelWithoutRouter } from '../../src/travel/index.ts';
 
@@ -69,7 +70,10 @@ export function makePlan({
     },
     'en',
   );
-  return { scenario, result: writeReport(scenario, travelWithoutRouter(scenario, tables), schedule, 'en') };
+  return {
+    scenario,
+    result: writeReport(scenario, travelWithoutRouter(scenario, tables), schedule, MESSAGES.en.report),
+  };
 }
 
 export const NIGHT_VISIT_AT = (hour) => ({

@@ -7,6 +7,7 @@ import {
   searchSlice,
 } from '../../solver/index.ts';
 import { writeReport } from '../../solver/report/index.ts';
+import { MESSAGES } from '../../src/messages/index.ts';
 import { acceptRequest } from '../../src/request/index.ts';
 import { travelWithoutRouter } from '../../src/travel/index.ts';
 import { plan, priceRoutes, solveInStages, UNHURRIED } from '../support/plan.ts';
@@ -84,8 +85,12 @@ describe('steering', () => {
       });
       const { scenario, travel, problem } = await solveInStages(request, { iterations: 1 });
       const current = planAfter(problem, 3000, 3000);
-      return writeReport(scenario, travel, finishPlan(problem, current, UNHURRIED).schedule, 'en').metrics
-        .total_cost;
+      return writeReport(
+        scenario,
+        travel,
+        finishPlan(problem, current, UNHURRIED).schedule,
+        MESSAGES.en.report,
+      ).metrics.total_cost;
     }
     // With balance set aside, at least one employee's fixed cost is saved.
     expect(await costAtTheEnd(true)).toBeLessThan((await costAtTheEnd(false)) - 2000);
@@ -147,7 +152,7 @@ describe('a search that ends during its first plan', () => {
         scenario,
         travel,
         finishPlan(problem, searched.plan, control, { hurry: true }).schedule,
-        'en',
+        MESSAGES.en.report,
       );
       expect(report.solver_status).toBe('PARTIAL_SOLVED');
       expect(report.metrics.accomplished_visits).toBeGreaterThan(0);

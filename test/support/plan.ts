@@ -1,6 +1,7 @@
 // Takes a request through reading, search and report in this thread, by a count of iterations.
 import { compileProblem, coordinateSearches, finishPlan, searchSlice } from '../../solver/index.ts';
 import { writeReport } from '../../solver/report/index.ts';
+import { MESSAGES } from '../../src/messages/index.ts';
 import { acceptRequest } from '../../src/request/index.ts';
 import { travelWithoutRouter } from '../../src/travel/index.ts';
 
@@ -21,7 +22,7 @@ export async function solveInStages(request, { language = 'en', ...settings } = 
     { ...UNHURRIED, startedAt: 0, run: async (slice) => searchSlice(problem, slice, UNHURRIED) },
   );
   const finished = finishPlan(problem, searched.plan, UNHURRIED);
-  const report = writeReport(scenario, travel, finished.schedule, language);
+  const report = writeReport(scenario, travel, finished.schedule, MESSAGES[language].report);
   return { scenario, travel, warnings, problem, searched, finished, report };
 }
 

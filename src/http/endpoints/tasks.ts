@@ -1,7 +1,7 @@
 import { MIMEType } from 'node:util';
 import { Type } from 'typebox';
 import { CONTENT_TYPES } from '../../exports/index.ts';
-import type { Language } from '../../messages/language.ts';
+import type { Language } from '../../messages/index.ts';
 import { loadUpload } from '../../tasks/documents.ts';
 import type { TaskFacts, TaskRecord } from '../../tasks/record.ts';
 import { describeStatus, statusSchema } from '../../tasks/status.ts';

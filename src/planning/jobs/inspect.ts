@@ -2,11 +2,11 @@
 import { createHash } from 'node:crypto';
 import { compileProblem, findImpossibleVisits } from '../../../solver/index.ts';
 import { writeDropped } from '../../../solver/report/index.ts';
+import { MESSAGES } from '../../messages/index.ts';
 import { toJsonBytes } from '../../pool/bytes.ts';
 import { InputError } from '../../request/index.ts';
 import { travelWarnings, travelWithoutRouter } from '../../travel/index.ts';
 import { expectSeconds } from '../budget.ts';
-import { MESSAGES } from '../messages.ts';
 import type { Roads } from '../roads.ts';
 import { type Summary, summarise } from '../summary.ts';
 import type { Upload, UploadFormat } from '../upload.ts';
@@ -38,7 +38,7 @@ async function inspect({ upload, roads, webhookHosts }: Inspection) {
   const accepted = await read(upload);
   const webhookUrl = accepted.request.extensions?.webhook_url;
   if (webhookUrl !== undefined && !isAllowedWebhook(webhookUrl, webhookHosts)) {
-    const message = MESSAGES[language].unlistedWebhook;
+    const message = MESSAGES[language].planning.unlistedWebhook;
     throw new InputError('invalid', message, accepted.locate([{ path: 'extensions.webhook_url', message }]));
   }
   const warnings = [
@@ -76,7 +76,7 @@ export async function validate(inspection: Inspection & { includeRequest: boolea
     return toJsonBytes({
       ...valid,
       warnings,
-      impossible_visits: writeDropped(scenario, impossible, inspection.upload.language),
+      impossible_visits: writeDropped(scenario, impossible, MESSAGES[inspection.upload.language].report),
       request: inspection.includeRequest ? request : undefined,
     });
   } catch (error) {

@@ -1,5 +1,6 @@
 import { compileProblem, finishPlan, type Plan } from '../../../solver/index.ts';
 import { writeReport } from '../../../solver/report/index.ts';
+import { MESSAGES } from '../../messages/index.ts';
 import { toJsonBytes } from '../../pool/bytes.ts';
 import { prepareTravel } from '../../travel/index.ts';
 import { DEFAULT_SEED } from '../budget.ts';
@@ -17,7 +18,7 @@ export async function reportPartial(input: { upload: Upload; roads: Roads; plan:
   const { travel, source, warnings } = await prepareTravel(accepted, travelHost(input.roads, language));
   const control = { now: Date.now, stopped: () => false };
   const { schedule } = finishPlan(compileProblem(scenario, travel), input.plan, control, { hurry: true });
-  const report = writeReport(scenario, travel, schedule, language);
+  const report = writeReport(scenario, travel, schedule, MESSAGES[language].report);
   const result: PlanningResult = {
     ...report,
     warnings: [...accepted.warnings, ...accepted.locate(warnings), ...report.warnings],

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import type { Language } from '../../messages/language.ts';
+import type { Language } from '../../messages/index.ts';
 import { describeFault } from '../../pool/faults.ts';
 import type { TravelHost } from '../../travel/index.ts';
 import type { Roads } from '../roads.ts';

@@ -10,12 +10,11 @@ import {
 } from '../../../solver/index.ts';
 import type { Scenario } from '../../../solver/model/index.ts';
 import { writeReport } from '../../../solver/report/index.ts';
-import type { Language } from '../../messages/language.ts';
+import { type Language, MESSAGES } from '../../messages/index.ts';
 import { share, toJsonBytes } from '../../pool/bytes.ts';
 import type { Warning } from '../../request/index.ts';
 import { type PreparedTravel, prepareTravel, settleOnRealLegs } from '../../travel/index.ts';
 import type { Wishes } from '../budget.ts';
-import { MESSAGES } from '../messages.ts';
 import { listMetadata, type PlanningResult } from '../result.ts';
 import type { Roads } from '../roads.ts';
 import { summarise } from '../summary.ts';
@@ -55,7 +54,7 @@ export async function prepare(
   const accepted = await read(input.upload);
   const { request, scenario, warnings, locate } = accepted;
   if (request.extensions?.webhook_url && !input.hasWebhooks) {
-    warnings.push({ path: 'extensions.webhook_url', message: MESSAGES[language].idleWebhook });
+    warnings.push({ path: 'extensions.webhook_url', message: MESSAGES[language].planning.idleWebhook });
   }
   const board = new Switchboard(input.cells);
   const legs = await watchRoads(travelHost(input.roads, language), board, (host) =>
@@ -106,7 +105,12 @@ export async function conclude(ending: Ending): Promise<Conclusion> {
     }),
   );
 
-  const report = writeReport(scenario, settled.travel, settled.outcome.schedules[0], language);
+  const report = writeReport(
+    scenario,
+    settled.travel,
+    settled.outcome.schedules[0],
+    MESSAGES[language].report,
+  );
   const result: PlanningResult = {
     ...report,
     warnings: [...warnings, ...settled.warnings, ...ending.warnings, ...report.warnings],

@@ -1,9 +1,8 @@
 // Warns of every field that is accepted but can have no effect.
 import type { Scenario } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import type { Findings } from '../findings.ts';
 import { Calendar, type Day } from '../interpret/calendar.ts';
-import { IDLE } from '../messages/idle.ts';
-import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';
 import type { PlanningRequest } from '../schema/request.ts';
 import { checkEmployee, checkWorkingDay } from './idle-employees.ts';
@@ -20,7 +19,7 @@ export function warnOfIdleFields(request: PlanningRequest, scenario: Scenario, f
   };
   checkOptions(options, request, ['options'], facts, findings);
   if (options.working_days?.length && options.working_days_in_week !== undefined) {
-    findings.warn(['options', 'working_days_in_week'], IDLE.replacedBy('working_days'));
+    findings.warn(['options', 'working_days_in_week'], TEXTS.idle.replacedBy('working_days'));
   }
   checkExtensions(extensions, request, ['extensions'], facts, findings);
 
@@ -37,9 +36,9 @@ export function warnOfIdleFields(request: PlanningRequest, scenario: Scenario, f
   request.locations.forEach((location, index) => {
     const path = ['locations', index];
     checkLocation(location, scenario.locations[index], path, facts, findings);
-    if (location.type === 'base' && !usedBases.has(index)) findings.warn(path, IDLE.unusedBase);
+    if (location.type === 'base' && !usedBases.has(index)) findings.warn(path, TEXTS.idle.unusedBase);
     if (location.hard_time_window && location.time_windows?.length) {
-      findings.warn([...path, 'hard_time_window'], IDLE.replacedBy('time_windows'));
+      findings.warn([...path, 'hard_time_window'], TEXTS.idle.replacedBy('time_windows'));
     }
   });
   warnOfDaysOutsidePeriod(request, findings);
@@ -57,7 +56,7 @@ function warnOfDaysOutsidePeriod(
   ) {
     for (const field of fields) {
       if (calendar.setOf(owner[field])?.includes(1) === false)
-        findings.warn([...path, field], WARNINGS.noDayInPeriod);
+        findings.warn([...path, field], TEXTS.warnings.noDayInPeriod);
     }
   }
   const visitLists = ['allowed_days', 'denied_days', 'preferred_days'] as const;

@@ -1,5 +1,5 @@
 import type { Location } from '../../../solver/model/index.ts';
-import { IDLE } from '../messages/idle.ts';
+import { TEXTS } from '../../messages/index.ts';
 import { locationSchema } from '../schema/location.ts';
 import { idleCheck } from './idle-rule.ts';
 
@@ -15,75 +15,75 @@ export const checkLocation = idleCheck<Location>(locationSchema, [
       penalty.preferred_days penalty.min_days_between_visits penalty.max_days_between_visits
       penalty.max_distinct_visitors`,
     when: ({ isBase }) => isBase,
-    because: IDLE.onBase,
+    because: TEXTS.idle.onBase,
   },
-  { fields: 'shared_with_company_ids', when: () => true, because: IDLE.noSharing },
+  { fields: 'shared_with_company_ids', when: () => true, because: TEXTS.idle.noSharing },
   {
     fields: `hard_window ${TIME_PENALTIES}`,
     when: ({ windows }) => windows.length === 0,
-    because: IDLE.without('time_window', 'time_windows'),
+    because: TEXTS.idle.without('time_window', 'time_windows'),
   },
   {
     fields: TIME_PENALTIES,
     when: ({ windows }, { scenario }) =>
       !scenario.minimizeLatenessRisk &&
       windows.every(({ open, close, hardOpen, hardClose }) => open === hardOpen && close === hardClose),
-    because: IDLE.hardWindows,
+    because: TEXTS.idle.hardWindows,
   },
   {
     fields: 'min_days_between_visits penalty.min_days_between_visits',
     when: hasNoGap,
-    because: IDLE.oneVisit,
+    because: TEXTS.idle.oneVisit,
   },
   {
     fields: 'max_days_between_visits penalty.max_days_between_visits',
     when: (location) => hasNoGap(location) && !location.gaps.reachEnds,
-    because: IDLE.oneVisit,
+    because: TEXTS.idle.oneVisit,
   },
   {
     fields: 'penalty.min_days_between_visits',
     when: ({ gaps }) => gaps.minDays === 1,
-    because: IDLE.without('min_days_between_visits'),
+    because: TEXTS.idle.without('min_days_between_visits'),
   },
   {
     fields: 'penalty.max_days_between_visits',
     when: ({ gaps }) => gaps.maxDays === Infinity,
-    because: IDLE.without('max_days_between_visits'),
+    because: TEXTS.idle.without('max_days_between_visits'),
   },
   {
     fields: 'last_visit_date',
     when: ({ gaps }) => gaps.minDays === 1 && gaps.maxDays === Infinity,
-    because: IDLE.without('min_days_between_visits', 'max_days_between_visits'),
+    because: TEXTS.idle.without('min_days_between_visits', 'max_days_between_visits'),
   },
   {
     fields: 'penalty.preferred_days',
     when: ({ visits }) => visits.every((visit) => !visit.preferredDays),
-    because: IDLE.without('preferred_days'),
+    because: TEXTS.idle.without('preferred_days'),
   },
   {
     fields: 'penalty.drop penalty.visit_count',
     when: ({ visits }) => visits.every((visit) => visit.drop !== undefined),
-    because: IDLE.replacedBy('visits[].drop'),
+    because: TEXTS.idle.replacedBy('visits[].drop'),
   },
   {
     fields: 'max_distinct_visitors penalty.max_distinct_visitors cost.additional_visitors',
     when: ({ visits }) => visits.length === 1,
-    because: IDLE.oneVisit,
+    because: TEXTS.idle.oneVisit,
   },
   {
     fields: 'penalty.max_distinct_visitors',
     when: (_, { request }) => !request.options.allow_multiple_visitors,
-    because: IDLE.without('options.allow_multiple_visitors'),
+    because: TEXTS.idle.without('options.allow_multiple_visitors'),
   },
   {
     fields: 'cost.additional_visitors',
     when: ({ maxEmployees }) => maxEmployees <= 1,
-    because: IDLE.oneVisitor,
+    because: TEXTS.idle.oneVisitor,
   },
   {
     fields: 'load_types',
     when: (_, facts) => !facts.hasLoadRules,
-    because: IDLE.without('incompatible_load_types'),
+    because: TEXTS.idle.without('incompatible_load_types'),
   },
-  { fields: 'custom_value', when: (_, facts) => !facts.hasExpressions, because: IDLE.noExpression },
+  { fields: 'custom_value', when: (_, facts) => !facts.hasExpressions, because: TEXTS.idle.noExpression },
 ]);

@@ -1,5 +1,5 @@
 import { type Employee, ROUTING_MODES, type RoutingMode } from '../../../solver/model/index.ts';
-import { IDLE } from '../messages/idle.ts';
+import { TEXTS } from '../../messages/index.ts';
 import { extensionsSchema } from '../schema/extensions.ts';
 import { optionsSchema } from '../schema/options.ts';
 import { teamSettings } from '../schema/parts.ts';
@@ -23,30 +23,30 @@ export const checkOptions = idleCheck<PlanningRequest>(optionsSchema, [
   {
     fields: 'fixed_drops',
     when: (request) => !request.initial_dropped_locations,
-    because: IDLE.without('initial_dropped_locations'),
+    because: TEXTS.idle.without('initial_dropped_locations'),
   },
-  { fields: 'allow_multiple_visitors', when: hasNoRepeats, because: IDLE.noRepeats },
-  { fields: 'penalty.multiorders', when: hasNoSharedAddress, because: IDLE.noSharedAddress },
+  { fields: 'allow_multiple_visitors', when: hasNoRepeats, because: TEXTS.idle.noRepeats },
+  { fields: 'penalty.multiorders', when: hasNoSharedAddress, because: TEXTS.idle.noSharedAddress },
   {
     fields: 'incompatible_load_types',
     when: hasNoLoadTypes,
-    because: IDLE.without('locations[].load_types'),
+    because: TEXTS.idle.without('locations[].load_types'),
   },
-  { fields: `late_days_cost_increment ${BETWEEN_DAYS_FACTORS}`, when: hasOneDay, because: IDLE.oneDay },
+  { fields: `late_days_cost_increment ${BETWEEN_DAYS_FACTORS}`, when: hasOneDay, because: TEXTS.idle.oneDay },
   {
     fields: 'minimize_lateness_risk penalize_late_service',
     when: (_, { scenario }) => scenario.locations.every(({ windows }) => windows.length === 0),
-    because: IDLE.without('locations[].time_window'),
+    because: TEXTS.idle.without('locations[].time_window'),
   },
   ...Object.keys(teamSettings).map((setting) => ({
     fields: setting,
     when: ({ employees }: PlanningRequest) => employees?.every((employee) => setting in employee) ?? false,
-    because: IDLE.replacedBy(`employees[].${setting}`),
+    because: TEXTS.idle.replacedBy(`employees[].${setting}`),
   })),
   ...(['time_limit_s', 'iterations'] as const).map((budget) => ({
     fields: 'quality',
     when: ({ extensions }: PlanningRequest) => extensions?.[budget] !== undefined,
-    because: IDLE.replacedBy(`extensions.${budget}`),
+    because: TEXTS.idle.replacedBy(`extensions.${budget}`),
   })),
 ]);
 
@@ -54,30 +54,30 @@ export const checkExtensions = idleCheck<PlanningRequest>(extensionsSchema, [
   {
     fields: 'time_limit_s',
     when: ({ extensions }) => extensions?.iterations !== undefined,
-    because: IDLE.replacedBy('iterations'),
+    because: TEXTS.idle.replacedBy('iterations'),
   },
   {
     fields: 'stability',
     when: (request) => !request.initial_routes,
-    because: IDLE.without('initial_routes'),
+    because: TEXTS.idle.without('initial_routes'),
   },
   {
     fields: 'balance.employees stability.employee',
     when: ({ employees }) => employees?.length === 1,
-    because: IDLE.oneEmployee,
+    because: TEXTS.idle.oneEmployee,
   },
-  { fields: 'balance.days stability.day', when: hasOneDay, because: IDLE.oneDay },
-  { fields: 'same_weekday', when: hasNoRepeats, because: IDLE.noRepeats },
+  { fields: 'balance.days stability.day', when: hasOneDay, because: TEXTS.idle.oneDay },
+  { fields: 'same_weekday', when: hasNoRepeats, because: TEXTS.idle.noRepeats },
   {
     fields: 'even_spread',
     when: (request, facts) =>
       hasNoRepeats(request, facts) && !facts.scenario.locations.some(({ gaps }) => gaps.reachEnds),
-    because: IDLE.noRepeats,
+    because: TEXTS.idle.noRepeats,
   },
   ...ROUTING_MODES.map((mode) => ({
     fields: `matrices.${mode}`,
     when: (_: unknown, { scenario }: Facts) =>
       !scenario.employees.some((employee) => travelsBy(employee, mode)),
-    because: IDLE.unusedMode,
+    because: TEXTS.idle.unusedMode,
   })),
 ]);

@@ -1,7 +1,7 @@
 // A rule that says when some fields can have no effect, and why.
 import type { Scenario } from '../../../solver/model/index.ts';
+import type { Text } from '../../messages/index.ts';
 import type { Findings } from '../findings.ts';
-import type { Text } from '../messages/text.ts';
 import { isRecord, type Path, valueAt } from '../path.ts';
 import { fieldOf, type SchemaNode } from '../schema/node.ts';
 import type { PlanningRequest } from '../schema/request.ts';

@@ -1,8 +1,8 @@
 // Warns where the calendar cannot give a location the visits that it asks for.
 import type { DaySet, Location } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import type { Context } from '../interpret/context.ts';
 import { lacksRhythm } from '../interpret/even-spread.ts';
-import { WARNINGS } from '../messages/warnings.ts';
 
 export function checkRhythms(locations: Location[], staffedDays: DaySet, context: Context): void {
   const { request, calendar, findings } = context;
@@ -12,18 +12,18 @@ export function checkRhythms(locations: Location[], staffedDays: DaySet, context
     const isClosed = (day: number) => !staffedDays[day] || !visits.some((visit) => visit.allowedDays[day]);
     const closed = mandatoryDays?.findIndex((member, day) => member === 1 && isClosed(day)) ?? -1;
     if (closed >= 0)
-      findings.warn([...path, 'mandatory_days'], WARNINGS.mandatoryDayClosed(calendar.dateOf(closed)));
+      findings.warn([...path, 'mandatory_days'], TEXTS.warnings.mandatoryDayClosed(calendar.dateOf(closed)));
 
     const fitting = countFitting(location, staffedDays, 1);
     if (visits.length > 1 && fitting < visits.length) {
-      findings.warn([...path, 'visit_count'], WARNINGS.tooFewDays(visits.length, fitting));
+      findings.warn([...path, 'visit_count'], TEXTS.warnings.tooFewDays(visits.length, fitting));
     } else if (countFitting(location, staffedDays, gaps.minDays) < fitting) {
-      const conflict = WARNINGS.gapsDoNotFit(visits.length, gaps.minDays, calendar.dayCount);
+      const conflict = TEXTS.warnings.gapsDoNotFit(visits.length, gaps.minDays, calendar.dayCount);
       findings.warn([...path, 'min_days_between_visits'], conflict);
     }
   });
   const loose = request.extensions?.even_spread ? [] : locations.filter(lacksRhythm);
-  if (loose.length > 0) findings.warn(['locations'], WARNINGS.mayBunch(loose.length, loose[0].id));
+  if (loose.length > 0) findings.warn(['locations'], TEXTS.warnings.mayBunch(loose.length, loose[0].id));
 }
 
 /** Puts each visit, in order, on its earliest open day. */

@@ -1,8 +1,7 @@
 // Finds points that are probably mistyped: at 0, 0, with latitude and longitude swapped, or alone and far off.
 import { greatCircleMetres, type Location, type Point, toUnitVectors } from '../../../solver/model/index.ts';
+import { TEXTS, type Text } from '../../messages/index.ts';
 import type { Findings } from '../findings.ts';
-import type { Text } from '../messages/text.ts';
-import { WARNINGS } from '../messages/warnings.ts';
 
 /** Nearer to the middle of the task than this, or than a few times the usual distance, no point is suspect. */
 const NEAR_KM = 150;
@@ -32,11 +31,11 @@ export function warnOfStrayPoints(locations: Location[], findings: Findings): bo
   function diagnose(index: number): Text | undefined {
     const distance = Math.round(fromMiddle[index]);
     if (distance <= nearKm) return undefined;
-    if (isZero(points[index])) return WARNINGS.pointAtZero;
+    if (isZero(points[index])) return TEXTS.warnings.pointAtZero;
     if (kilometres(index, points.length + 1) < Math.min(nearKm, distance / 2))
-      return WARNINGS.pointSwapped(distance);
+      return TEXTS.warnings.pointSwapped(distance);
     const isAlone = points.every((_, other) => other === index || kilometres(index, other) > ALONE_KM);
-    return isAlone ? WARNINGS.pointFarOff(distance) : undefined;
+    return isAlone ? TEXTS.warnings.pointFarOff(distance) : undefined;
   }
 
   const diagnoses = points.map((_, index) => diagnose(index));

@@ -1,15 +1,15 @@
 // Text to a value, with the limits checked before anything is built.
-import type { Language } from '../../messages/language.ts';
+
+import { type Language, MESSAGES, TEXTS } from '../../messages/index.ts';
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
-import { DECODING } from '../messages/decoding.ts';
 import { endOfString, findSyntaxFault } from './json-syntax.ts';
 import { positionOf } from './position.ts';
 
 const SHOWN_CHARACTERS = 20;
 
 export function parseJson(text: string, language: Language): unknown {
-  if (text.trim() === '') throw new InputError('unreadable', DECODING.empty[language]);
+  if (text.trim() === '') throw new InputError('unreadable', MESSAGES[language].decoding.empty);
   checkStructure(text, language);
   try {
     return JSON.parse(text);
@@ -17,8 +17,9 @@ export function parseJson(text: string, language: Language): unknown {
     const offset = findSyntaxFault(text);
     const position = positionOf(text, offset);
     const [found] = text.slice(offset, offset + SHOWN_CHARACTERS).split(/[\r\n]/);
-    const message = offset < text.length ? DECODING.unexpected(position, found) : DECODING.cutOff(position);
-    throw new InputError('unreadable', message[language]);
+    const message =
+      offset < text.length ? TEXTS.decoding.unexpected(position, found) : TEXTS.decoding.cutOff(position);
+    throw new InputError('unreadable', message(language));
   }
 }
 
@@ -32,9 +33,12 @@ function checkStructure(text: string, language: Language): void {
     if (mark === '"') marks.lastIndex = endOfString(text, offset) ?? text.length;
     else if (mark === ']' || mark === '}') depth--;
     else if (++depth > LIMITS.nesting) {
-      throw new InputError('unreadable', DECODING.tooDeep(positionOf(text, offset))[language]);
+      throw new InputError(
+        'unreadable',
+        MESSAGES[language].decoding.tooDeep(positionOf(text, offset), LIMITS.nesting),
+      );
     } else if (++containers > LIMITS.containers) {
-      throw new InputError('too-large', DECODING.tooManyContainers[language]);
+      throw new InputError('too-large', MESSAGES[language].decoding.tooManyContainers(LIMITS.containers));
     }
   }
 }

@@ -1,9 +1,8 @@
 // Bytes to text, by the byte-order mark, else the declared charset, else the look of the bytes.
 import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
-import type { Language } from '../../messages/language.ts';
+import { type Language, MESSAGES } from '../../messages/index.ts';
 import { InputError, type Warning } from '../input-error.ts';
-import { DECODING } from '../messages/decoding.ts';
 import { positionOf } from './position.ts';
 
 const LOST_LETTER = '\ufffd';
@@ -20,7 +19,7 @@ export function decodeText(bytes: Uint8Array, options: ReadOptions): { text: str
   const charset = known ?? guessCodePage(bytes);
   // Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses its dashes and quotes.
   const text = new TextDecoder(charset).decode(bytes, { stream: charset === 'windows-1252' });
-  const message = DECODING.guessedCharset(charset)[options.language];
+  const message = MESSAGES[options.language].decoding.guessedCharset(charset);
   return { text, warnings: known ? [] : [{ path: '', message }] };
 }
 
@@ -40,7 +39,7 @@ function declaredCharset({ contentType, language }: ReadOptions): string | undef
     const { encoding } = new TextDecoder(label);
     return encoding === 'utf-8' ? undefined : encoding;
   } catch {
-    throw new InputError('unreadable', DECODING.unknownCharset(label)[language]);
+    throw new InputError('unreadable', MESSAGES[language].decoding.unknownCharset(label));
   }
 }
 
@@ -54,7 +53,7 @@ function refuseDamagedUtf8(bytes: Uint8Array, language: Language): void {
   if (soundLead < 0) return;
   throw new InputError(
     'unreadable',
-    DECODING.damagedUtf8(positionOf(text, text.indexOf(LOST_LETTER)))[language],
+    MESSAGES[language].decoding.damagedUtf8(positionOf(text, text.indexOf(LOST_LETTER))),
   );
 }
 

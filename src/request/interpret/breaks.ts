@@ -1,8 +1,7 @@
 // Hands `extensions.breaks` to the employees who take them.
 import type { Employee } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import { LIMITS } from '../limits.ts';
-import { FAULTS } from '../messages/faults.ts';
-import { IDLE } from '../messages/idle.ts';
 import type { Context } from './context.ts';
 import type { Directory } from './directory.ts';
 import { readSpan } from './windows.ts';
@@ -20,7 +19,8 @@ export function addBreaks(
     );
     const takers = employees.filter((_, employee) => named.size === 0 || named.has(employee));
     for (const { breaks } of takers) {
-      if (breaks.length === LIMITS.breaksPerEmployee) findings.refuse(path, FAULTS.tooManyBreaks);
+      if (breaks.length === LIMITS.breaksPerEmployee)
+        findings.refuse(path, TEXTS.faults.tooManyBreaks(LIMITS.breaksPerEmployee));
       breaks.push({ durationS: given.duration_s, ...span, afterWorkS: given.after_work_s ?? 0 });
     }
     const isReached = takers.some(({ shifts }) =>
@@ -28,7 +28,7 @@ export function addBreaks(
         (shift) => shift && shift.starts[0].hardOpen <= span.close && shift.hardFinishS >= span.open,
       ),
     );
-    if (!isReached) findings.warn(path, IDLE.unusedBreak);
+    if (!isReached) findings.warn(path, TEXTS.idle.unusedBreak);
   });
   for (const { breaks } of employees) breaks.sort((first, second) => first.open - second.open);
 }

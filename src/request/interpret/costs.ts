@@ -1,8 +1,8 @@
 // What an employee's work costs and earns: rates, expressions and fares.
 import type { Employee, Formulas } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import { DEFAULT_FARES, DEFAULT_RATES } from '../defaults.ts';
 import type { Findings } from '../findings.ts';
-import { IDLE } from '../messages/idle.ts';
 import type { Path } from '../path.ts';
 import type { RequestEmployee } from '../schema/employee.ts';
 import { parseFormula } from './formula-parser.ts';
@@ -36,7 +36,7 @@ function splitCost(
   const rateNames = Object.keys(rates);
   const runIsRate = typeof run !== 'string' || (rateNames.length > 0 && PLAIN_NUMBER.test(run));
   if (route === undefined && runIsRate) return { given: { ...rates, run: Number(run ?? DEFAULT_RATES.run) } };
-  for (const name of rateNames) findings.warn([...path, name], IDLE.ratesReplaced);
+  for (const name of rateNames) findings.warn([...path, name], TEXTS.idle.ratesReplaced);
   return { expressions: { route, run: typeof run === 'number' ? run.toFixed(9) : run } };
 }
 

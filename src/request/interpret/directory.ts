@@ -1,7 +1,7 @@
 // Finds the entries of a list by id. The ids 1 and "1" are the same, since tables and forms mix them up.
 import type { Id } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import type { Findings } from '../findings.ts';
-import { FAULTS } from '../messages/faults.ts';
 import { formatPath, type Path } from '../path.ts';
 
 export class Directory {
@@ -15,7 +15,7 @@ export class Directory {
     entries.forEach(({ id }, index) => {
       const first = this.find(id);
       if (first === undefined) this.indexes.set(String(id), index);
-      else findings.fault([listName, index, 'id'], FAULTS.duplicateId(formatPath([listName, first])));
+      else findings.fault([listName, index, 'id'], TEXTS.faults.duplicateId(formatPath([listName, first])));
     });
   }
 
@@ -26,7 +26,7 @@ export class Directory {
   /** An id that names nothing is a fault at `path`. */
   require(id: Id, path: Path): number | undefined {
     const index = this.find(id);
-    if (index === undefined) this.findings.fault(path, FAULTS.unknownId(id, this.listName));
+    if (index === undefined) this.findings.fault(path, TEXTS.faults.unknownId(id, this.listName));
     return index;
   }
 }

@@ -1,9 +1,7 @@
 // The nodes of one earlier run, less those that the task no longer has.
 import type { EarlierNode, Employee, GivenTimes } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import { toSeconds } from '../clock.ts';
-import { IDLE } from '../messages/idle.ts';
-import { SHAPE } from '../messages/shape.ts';
-import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';
 import type { InitialNode } from '../schema/earlier-plan.ts';
 import type { ScenarioContext } from './context.ts';
@@ -42,14 +40,14 @@ export function readNodes(
     if (!isPlace(given)) {
       const breakIndex = findBreak(given, times.planned, day);
       if (day.breaksLeft.delete(breakIndex)) return [{ kind: 'break', breakIndex, ...times }];
-      findings.warn(nodePath, WARNINGS.breakGone);
+      findings.warn(nodePath, TEXTS.warnings.breakGone);
       return [];
     }
     if (value.id === undefined)
-      return findings.refuse([...nodePath, 'node', 'value', 'id'], SHAPE.required('id'));
+      return findings.refuse([...nodePath, 'node', 'value', 'id'], TEXTS.shape.required('id'));
     const location = locationIds.find(value.id);
     if (location === undefined) {
-      findings.warn(nodePath, WARNINGS.locationGone(value.id));
+      findings.warn(nodePath, TEXTS.warnings.locationGone(value.id));
       return [];
     }
     if (locations[location].isBase) {
@@ -57,7 +55,7 @@ export function readNodes(
       const isInPlace =
         (index === first && location === startAt) || (index === last && location === finishAt);
       if (isInPlace) return [{ kind: 'base', location, ...times }];
-      findings.warn(nodePath, WARNINGS.baseOutOfPlace(value.id));
+      findings.warn(nodePath, TEXTS.warnings.baseOutOfPlace(value.id));
       return [];
     }
     const visitIndex = day.numbers.get(value);
@@ -95,7 +93,7 @@ function actualTimes(
     return { arrivalS, serviceStartS, departureS };
   }
   for (const field of ACTUAL_TIMES) {
-    if (given[field] !== undefined) findings.warn([...path, field], IDLE.notFixed);
+    if (given[field] !== undefined) findings.warn([...path, field], TEXTS.idle.notFixed);
   }
   return {};
 }

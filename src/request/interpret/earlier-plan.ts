@@ -1,8 +1,6 @@
 // `initial_routes` as earlier days. It also marks the employees' fixed days and the visits pinned out.
 import type { DaySet, EarlierDay, EarlierRun } from '../../../solver/model/index.ts';
-import { FAULTS } from '../messages/faults.ts';
-import { IDLE } from '../messages/idle.ts';
-import { WARNINGS } from '../messages/warnings.ts';
+import { TEXTS } from '../../messages/index.ts';
 import type { Path } from '../path.ts';
 import type { InitialRoute } from '../schema/earlier-plan.ts';
 import type { ScenarioContext } from './context.ts';
@@ -46,14 +44,14 @@ function placeRoutes({
     const path = ['initial_routes', index];
     const { employee_id: id, day, date } = given;
     if (id === undefined && employees.length > 1)
-      findings.fault([...path, 'employee_id'], FAULTS.employeeNeeded);
+      findings.fault([...path, 'employee_id'], TEXTS.faults.employeeNeeded);
     const employee = id === undefined ? 0 : employeeIds.require(id, [...path, 'employee_id']);
     if (day >= calendar.dayCount) {
-      findings.warn([...path, 'day'], WARNINGS.routeOutsidePeriod);
+      findings.warn([...path, 'day'], TEXTS.warnings.routeOutsidePeriod);
       return [];
     }
     if (date !== undefined && date !== calendar.dateOf(day)) {
-      findings.warn([...path, 'date'], WARNINGS.routeDateDiffers(day, calendar.dateOf(day)));
+      findings.warn([...path, 'date'], TEXTS.warnings.routeDateDiffers(day, calendar.dateOf(day)));
     }
     return employee === undefined ? [] : [{ given, path, employee }];
   });
@@ -83,7 +81,8 @@ function readRuns(routes: PlacedRoute[], numbers: VisitNumbers, context: Scenari
   const isFixed = employee.fixedDays?.[routes[0].given.day] === 1;
   const breaksLeft = new Set(employee.breaks.keys());
   const runs = routes.map(({ given, path }) => {
-    if (given.actual_metrics && !isFixed) context.findings.warn([...path, 'actual_metrics'], IDLE.notFixed);
+    if (given.actual_metrics && !isFixed)
+      context.findings.warn([...path, 'actual_metrics'], TEXTS.idle.notFixed);
     return {
       nodes: readNodes(given.route, [...path, 'route'], { employee, isFixed, breaksLeft, numbers }, context),
       actualMetrics: isFixed ? given.actual_metrics : undefined,

@@ -1,8 +1,6 @@
 // Decides which of a location's visits each entry of an earlier plan is.
 import type { Id } from '../../../solver/model/index.ts';
-import { FAULTS } from '../messages/faults.ts';
-import { IDLE } from '../messages/idle.ts';
-import { WARNINGS } from '../messages/warnings.ts';
+import { TEXTS } from '../../messages/index.ts';
 import type { Path } from '../path.ts';
 import type { InitialDrop } from '../schema/earlier-plan.ts';
 import type { ScenarioContext } from './context.ts';
@@ -50,7 +48,7 @@ function findMentions(routes: PlacedRoute[], context: ScenarioContext): Map<numb
   request.initial_dropped_locations?.forEach((entry, index) => {
     const path = ['initial_dropped_locations', index];
     const location = locationIds.find(entry.id);
-    if (location === undefined) findings.warn(path, WARNINGS.locationGone(entry.id));
+    if (location === undefined) findings.warn(path, TEXTS.warnings.locationGone(entry.id));
     else mentionsOf(location).dropped.push({ entry, path });
   });
   return byLocation;
@@ -72,8 +70,8 @@ function numberLocation(
   function claim(entry: Entry, path: Path): void {
     while (taken.has(lowestFree)) lowestFree++;
     const index = entry.visit_index ?? lowestFree;
-    if (index >= visits.length) findings.warn(path, WARNINGS.visitGone(id, visits.length));
-    else if (taken.has(index)) findings.fault(path, FAULTS.visitTwice(id, index));
+    if (index >= visits.length) findings.warn(path, TEXTS.warnings.visitGone(id, visits.length));
+    else if (taken.has(index)) findings.fault(path, TEXTS.faults.visitTwice(id, index));
     else {
       taken.add(index);
       numbers.set(entry, index);
@@ -84,7 +82,7 @@ function numberLocation(
   for (const { entry, path } of made.filter(isStated)) claim(entry, path);
   for (const { entry, path } of dropped.filter(isStated)) {
     const isOutdated = taken.has(entry.visit_index ?? -1) || made.length >= visits.length;
-    if (isOutdated && made.length > 0 && !isPinned(entry)) findings.warn(path, IDLE.alreadyPlanned);
+    if (isOutdated && made.length > 0 && !isPinned(entry)) findings.warn(path, TEXTS.idle.alreadyPlanned);
     else claim(entry, path);
   }
   for (const { entry, path } of [...made, ...dropped].filter((mention) => !isStated(mention)))

@@ -1,6 +1,5 @@
 import type { Employee, Location } from '../../../solver/model/index.ts';
-import { FAULTS } from '../messages/faults.ts';
-import { WARNINGS } from '../messages/warnings.ts';
+import { TEXTS } from '../../messages/index.ts';
 import type { Path } from '../path.ts';
 import type { RequestEmployee } from '../schema/employee.ts';
 import type { Context } from './context.ts';
@@ -19,7 +18,7 @@ export function interpretEmployees(
   return team.map((employee, index) => {
     const path = ['employees', index];
     if (request.employees && !employee.working_days?.length) {
-      findings.warn([...path, 'working_days'], WARNINGS.defaultShift);
+      findings.warn([...path, 'working_days'], TEXTS.warnings.defaultShift);
     }
     return {
       id: employee.id,
@@ -46,7 +45,7 @@ function interpretBases(employee: RequestEmployee, path: Path, { request, locati
     const id = employee[field];
     const base = id === undefined ? undefined : locationIds.require(id, [...path, field]);
     if (base !== undefined && request.locations[base].type !== 'base') {
-      findings.fault([...path, field], FAULTS.notABase(id));
+      findings.fault([...path, field], TEXTS.faults.notABase(id));
     }
     return base;
   });

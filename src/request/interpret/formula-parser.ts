@@ -6,10 +6,9 @@ import {
   type FormulaFunction,
   type FormulaOperator,
 } from '../../../solver/model/index.ts';
+import { TEXTS, type Text } from '../../messages/index.ts';
 import type { Findings } from '../findings.ts';
 import { LIMITS } from '../limits.ts';
-import { FAULTS } from '../messages/faults.ts';
-import type { Text } from '../messages/text.ts';
 import type { Path } from '../path.ts';
 
 const TOKEN = /\d+\.?\d*|\.\d+|[\p{L}_][\p{L}\d_]*|[<>!]=|\S/gu;
@@ -27,7 +26,7 @@ class Malformed extends Error {
   readonly text: Text;
 
   constructor(text: Text) {
-    super(text.en);
+    super(text('en'));
     this.text = text;
   }
 }
@@ -71,7 +70,8 @@ class Parser {
   }
 
   private operand(depth: number): Formula {
-    if (depth > LIMITS.expressionNesting) throw new Malformed(FAULTS.expressionTooDeep);
+    if (depth > LIMITS.expressionNesting)
+      throw new Malformed(TEXTS.faults.expressionTooDeep(LIMITS.expressionNesting));
     const operator = this.take(['-', '!'] as const);
     if (operator) return { kind: 'unary', operator, operand: this.operand(depth + 1) };
     const variable = this.take(FORMULA_VARIABLES);
@@ -85,7 +85,7 @@ class Parser {
     if (!/^(?:\.?\d|[\p{L}_])/u.test(token)) throw this.unexpected();
     this.position++;
     if (/^[\d.]/.test(token)) return { kind: 'number', value: Number(token) };
-    if (!isFunction(token)) throw new Malformed(FAULTS.unknownName(token));
+    if (!isFunction(token)) throw new Malformed(TEXTS.faults.unknownName(token));
     return this.call(token, depth + 1);
   }
 
@@ -95,7 +95,7 @@ class Parser {
     while (this.take([','])) operands.push(this.binary(0, depth));
     this.expect(')');
     if (operands.length > 1 && name !== 'min' && name !== 'max')
-      throw new Malformed(FAULTS.oneOperandOnly(name));
+      throw new Malformed(TEXTS.faults.oneOperandOnly(name));
     return { kind: 'call', name, operands };
   }
 
@@ -111,6 +111,8 @@ class Parser {
 
   private unexpected(): Malformed {
     const token = this.tokens.at(this.position);
-    return new Malformed(token ? FAULTS.unexpectedToken(token[0], token.index + 1) : FAULTS.expressionCutOff);
+    return new Malformed(
+      token ? TEXTS.faults.unexpectedToken(token[0], token.index + 1) : TEXTS.faults.expressionCutOff,
+    );
   }
 }

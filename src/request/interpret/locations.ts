@@ -1,8 +1,8 @@
 import type { Location, TimeWindow } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import { DEFAULT_PENALTIES } from '../defaults.ts';
 import type { Findings } from '../findings.ts';
 import { LIMITS } from '../limits.ts';
-import { FAULTS } from '../messages/faults.ts';
 import type { Path } from '../path.ts';
 import type { RequestLocation } from '../schema/location.ts';
 import type { Context } from './context.ts';
@@ -17,7 +17,7 @@ export function interpretLocations(context: Context): Location[] {
     countVisits(location, ['locations', index], context),
   );
   if (demands.reduce((sum, { count }) => sum + count, 0) > LIMITS.visits) {
-    findings.refuse(['locations'], FAULTS.tooManyVisits);
+    findings.refuse(['locations'], TEXTS.faults.tooManyVisits(LIMITS.visits));
   }
   const zones = locateInZones(request, findings);
   const addresses = findAddresses(request.locations);
@@ -82,9 +82,9 @@ function findAddresses(locations: RequestLocation[]): number[] {
 function readWindows(location: RequestLocation, path: Path, findings: Findings): TimeWindow[] {
   const { time_windows: list, hard_window: isHard } = location;
   if (isHard && (list?.length ? list[0] : location).hard_time_window) {
-    findings.fault([...path, 'hard_window'], FAULTS.excludes('hard_time_window'));
+    findings.fault([...path, 'hard_window'], TEXTS.faults.excludes('hard_time_window'));
   }
   if (!list?.length) return readWindow(location, isHard, path, findings);
-  if (location.time_window) findings.fault([...path, 'time_window'], FAULTS.excludes('time_windows'));
+  if (location.time_window) findings.fault([...path, 'time_window'], TEXTS.faults.excludes('time_windows'));
   return readWindowList(list, isHard, [...path, 'time_windows'], findings);
 }

@@ -1,8 +1,7 @@
 // Which shift an employee works on each day.
 import type { DaySet, Employee, Shift } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import { DEFAULT_WORKING_DAY } from '../defaults.ts';
-import { FAULTS } from '../messages/faults.ts';
-import { IDLE } from '../messages/idle.ts';
 import type { Path } from '../path.ts';
 import type { RequestEmployee } from '../schema/employee.ts';
 import type { RequestWorkingDay } from '../schema/working-day.ts';
@@ -27,7 +26,7 @@ export function interpretRoster(
   const chosen = chooseEntries(entries, listPath, context);
   const shifts = entries.map((entry, index) => {
     if (employee.working_days?.length && !chosen.includes(index))
-      findings.warn([...listPath, index], IDLE.unusedShift);
+      findings.warn([...listPath, index], TEXTS.idle.unusedShift);
     const shift = interpretShift(entry, [...listPath, index], findings);
     const key = JSON.stringify(shift);
     if (!pool.has(key)) pool.set(key, shift);
@@ -54,7 +53,7 @@ function chooseEntries(entries: RequestWorkingDay[], path: Path, { calendar, fin
       const last = claims.findLastIndex((claim) => claim[kind][day] === 1);
       if (last > first && !tied.has(last)) {
         tied.add(last);
-        findings.fault([...path, last], FAULTS.shiftsTie(calendar.dateOf(day), first));
+        findings.fault([...path, last], TEXTS.faults.shiftsTie(calendar.dateOf(day), first));
       }
       return first;
     }

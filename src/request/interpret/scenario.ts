@@ -1,10 +1,10 @@
 // A valid request as the solver's plain task. Faults between fields are found on the way.
 import type { PlanPrices, Scenario, Steering } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import { checkRhythms } from '../checks/rhythm.ts';
 import { warnOfStrayPoints } from '../checks/stray-points.ts';
 import { DEFAULTS } from '../defaults.ts';
 import type { Findings } from '../findings.ts';
-import { WARNINGS } from '../messages/warnings.ts';
 import type { PlanningRequest } from '../schema/request.ts';
 import { addBreaks } from './breaks.ts';
 import { Calendar } from './calendar.ts';
@@ -23,7 +23,7 @@ export function interpretRequest(request: PlanningRequest, findings: Findings): 
   const context = { request, calendar, locationIds, findings };
   const locations = interpretLocations(context);
 
-  if (!request.employees) findings.warn(['employees'], WARNINGS.hiring);
+  if (!request.employees) findings.warn(['employees'], TEXTS.warnings.hiring);
   const team = request.employees ?? hirePool(locations, context);
   const employeeIds = new Directory('employees', team, findings);
   const employees = interpretEmployees(team, locations, context);

@@ -1,11 +1,9 @@
 // One entry of `working_days`.
 import type { Shift, TimeWindow } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import { asTimeAfter, isTime } from '../clock.ts';
 import { DEFAULT_PENALTIES, DEFAULTS } from '../defaults.ts';
 import type { Findings } from '../findings.ts';
-import { FAULTS } from '../messages/faults.ts';
-import { SHAPE } from '../messages/shape.ts';
-import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';
 import type { RequestWorkingDay } from '../schema/working-day.ts';
 import { timeTariffs, toTariff } from './tariffs.ts';
@@ -45,7 +43,7 @@ function readStarts(
   findings: Findings,
 ): TimeWindow[] {
   if (typeof start !== 'string') {
-    if (start.length === 0) findings.refuse(path, SHAPE.tooFewEntries(1));
+    if (start.length === 0) findings.refuse(path, TEXTS.shape.tooFewEntries(1));
     return readWindowList(start, isHard, path, findings);
   }
   const span = isTime(start)
@@ -57,18 +55,19 @@ function readStarts(
 function readFinish(text: string | undefined, startS: number, path: Path, findings: Findings): number {
   if (text === undefined) return Infinity;
   const finishS = readTime(text, path, findings);
-  if (finishS < startS) findings.fault(path, FAULTS.endsBeforeStart(text, asTimeAfter(finishS, startS)));
+  if (finishS < startS)
+    findings.fault(path, TEXTS.faults.endsBeforeStart(text, asTimeAfter(finishS, startS)));
   return finishS;
 }
 
 function checkBounds(entry: RequestWorkingDay, shift: Shift, path: Path, findings: Findings): void {
-  if (ENDS.every((field) => entry[field] === undefined)) findings.warn(path, WARNINGS.endlessShift);
+  if (ENDS.every((field) => entry[field] === undefined)) findings.warn(path, TEXTS.warnings.endlessShift);
   if ((entry.hard_max_duration_s ?? Infinity) < (entry.max_duration_s ?? 0)) {
-    findings.fault([...path, 'hard_max_duration_s'], FAULTS.below('max_duration_s'));
+    findings.fault([...path, 'hard_max_duration_s'], TEXTS.faults.below('max_duration_s'));
   }
   if (shift.minDurationS > shift.maxDurationS) {
-    findings.warn([...path, 'min_duration_s'], WARNINGS.contradicts('max_duration_s'));
+    findings.warn([...path, 'min_duration_s'], TEXTS.warnings.contradicts('max_duration_s'));
   }
   if (shift.minStops > shift.maxStops)
-    findings.warn([...path, 'minimal_stops'], WARNINGS.contradicts('maximal_stops'));
+    findings.warn([...path, 'minimal_stops'], TEXTS.warnings.contradicts('maximal_stops'));
 }

@@ -1,10 +1,9 @@
 // Matches employees' tag patterns against the locations' tags, in time linear in each tag.
 import { RE2JS, RE2JSException } from 're2js';
 import type { Location } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import type { Findings } from '../findings.ts';
 import { LIMITS } from '../limits.ts';
-import { FAULTS } from '../messages/faults.ts';
-import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';
 
 const PATTERN_SYNTAX = /[\\^$.|?*+()[\]{}]/;
@@ -48,12 +47,13 @@ export class TagMatcher {
   /** Equal text always matches, so a tag such as `C++` needs no escaping. */
   private search(pattern: string, path: Path): string[] {
     const program = compile(pattern);
-    if (!program && !this.tags.has(pattern)) this.findings.warn(path, WARNINGS.notAPattern(pattern));
+    if (!program && !this.tags.has(pattern)) this.findings.warn(path, TEXTS.warnings.notAPattern(pattern));
     // A pattern that does not compile has still taken time to parse.
     this.instructions += program?.programSize() ?? pattern.length;
-    if (this.instructions > LIMITS.patternSize) this.findings.refuse(path, FAULTS.patternsTooLarge);
+    if (this.instructions > LIMITS.patternSize)
+      this.findings.refuse(path, TEXTS.faults.patternsTooLarge(LIMITS.patternSize));
     if (this.instructions * this.tagCharacters > LIMITS.patternWork)
-      this.findings.refuse(path, FAULTS.patternsTooSlow);
+      this.findings.refuse(path, TEXTS.faults.patternsTooSlow(LIMITS.patternWork));
     return [...this.tags].filter((tag) => tag === pattern || program?.testExact(tag));
   }
 }

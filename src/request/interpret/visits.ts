@@ -1,9 +1,8 @@
 // A location's visits: how many, on which days, and what dropping them costs.
 import type { DaySet, Gaps, Location, Visit } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import { daysBetween } from '../dates.ts';
 import { DEFAULT_PENALTIES, DEFAULTS } from '../defaults.ts';
-import { FAULTS } from '../messages/faults.ts';
-import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';
 import type { RequestLocation } from '../schema/location.ts';
 import { sizeOf } from './calendar.ts';
@@ -26,7 +25,7 @@ export function countVisits(location: RequestLocation, path: Path, context: Cont
   for (const [field, needed] of Object.entries(needs)) {
     if (count >= needed) continue;
     const source = location.visit_count === undefined ? 'visits' : 'visit_count';
-    context.findings.fault([...path, source], FAULTS.fewerVisitsThan(count, field, needed));
+    context.findings.fault([...path, source], TEXTS.faults.fewerVisitsThan(count, field, needed));
   }
   return { count, mandatoryDays };
 }
@@ -40,7 +39,7 @@ function readMandatoryDays(
   if (!listed) return undefined;
   const kept = calendar.where((day) => listed[day] === 1 && calendar.nonWorkingDays?.[day] !== 1);
   const ignored = listed.findIndex((member, day) => member !== kept[day]);
-  if (ignored >= 0) findings.warn(path, WARNINGS.mandatoryDayOff(calendar.dateOf(ignored)));
+  if (ignored >= 0) findings.warn(path, TEXTS.warnings.mandatoryDayOff(calendar.dateOf(ignored)));
   return kept.includes(1) ? kept : undefined;
 }
 
@@ -64,13 +63,16 @@ export function interpretGaps(location: RequestLocation, path: Path, { calendar,
     penalty,
   } = location;
   if (minDays > maxDays) {
-    findings.warn([...path, 'min_days_between_visits'], WARNINGS.contradicts('max_days_between_visits'));
+    findings.warn(
+      [...path, 'min_days_between_visits'],
+      TEXTS.warnings.contradicts('max_days_between_visits'),
+    );
   }
   const lastVisitDay = location.last_visit_date
     ? daysBetween(calendar.start, location.last_visit_date)
     : undefined;
   if (lastVisitDay !== undefined && lastVisitDay >= 0) {
-    findings.fault([...path, 'last_visit_date'], FAULTS.lastVisitTooLate(calendar.start));
+    findings.fault([...path, 'last_visit_date'], TEXTS.faults.lastVisitTooLate(calendar.start));
   }
   return {
     minDays,
@@ -94,7 +96,7 @@ export function interpretDrop(
     return { all: 0, fixed: 0, perVisit: drop / Math.max(1, count) };
   }
   if (typeof drop === 'object' && missed) {
-    findings.fault([...path, 'penalty', 'visit_count'], FAULTS.excludes('penalty.drop: {…}'));
+    findings.fault([...path, 'penalty', 'visit_count'], TEXTS.faults.excludes('penalty.drop: {…}'));
   }
   const given = typeof drop === 'object' ? drop : { all: drop, ...missed };
   const { all, fixed, per_visit } = { all: 0, ...DEFAULT_PENALTIES.missedVisits, ...given };

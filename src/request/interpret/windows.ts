@@ -1,9 +1,8 @@
 // Times and windows in seconds, with the checks that a location and a shift have in common.
 import type { TimeWindow } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import { asTimeAfter, toSeconds } from '../clock.ts';
 import type { Findings } from '../findings.ts';
-import { FAULTS } from '../messages/faults.ts';
-import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';
 
 export interface WrittenWindow {
@@ -18,7 +17,7 @@ function readTimes(text: string, path: Path, findings: Findings): number[] {
   const ends = text.split('-');
   if (ends.some((end) => DOTTED_TIME.test(end))) {
     const meant = ends.map((end) => (/^\d+\.\d\d$/.test(end) ? end.replace('.', ':').padStart(5, '0') : end));
-    findings.warn(path, WARNINGS.dottedTime(text, meant.join('-')));
+    findings.warn(path, TEXTS.warnings.dottedTime(text, meant.join('-')));
   }
   return ends.map(toSeconds);
 }
@@ -28,7 +27,7 @@ export const readTime = (text: string, path: Path, findings: Findings): number =
 
 export function readSpan(text: string, path: Path, findings: Findings): { open: number; close: number } {
   const [open, close] = readTimes(text, path, findings);
-  if (close < open) findings.fault(path, FAULTS.endsBeforeStart(text, asTimeAfter(close, open)));
+  if (close < open) findings.fault(path, TEXTS.faults.endsBeforeStart(text, asTimeAfter(close, open)));
   return { open, close };
 }
 
@@ -50,7 +49,7 @@ export function readWindow(
   if (!hard) return soft ? [toWindow(soft, isHard)] : [];
   const { open, close } = soft ?? hard;
   if (open < hard.open || close > hard.close)
-    findings.fault([...path, 'hard_time_window'], FAULTS.hardWindowTooNarrow);
+    findings.fault([...path, 'hard_time_window'], TEXTS.faults.hardWindowTooNarrow);
   return [{ open, close, hardOpen: hard.open, hardClose: hard.close }];
 }
 
@@ -64,10 +63,10 @@ export function readWindowList(
     .flatMap((written, index) => readWindow(written, isHard, [...path, index], findings))
     .sort((first, second) => first.open - second.open);
   if (windows.some((window, index) => index > 0 && window.open < windows[index - 1].close)) {
-    findings.fault(path, FAULTS.windowsOverlap);
+    findings.fault(path, TEXTS.faults.windowsOverlap);
   }
   if (new Set(list.map((written) => written.hard_time_window === undefined)).size > 1) {
-    findings.fault(path, FAULTS.someWindowsHard);
+    findings.fault(path, TEXTS.faults.someWindowsHard);
   }
   return windows;
 }

@@ -1,11 +1,9 @@
 // Checks the zones and every reference to one, and finds the zones that each location lies in.
 import pointInPolygon from 'point-in-polygon-hao';
 import type { Point } from '../../../solver/model/index.ts';
+import { TEXTS } from '../../messages/index.ts';
 import type { Findings } from '../findings.ts';
 import { LIMITS } from '../limits.ts';
-import { FAULTS } from '../messages/faults.ts';
-import { IDLE } from '../messages/idle.ts';
-import { WARNINGS } from '../messages/warnings.ts';
 import type { Path } from '../path.ts';
 import type { PlanningRequest, RequestZone } from '../schema/request.ts';
 import { Directory } from './directory.ts';
@@ -13,21 +11,22 @@ import { Directory } from './directory.ts';
 /** For each location, the ids of the zones that hold it. */
 export function locateInZones(request: PlanningRequest, findings: Findings): string[][] {
   const { zones = [], locations, options } = request;
-  if (countCorners(zones) > LIMITS.corners) findings.refuse(['zones'], FAULTS.tooManyCorners);
+  if (countCorners(zones) > LIMITS.corners)
+    findings.refuse(['zones'], TEXTS.faults.tooManyCorners(LIMITS.corners));
   if (countCorners(zones.filter(({ id }) => options.avoid_zones?.includes(id))) > LIMITS.avoidedCorners) {
-    findings.fault(['options', 'avoid_zones'], FAULTS.tooManyAvoidedCorners);
+    findings.fault(['options', 'avoid_zones'], TEXTS.faults.tooManyAvoidedCorners(LIMITS.avoidedCorners));
   }
   const used = findUsedZones(request, findings);
   const zonesByLocation = locations.map((): string[] => []);
   zones.forEach((zone, index) => {
     const path = ['zones', index];
     if (!checkRings(zone.geometry.coordinates, [...path, 'geometry', 'coordinates'], findings)) return;
-    if (!used.has(index)) findings.warn(path, IDLE.unusedZone);
+    if (!used.has(index)) findings.warn(path, TEXTS.idle.unusedZone);
     const holds = toPointTest(zone.geometry.coordinates);
     const inside = zonesByLocation.filter((_, location) => holds(locations[location].point));
     for (const ids of inside) ids.push(zone.id);
     if (inside.length === 0 && locations.some(({ point }) => holds({ lat: point.lon, lon: point.lat }))) {
-      findings.warn([...path, 'geometry'], WARNINGS.zoneSwapped);
+      findings.warn([...path, 'geometry'], TEXTS.warnings.zoneSwapped);
     }
   });
   return zonesByLocation;
@@ -41,8 +40,8 @@ function countCorners(zones: RequestZone[]): number {
 function checkRings(rings: number[][][], path: Path, findings: Findings): boolean {
   return rings.every((ring, index) => {
     const offEarth = ring.findIndex(([lon, lat]) => Math.abs(lon) > 180 || Math.abs(lat) > 90);
-    if (offEarth >= 0) findings.fault([...path, index, offEarth], FAULTS.cornerOffEarth);
-    else if (ring.length < 4) findings.fault([...path, index], FAULTS.ringTooShort);
+    if (offEarth >= 0) findings.fault([...path, index, offEarth], TEXTS.faults.cornerOffEarth);
+    else if (ring.length < 4) findings.fault([...path, index], TEXTS.faults.ringTooShort);
     return offEarth < 0 && ring.length >= 4;
   });
 }

@@ -1,10 +1,11 @@
 // The period and the team of a table that has only locations.
+
+import { TEXTS, type Text } from '../../messages/index.ts';
 import { LIMITS } from '../../request/index.ts';
 import type { Conventions } from '../cells/conventions.ts';
 import { splitItems } from '../cells/lists.ts';
 import { readCell } from '../cells/values.ts';
-import { messages } from '../messages.ts';
-import type { Findings, Wording } from '../notes.ts';
+import type { Findings } from '../notes.ts';
 import type { Values } from '../row.ts';
 import type { TableSettings } from '../settings.ts';
 import { optionColumns } from '../vocabularies.ts';
@@ -18,7 +19,7 @@ export function statedConventions(settings: TableSettings, findings: Findings): 
   const choose = <Word extends string>(setting: keyof TableSettings, words: Word[]): Word | undefined => {
     const text = settings[setting];
     const word = words.find((word) => word === text?.toLowerCase());
-    if (text && !word) findings.fault(messages.badSetting(text, words.join(', ')), { setting });
+    if (text && !word) findings.fault(TEXTS.sheets.badSetting(text, words.join(', ')), { setting });
     return word;
   };
   return { decimal: choose('decimal', ['point', 'comma']), dateOrder: choose('date_order', ['dmy', 'mdy']) };
@@ -28,12 +29,12 @@ export function statedConventions(settings: TableSettings, findings: Findings): 
 export function addPeriod(settings: TableSettings, hasOptionsSheet: boolean, draft: Draft): void {
   const vocabulary = optionColumns();
   for (const setting of OPTIONS) {
-    const fault = (wording: Wording) => draft.findings.fault(wording, { setting });
+    const fault = (wording: Text) => draft.findings.fault(wording, { setting });
     const [text, field, example] = [settings[setting], vocabulary.match(setting), NEEDED[setting]];
     if (text && field) {
       draft.request.options[setting] = readCell(text, field, { ...draft.stated, fault });
       draft.origins.add(`options.${setting}`, { setting });
-    } else if (example && !hasOptionsSheet) fault(messages.missingSetting(example));
+    } else if (example && !hasOptionsSheet) fault(TEXTS.sheets.missingSetting(example));
   }
 }
 
@@ -41,13 +42,13 @@ export function addPeriod(settings: TableSettings, hasOptionsSheet: boolean, dra
 export function addTeam(settings: TableSettings, locations: Values[], draft: Draft): void {
   if (!settings.employees) {
     if (settings.working_hours)
-      draft.findings.fault(messages.hoursWithoutTeam(), { setting: 'working_hours' });
+      draft.findings.fault(TEXTS.sheets.hoursWithoutTeam, { setting: 'working_hours' });
     return;
   }
   const hours = settings.working_hours ?? USUAL_HOURS;
   const [start_time, max_finish_time, ...more] = hours.split(/\s*[-–—]\s*/);
   if (!start_time || !max_finish_time || more.length > 0) {
-    draft.findings.fault(messages.badSetting(hours, `${USUAL_HOURS}, 22:00-1.06:00`), {
+    draft.findings.fault(TEXTS.sheets.badSetting(hours, `${USUAL_HOURS}, 22:00-1.06:00`), {
       setting: 'working_hours',
     });
   }

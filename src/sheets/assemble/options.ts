@@ -1,8 +1,9 @@
 // The sheet of options: names across with a row of values below, or names down with the values beside them.
+
+import { TEXTS } from '../../messages/index.ts';
 import type { Vocabulary } from '../fields.ts';
 import { type Cell, groupBy, type Sheet } from '../grid.ts';
 import { findHeader } from '../header.ts';
-import { messages } from '../messages.ts';
 import { readTable } from '../table.ts';
 import { optionColumns } from '../vocabularies.ts';
 import type { Draft } from './draft.ts';
@@ -13,7 +14,7 @@ export function addOptions(sheet: Sheet, draft: Draft): void {
   const layout = { isStrict: true, isTransposed: turned !== undefined };
   const table = readTable({ name: sheet.name, rows: turned ?? sheet.rows }, vocabulary, draft, layout);
   const [row, second] = table.rows;
-  if (second) draft.findings.fault(messages.secondOptionsRow(), second.place());
+  if (second) draft.findings.fault(TEXTS.sheets.secondOptionsRow, second.place());
   for (const [section, values] of Object.entries(row?.values ?? {})) {
     draft.request[section] = Object.assign(draft.request[section] ?? {}, values);
     const originOf = (path: string) => ({

@@ -1,7 +1,8 @@
 // From sheets to the value that the same task would be as JSON.
+
+import { TEXTS } from '../../messages/index.ts';
 import type { Vocabulary } from '../fields.ts';
 import type { Sheet } from '../grid.ts';
-import { messages } from '../messages.ts';
 import type { TableSettings } from '../settings.ts';
 import { readTable, type Table } from '../table.ts';
 import * as columns from '../vocabularies.ts';
@@ -47,7 +48,7 @@ export function assembleRequest(sheets: Sheets, settings: TableSettings, draft: 
   addPeriod(settings, sheets.options !== undefined, draft);
 
   const locations = read('locations', () => columns.locationColumns(sheets.visits !== undefined));
-  if (locations.rows.length === 0) findings.fault(messages.noRows(), locations.place);
+  if (locations.rows.length === 0) findings.fault(TEXTS.sheets.noRows, locations.place);
   if (!locations.has('id')) for (const row of locations.rows) row.values.id = row.place().row;
   if (sheets.visits) tieRows(VISITS, locations, read('visits', columns.visitColumns), draft);
   const places = listOf('locations', locations, draft);
@@ -62,7 +63,7 @@ export function assembleRequest(sheets: Sheets, settings: TableSettings, draft: 
     settleIds(team);
     request.employees = team;
     for (const setting of ['employees', 'working_hours'] as const) {
-      if (settings[setting]) findings.warn(messages.unusedSetting(), { setting });
+      if (settings[setting]) findings.warn(TEXTS.sheets.unusedSetting, { setting });
     }
   }
 
@@ -79,6 +80,7 @@ export function assembleRequest(sheets: Sheets, settings: TableSettings, draft: 
 function addBreaks(table: Table, draft: Draft): void {
   if (table.rows.length === 0) return;
   const extensions = draft.request.extensions ?? {};
-  if (Object.hasOwn(extensions, 'breaks')) draft.findings.fault(messages.tiedTwice('options'), table.place);
+  if (Object.hasOwn(extensions, 'breaks'))
+    draft.findings.fault(TEXTS.sheets.tiedTwice('options'), table.place);
   draft.request.extensions = { ...extensions, breaks: listOf('extensions.breaks', table, draft) };
 }

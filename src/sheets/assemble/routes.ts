@@ -1,8 +1,9 @@
 // The `initial_routes` sheet has a row for each node, as the exported `routes` sheet does.
+
+import { TEXTS } from '../../messages/index.ts';
 import { daysBetween, isDate } from '../../request/dates.ts';
 import { FORMATS } from '../../request/formats.ts';
 import { groupBy } from '../grid.ts';
-import { messages } from '../messages.ts';
 import type { Row, Values } from '../row.ts';
 import type { Table } from '../table.ts';
 import type { Draft } from './draft.ts';
@@ -24,11 +25,11 @@ export function addRoutes(table: Table, draft: Draft): void {
     dayOf(row) < 0 || dayOf(row) >= Number(draft.request.options.planning_days);
 
   for (const row of table.rows) {
-    if (Number.isNaN(dayOf(row))) draft.findings.fault(messages.routeWithoutDay(), row.place('date'));
+    if (Number.isNaN(dayOf(row))) draft.findings.fault(TEXTS.sheets.routeWithoutDay, row.place('date'));
   }
   const outside = table.rows.filter(isOutside);
   if (outside.length > 0)
-    draft.findings.warn(messages.outsidePeriod(outside.length), outside[0].place('date'));
+    draft.findings.warn(TEXTS.sheets.outsidePeriod(outside.length), outside[0].place('date'));
 
   const runs = groupBy(
     table.rows.filter((row) => !isOutside(row)),

@@ -1,7 +1,8 @@
 // Ties the rows of `working_days` to employees, and those of `visits` to locations. Either side may name the
 // other: a row lists its owners' ids, or an owner lists the ids of its rows.
+
+import { TEXTS } from '../../messages/index.ts';
 import { groupBy, SHEET_LIMITS } from '../grid.ts';
-import { messages } from '../messages.ts';
 import { type Findings, SheetError } from '../notes.ts';
 import type { Row } from '../row.ts';
 import type { Table } from '../table.ts';
@@ -26,7 +27,7 @@ export function tieRows(tie: Tie, owners: Table, table: Table, draft: Draft): vo
   let count = 0;
   for (const [owner, row] of findPairs(tie, owners, table, draft.findings)) {
     if (++count > SHEET_LIMITS.tiedRows) {
-      const wording = messages.tooManyTies(SHEET_LIMITS.tiedRows);
+      const wording = TEXTS.sheets.tooManyTies(SHEET_LIMITS.tiedRows);
       throw new SheetError('too-large', [{ wording, place: table.place }]);
     }
     tied.get(owner)?.push(row);
@@ -39,7 +40,7 @@ function* findPairs(tie: Tie, owners: Table, table: Table, findings: Findings): 
   const ownersById = groupBy(owners.rows, idOf);
   function* follow(from: Row, column: string, targets: Map<string, Row[]>, sheet: string): Generator<Row> {
     for (const id of [from.take(column) ?? []].flat().map(String)) {
-      if (!targets.has(id)) findings.fault(messages.unknownTie(id, sheet), from.place(column));
+      if (!targets.has(id)) findings.fault(TEXTS.sheets.unknownTie(id, sheet), from.place(column));
       yield* targets.get(id) ?? [];
     }
   }
@@ -55,7 +56,7 @@ function* findPairs(tie: Tie, owners: Table, table: Table, findings: Findings): 
   const hasTieColumn = owners.has(TIES.rows) || table.has(TIES.owners);
   const idsAreOwners =
     !hasTieColumn && table.has('id') && table.rows.every((row) => ownersById.has(idOf(row)));
-  if (idsAreOwners) findings.warn(messages.tiedById(tie.owners, tie.ownerColumn), table.place);
+  if (idsAreOwners) findings.warn(TEXTS.sheets.tiedById(tie.owners, tie.ownerColumn), table.place);
 
   const ownersOf = (row: Row): Iterable<Row> => {
     if (idsAreOwners) return ownersById.get(idOf(row)) ?? [];
@@ -63,7 +64,7 @@ function* findPairs(tie: Tie, owners: Table, table: Table, findings: Findings): 
     if (listers.has(row)) return [];
     const isForListing = owners.has(TIES.rows) && idOf(row) !== '';
     if (tie.isSharedByDefault && !isForListing && owners.rows.length > 0) return owners.rows;
-    findings.warn(messages.untiedRow(tie.owners, tie.ownerColumn), row.place());
+    findings.warn(TEXTS.sheets.untiedRow(tie.owners, tie.ownerColumn), row.place());
     return [];
   };
   for (const row of table.rows) {
@@ -73,7 +74,7 @@ function* findPairs(tie: Tie, owners: Table, table: Table, findings: Findings): 
 
 function attach(tie: Tie, owner: Row, ownerIndex: number, rows: Row[], { findings, origins }: Draft): void {
   if (rows.length === 0) return;
-  if (tie.rows in owner.values) findings.fault(messages.tiedTwice(tie.rows), owner.place());
+  if (tie.rows in owner.values) findings.fault(TEXTS.sheets.tiedTwice(tie.rows), owner.place());
   owner.values[tie.rows] = rows.map((row, index) => {
     origins.add(`${tie.owners}[${ownerIndex}].${tie.rows}[${index}]`, row);
     // Here an id only ties rows together.

@@ -1,10 +1,9 @@
 // From a cell to the value of its field. What cannot be read is passed on as text, for the request's own
 // checks to explain; only what could be read in two ways is refused here.
 import { DAY_S } from '../../../solver/model/index.ts';
+import { TEXTS, type Text } from '../../messages/index.ts';
 import type { Field } from '../fields.ts';
 import type { CellValue } from '../grid.ts';
-import { messages } from '../messages.ts';
-import type { Wording } from '../notes.ts';
 import type { Shape } from '../shape.ts';
 import type { Conventions } from './conventions.ts';
 import { clockToSeconds, formatClock, readDate, readWeekdayRange, to24Hours } from './dates.ts';
@@ -12,7 +11,7 @@ import { readJson, splitGroups, splitItems } from './lists.ts';
 import { readingsOf } from './numbers.ts';
 
 export interface CellContext extends Conventions {
-  fault(wording: Wording): void;
+  fault(wording: Text): void;
 }
 
 const FORMULA_ERROR = /^#(?:N\/A|Н\/Д|NV|[\p{Lu}/0_]+[!?])$/u;
@@ -41,7 +40,7 @@ export const holdsDays = ({ format, item }: Shape): boolean =>
 export function readCell(value: CellValue, field: Field, context: CellContext): unknown {
   const { shape } = field;
   const text = String(value);
-  if (FORMULA_ERROR.test(text)) return context.fault(messages.formulaError(text));
+  if (FORMULA_ERROR.test(text)) return context.fault(TEXTS.sheets.formulaError(text));
   const json = shape.item || shape.properties.size > 0 ? readJson(text) : undefined;
   if (json) return json;
   if (shape.properties.has('lat')) return readPoint(text, context);
@@ -72,20 +71,20 @@ function readScalar(value: CellValue, field: Field, context: CellContext): unkno
 
 function readDay(text: string, context: CellContext): unknown {
   if (/^-?\d{1,4}$/.test(text)) return Number(text);
-  return readDate(text, context.dateOrder) ?? context.fault(messages.ambiguousDate(text));
+  return readDate(text, context.dateOrder) ?? context.fault(TEXTS.sheets.ambiguousDate(text));
 }
 
 /** A number under 1 is a time that has lost its format; 9.5 could be 09:30, 09:50 or the ninth day. */
 function readTime(value: CellValue, context: CellContext): unknown {
   if (typeof value !== 'number' || Number.isInteger(value)) return to24Hours(String(value));
-  return value < 1 ? formatClock(value * DAY_S) : context.fault(messages.ambiguousTime(String(value)));
+  return value < 1 ? formatClock(value * DAY_S) : context.fault(TEXTS.sheets.ambiguousTime(String(value)));
 }
 
 function readPoint(text: string, context: CellContext): unknown {
   const parts = text.includes('.') ? text.split(/[,;\s]+/) : text.split(/[;\s]+|,\s+/);
   const [lat, lon] = parts.map(readingsOf).map(({ point, comma }) => (comma && comma % 1 ? comma : point));
   if (parts.length === 2 && lat !== undefined && lon !== undefined) return { lat, lon };
-  return context.fault(messages.notAPoint(text));
+  return context.fault(TEXTS.sheets.notAPoint(text));
 }
 
 function readNumber(text: string, field: Field, context: CellContext): unknown {
@@ -98,7 +97,7 @@ function readNumber(text: string, field: Field, context: CellContext): unknown {
   if (point === undefined && comma === undefined) return text;
   const isAmbiguous = point !== undefined && comma !== undefined && point !== comma;
   const number = isAmbiguous ? chooseReading({ point, comma }, field.shape, context) : (point ?? comma);
-  return number === undefined ? context.fault(messages.ambiguousNumber(text)) : number * (factor || 1);
+  return number === undefined ? context.fault(TEXTS.sheets.ambiguousNumber(text)) : number * (factor || 1);
 }
 
 /** Between 1.234 and 1234. */

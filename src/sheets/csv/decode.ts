@@ -1,6 +1,6 @@
+import { TEXTS } from '../../messages/index.ts';
 import { decodeText, type ReadOptions } from '../../request/index.ts';
 import type { Sheet } from '../grid.ts';
-import { messages } from '../messages.ts';
 import type { Findings } from '../notes.ts';
 
 /** Marks bytes that the encoding has no letter for. */
@@ -18,5 +18,8 @@ export function warnOfEncoding({ rows }: Sheet, findings: Findings): void {
   const holding = (pattern: RegExp | string) => cells.find(({ value }) => String(value).match(pattern));
   const sample = holding(LOST_LETTER) ?? holding(/\P{ASCII}/u);
   if (sample)
-    findings.warn(messages.guessedEncoding(String(sample.value)), { row: sample.row, column: sample.column });
+    findings.warn(TEXTS.sheets.guessedEncoding(String(sample.value)), {
+      row: sample.row,
+      column: sample.column,
+    });
 }

@@ -1,8 +1,8 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { TEXTS } from '../../messages/index.ts';
 import type { Vocabulary } from '../fields.ts';
 import { type Cell, SHEET_LIMITS, type Sheet, tidyText } from '../grid.ts';
 import { findHeader, HEADER_SEARCH_ROWS } from '../header.ts';
-import { messages } from '../messages.ts';
 import { type Findings, SheetError } from '../notes.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
@@ -27,15 +27,15 @@ export function readCsv(text: string, vocabulary: Vocabulary, findings: Findings
     if (cellCount > SHEET_LIMITS.filledCells) throw tooManyCells(SHEET_LIMITS.filledCells);
     // An unquoted separator, such as a decimal comma, shifts every later value into the wrong column.
     const { row, column } = cells[cells.length - 1];
-    if (column > headerWidth) findings.fault(messages.tooManyValues(separator), { row });
+    if (column > headerWidth) findings.fault(TEXTS.sheets.tooManyValues(separator), { row });
     else if (width > headerWidth) firstWideRow ??= row;
     if (rows.length === header.index) headerWidth = width;
     rows.push(cells);
   });
   if (brokenRow) {
-    throw new SheetError('unreadable', [{ wording: messages.openQuote(), place: { row: brokenRow } }]);
+    throw new SheetError('unreadable', [{ wording: TEXTS.sheets.openQuote, place: { row: brokenRow } }]);
   }
-  if (firstWideRow) findings.warn(messages.tooManyValues(separator), { row: firstWideRow });
+  if (firstWideRow) findings.warn(TEXTS.sheets.tooManyValues(separator), { row: firstWideRow });
   return { rows };
 }
 
@@ -80,7 +80,8 @@ function readRecords(
 /** Drops the quotes that the parser leaves: before a stray space, and in `="007"`, which guards leading zeros. */
 const unwrap = (field: string): string => field.replace(/^(?:="([^"]*)"\s*|"([^"]*)"\s+)$/, '$1$2');
 
-const tooManyCells = (limit: number): SheetError => new SheetError('too-large', messages.tooManyCells(limit));
+const tooManyCells = (limit: number): SheetError =>
+  new SheetError('too-large', TEXTS.sheets.tooManyCells(limit));
 
 function checkExtent(text: string, separator: string): void {
   let [cells, rows, columns] = [0, 0, 0];
@@ -92,7 +93,7 @@ function checkExtent(text: string, separator: string): void {
     columns = endsLine ? 0 : columns + 1;
     if (++cells > SHEET_LIMITS.csvCells) throw tooManyCells(SHEET_LIMITS.csvCells);
     if (rows > SHEET_LIMITS.rows || columns >= SHEET_LIMITS.columns) {
-      throw new SheetError('too-large', messages.beyondExtent(SHEET_LIMITS.rows, SHEET_LIMITS.columns));
+      throw new SheetError('too-large', TEXTS.sheets.beyondExtent(SHEET_LIMITS.rows, SHEET_LIMITS.columns));
     }
   }
 }

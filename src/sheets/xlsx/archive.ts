@@ -1,27 +1,27 @@
 import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
+import { TEXTS } from '../../messages/index.ts';
 import { SHEET_LIMITS } from '../grid.ts';
-import { messages } from '../messages.ts';
 import { SheetError } from '../notes.ts';
 
 /** Gives the text of one file in the archive, or '' where there is none. */
 export type ReadPart = (path: string) => Promise<string>;
 
 export const unpacksTooLarge = (): SheetError =>
-  new SheetError('too-large', messages.unpacksTooLarge(SHEET_LIMITS.unpackedBytes / 2 ** 20));
+  new SheetError('too-large', TEXTS.sheets.unpacksTooLarge(SHEET_LIMITS.unpackedBytes / 2 ** 20));
 
 function refuseAsDamaged(): never {
-  throw new SheetError('unreadable', messages.damagedWorkbook());
+  throw new SheetError('unreadable', TEXTS.sheets.damagedWorkbook);
 }
 
 /** A part's stated size is counted before it is unpacked, and yauzl stops one that outgrows that size. */
 export async function openArchive(bytes: Uint8Array): Promise<ReadPart> {
   const packed = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  if (packed.toString('latin1', 0, 2) !== 'PK') throw new SheetError('unreadable', messages.otherFormat());
+  if (packed.toString('latin1', 0, 2) !== 'PK') throw new SheetError('unreadable', TEXTS.sheets.otherFormat);
   const zip = await yauzl.fromBufferPromise(packed, { validateEntrySizes: true }).catch(refuseAsDamaged);
   if (zip.entryCount > SHEET_LIMITS.archiveEntries) {
-    throw new SheetError('too-large', messages.tooManyParts(SHEET_LIMITS.archiveEntries));
+    throw new SheetError('too-large', TEXTS.sheets.tooManyParts(SHEET_LIMITS.archiveEntries));
   }
   const entries = await listEntries(zip).catch(refuseAsDamaged);
   let unpackedBytes = 0;

@@ -1,7 +1,7 @@
 // The ready-made readers allocate a sheet's whole stated extent and discard number formats, so this one is ours.
 import { posix } from 'node:path';
+import { TEXTS } from '../../messages/index.ts';
 import { SHEET_LIMITS, type Sheet, tidyText } from '../grid.ts';
-import { messages } from '../messages.ts';
 import { SheetError } from '../notes.ts';
 import { openArchive, type ReadPart, unpacksTooLarge } from './archive.ts';
 import { readNumberFormats } from './formats.ts';
@@ -19,7 +19,7 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Tab[]> {
   const workbookPath = (await readLinks(readPart, '')).get('officeDocument') ?? '';
   const workbookXml = workbookPath.endsWith('.xml') ? await readPart(workbookPath) : '';
   const sheets = findElements(workbookXml, 'sheet');
-  if (sheets.length === 0) throw new SheetError('unreadable', messages.otherFormat());
+  if (sheets.length === 0) throw new SheetError('unreadable', TEXTS.sheets.otherFormat);
 
   const links = await readLinks(readPart, workbookPath);
   const readLinked = (link = ''): Promise<string> => readPart(links.get(link) ?? '');
@@ -53,7 +53,7 @@ function findElements(xml: string, wanted: string): Attributes[] {
   const found: Attributes[] = [];
   walkXml(xml, (name, attributes) => {
     if (name === wanted && found.push(attributes) > SHEET_LIMITS.archiveEntries) {
-      throw new SheetError('too-large', messages.tooManyParts(SHEET_LIMITS.archiveEntries));
+      throw new SheetError('too-large', TEXTS.sheets.tooManyParts(SHEET_LIMITS.archiveEntries));
     }
   });
   return found;
@@ -66,7 +66,7 @@ function cellCounter(): CountCell {
     if (typeof value === 'string') characters += value.length;
     if (characters > SHEET_LIMITS.unpackedBytes) throw unpacksTooLarge();
     if (++cells > SHEET_LIMITS.filledCells) {
-      throw new SheetError('too-large', messages.tooManyCells(SHEET_LIMITS.filledCells));
+      throw new SheetError('too-large', TEXTS.sheets.tooManyCells(SHEET_LIMITS.filledCells));
     }
   };
 }

@@ -1,5 +1,5 @@
+import { TEXTS } from '../../messages/index.ts';
 import { type Cell, type CellValue, columnNumber, SHEET_LIMITS, tidyText } from '../grid.ts';
-import { messages } from '../messages.ts';
 import { SheetError } from '../notes.ts';
 import type { NumberFormat } from './formats.ts';
 import { type Attributes, walkXml } from './xml.ts';
@@ -63,7 +63,7 @@ const unescapeText = (text: string): string =>
   tidyText(text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16))));
 
 const beyondExtent = (): SheetError =>
-  new SheetError('too-large', messages.beyondExtent(SHEET_LIMITS.rows, SHEET_LIMITS.columns));
+  new SheetError('too-large', TEXTS.sheets.beyondExtent(SHEET_LIMITS.rows, SHEET_LIMITS.columns));
 
 function readAddress(address: string): { row: number; column: number } {
   const [, letters, digits] = /^([A-Z]{1,3})(\d+)$/.exec(address) ?? [];

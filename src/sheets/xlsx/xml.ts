@@ -1,5 +1,5 @@
 import { Parser } from 'saxen';
-import { messages } from '../messages.ts';
+import { TEXTS } from '../../messages/index.ts';
 import { SheetError } from '../notes.ts';
 
 export type Attributes = Record<string, string | undefined>;
@@ -28,7 +28,7 @@ export function walkXml(xml: string, onElement: OnElement): void {
     if (element) element.text += text;
   };
   const refuse = (): never => {
-    throw new SheetError('unreadable', messages.damagedWorkbook());
+    throw new SheetError('unreadable', TEXTS.sheets.damagedWorkbook);
   };
   new Parser()
     .on('openTag', (name, readAttributes) => {

@@ -1,9 +1,9 @@
 // Finds out how much of `avoid_tolls` and `avoid_zones` the router will honour, and warns of the rest.
 import pointInPolygon from 'point-in-polygon-hao';
 import type { Point, RoutingMode } from '../../../solver/model/index.ts';
+import type { Messages } from '../../messages/index.ts';
 import type { Warning } from '../../request/index.ts';
 import type { TravelInput } from '../host.ts';
-import type { Messages } from '../messages.ts';
 import { TOLLS_PATH, ZONES_PATH } from '../modes.ts';
 import { isRefusal } from '../routers/errors.ts';
 import type { Avoidance, Ring, Router } from '../routers/router.ts';
@@ -14,7 +14,7 @@ export async function agreeOnAvoidance(
   { request, scenario }: TravelInput,
   mode: RoutingMode,
   { router, point }: { router: Router; point: Point },
-  say: Messages,
+  say: Messages['travel'],
 ): Promise<{ avoidance: Avoidance; warnings: Warning[] }> {
   let avoidance = AVOID_NOTHING;
   const warnings: Warning[] = [];

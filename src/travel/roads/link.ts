@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { RoutingMode } from '../../../solver/model/index.ts';
+import { MESSAGES } from '../../messages/index.ts';
 import type { RouterSettings } from '../../settings/router.ts';
 import type { TravelHost } from '../host.ts';
-import { MESSAGES } from '../messages.ts';
 import { createClient } from '../routers/client.ts';
 import { Failure, RouterError } from '../routers/errors.ts';
 import { osrmRouter } from '../routers/osrm.ts';
@@ -55,7 +55,7 @@ export async function withLink<Value>(
   } catch (error) {
     host.signal?.throwIfAborted();
     if (!(error instanceof Failure)) throw error;
-    const say = MESSAGES[host.language];
+    const say = MESSAGES[host.language].travel;
     throw new RouterError(`${say.routerFailed(settings.name, mode)} ${say[error.kind](error.message)}`);
   } finally {
     ended.abort();

@@ -1,7 +1,7 @@
 // Which locations the roads do not serve, and why.
 import { findCell, type RoutingMode, type Scenario, type SparseTable } from '../../../solver/model/index.ts';
+import type { Messages } from '../../messages/index.ts';
 import type { Warning } from '../../request/index.ts';
-import type { Messages } from '../messages.ts';
 import type { Places } from './places.ts';
 import { forEachCell } from './table.ts';
 
@@ -56,7 +56,7 @@ export function nameUnserved(
   { scenario, mode, isOffRoad }: Reach,
   unserved: number[],
   snaps: { metres: Float64Array; limit: number },
-  say: Messages,
+  say: Messages['travel'],
 ): Warning[] {
   const cause = (location: number) => {
     const { id } = scenario.locations[location];

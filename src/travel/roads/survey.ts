@@ -1,8 +1,8 @@
 // One routing mode's table, from the router.
 import type { LegTable, RoutingMode, Scenario, SparseTable } from '../../../solver/model/index.ts';
+import { MESSAGES, type Messages } from '../../messages/index.ts';
 import type { Warning } from '../../request/index.ts';
 import type { TravelHost, TravelInput } from '../host.ts';
-import { MESSAGES, type Messages } from '../messages.ts';
 import { TOLLS_PATH } from '../modes.ts';
 import { type Avoidance, NO_WAY } from '../routers/router.ts';
 import type { Pair } from '../travelled-legs.ts';
@@ -30,7 +30,7 @@ export function surveyRoads(
   host: TravelHost,
 ): Promise<{ table: LegTable; warnings: Warning[]; survey: Survey }> {
   const { scenario } = input;
-  const say = MESSAGES[host.language];
+  const say = MESSAGES[host.language].travel;
   const places = placesOf(scenario);
 
   return withLink(mode, host, async (link) => {
@@ -75,7 +75,7 @@ export function surveyMore(
     const table = extendTable(gap.table, gap.legs);
     const isOffRoad = (location: number) => survey.offRoad[location] === 1;
     const measuring = { link, table, places: placesOf(scenario), isOffRoad };
-    const warnings = await measure(scenario, survey, measuring, MESSAGES[host.language]);
+    const warnings = await measure(scenario, survey, measuring, MESSAGES[host.language].travel);
     estimateUnknownLegs(table, survey.mode, vectors);
     return { table, warnings };
   });
@@ -89,7 +89,7 @@ async function measure(
   scenario: Scenario,
   { mode, avoidance }: Survey,
   measuring: Measuring,
-  say: Messages,
+  say: Messages['travel'],
 ): Promise<Warning[]> {
   const { table, places, isOffRoad } = measuring;
   const isLost = (location: number) => isOffRoad(location) && !scenario.locations[location].isBase;

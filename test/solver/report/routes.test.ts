@@ -2,6 +2,7 @@ import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { writeReport } from '../../../solver/report/index.ts';
 import { reportSchema } from '../../../solver/report/schema.ts';
+import { MESSAGES } from '../../../src/messages/index.ts';
 import { acceptRequest } from '../../../src/request/index.ts';
 import { travelWithoutRouter } from '../../../src/travel/index.ts';
 import { reportOn, workday } from '../support/given.ts';
@@ -167,5 +168,7 @@ describe('hired employees', () => {
 test('a schedule that loses a visit is refused', () => {
   const { scenario, tables } = acceptRequest(street([shop('a', 1)]), 'en');
   const travel = travelWithoutRouter(scenario, tables);
-  expect(() => writeReport(scenario, travel, { days: [], dropped: [] }, 'en')).toThrow('locations[1]');
+  expect(() => writeReport(scenario, travel, { days: [], dropped: [] }, MESSAGES.en.report)).toThrow(
+    'locations[1]',
+  );
 });

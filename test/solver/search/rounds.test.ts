@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compileProblem, coordinateSearches, finishPlan, searchSlice } from '../../../solver/index.ts';
 import { writeReport } from '../../../solver/report/index.ts';
+import { MESSAGES } from '../../../src/messages/index.ts';
 import { acceptRequest } from '../../../src/request/index.ts';
 import { travelWithoutRouter } from '../../../src/travel/index.ts';
 import { UNHURRIED } from '../../support/plan.ts';
@@ -60,7 +61,7 @@ async function search({ problem }, iterations, resume = undefined) {
 }
 
 const reportOf = ({ scenario, travel, problem }, plan) =>
-  writeReport(scenario, travel, finishPlan(problem, plan, UNHURRIED).schedule, 'en');
+  writeReport(scenario, travel, finishPlan(problem, plan, UNHURRIED).schedule, MESSAGES.en.report);
 
 describe('a search in rounds', async () => {
   const stages = province();

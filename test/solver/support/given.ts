@@ -1,6 +1,7 @@
 // Reports on a schedule that a test writes out, with no search.
 import { measureLeg } from '../../../solver/model/travel.ts';
 import { writeReport } from '../../../solver/report/index.ts';
+import { MESSAGES } from '../../../src/messages/index.ts';
 import { acceptRequest } from '../../../src/request/index.ts';
 import { travelWithoutRouter } from '../../../src/travel/index.ts';
 import { clock } from './street.ts';
@@ -27,7 +28,7 @@ export function reportOn(request, workdays, { language = 'en', code = 'CHEAPER_T
   const dropped = unmade.flatMap((visits, location) =>
     [...visits].map((visitIndex) => ({ location, visitIndex, code })),
   );
-  return writeReport(scenario, travel, { days, dropped }, language);
+  return writeReport(scenario, travel, { days, dropped }, MESSAGES[language].report);
 }
 
 function scheduleDay(scenario, travel, { day, nodes, employee: number, start }, unmade) {

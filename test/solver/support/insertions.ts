@@ -1,6 +1,7 @@
 // Tries every place for every dropped visit, with a few plain timings, and lets the report judge.
 import { measureLeg } from '../../../solver/model/travel.ts';
 import { writeReport } from '../../../solver/report/index.ts';
+import { MESSAGES } from '../../../src/messages/index.ts';
 import { priceOf, violationsOf } from './reading.ts';
 
 /** A day with one more visit that makes the plan cheaper and breaks no further rule, if there is one. */
@@ -11,7 +12,7 @@ export function findCheaperInsertion({ scenario, travel, finished: { schedule },
       const others = schedule.days.filter(
         (other) => other.employee !== day.employee || other.day !== day.day,
       );
-      const amended = writeReport(scenario, travel, { days: [...others, day], dropped }, 'en');
+      const amended = writeReport(scenario, travel, { days: [...others, day], dropped }, MESSAGES.en.report);
       const saving = priceOf(report) - priceOf(amended);
       const breaksNothing = violationsOf(amended).every((violation) =>
         violationsOf(report).includes(violation),

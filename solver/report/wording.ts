@@ -1,9 +1,7 @@
-import type { DropCode } from '../../model/schedule.ts';
+import type { DropCode } from '../model/schedule.ts';
 import type { Particulars } from './particulars.ts';
 
-export type ReportLanguage = 'en' | 'ru';
-
-/** All that a report says in words, in one language. */
+/** All that a report says in words, in one language. The caller brings it. */
 export interface Wording {
   /** These open the reasons for the codes of their kind. */
   impossibleAlone: string;

@@ -1,7 +1,8 @@
-import { aside } from './particulars.ts';
-import type { Wording } from './wording.ts';
+// What a result says in words: why each visit is dropped, and the plan's warnings.
+import type { Wording } from '../../../solver/report/index.ts';
+import { aside } from '../phrases.ts';
 
-export const english: Wording = {
+export const report: Wording = {
   impossibleAlone: 'Impossible even alone',
   didNotFit: 'Did not fit',
   reasons: {

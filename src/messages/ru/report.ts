@@ -1,7 +1,7 @@
-import { aside } from './particulars.ts';
-import type { Wording } from './wording.ts';
+import type { Wording } from '../../../solver/report/index.ts';
+import { aside } from '../phrases.ts';
 
-export const russian: Wording = {
+export const report: Wording = {
   impossibleAlone: 'Невыполним даже без других визитов',
   didNotFit: 'Не поместился в план',
   reasons: {

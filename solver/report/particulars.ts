@@ -1,7 +1,7 @@
 // The facts of a dropped visit, written out for its reason. Each is worked out only if the reason names it.
-import type { DaySet, Location, Visit } from '../../model/scenario.ts';
-import { DAY_S, HOUR_S } from '../../model/time.ts';
-import { priceOfDropping } from '../rules/drops.ts';
+import type { DaySet, Location, Visit } from '../model/scenario.ts';
+import { DAY_S, HOUR_S } from '../model/time.ts';
+import { priceOfDropping } from './rules/drops.ts';
 
 const MOST_LISTED = 4;
 
@@ -64,9 +64,6 @@ export class Particulars {
     return list(days, (day) => this.periodDates[day]);
   }
 }
-
-/** A remark in brackets, or nothing if there is nothing to list. */
-export const aside = (listed: string, label = ''): string => (listed ? ` (${label}${listed})` : '');
 
 function list<Item>(items: Item[], write: (item: Item) => string): string {
   return items.slice(0, MOST_LISTED).map(write).join(', ') + (items.length > MOST_LISTED ? ', …' : '');

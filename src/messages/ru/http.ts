@@ -1,34 +1,6 @@
-import type { Language } from '../messages/language.ts';
+import type { http as english } from '../en/http.ts';
 
-const en = {
-  missingKey: 'An API key is needed. Send it as the apikey parameter, or as "Authorization: Bearer KEY".',
-  unknownKey: 'The API key is not known.',
-  bannedKey: 'The API key is banned.',
-  badRequest: 'The request cannot be understood.',
-  badQuery: 'A query parameter is wrong.',
-  repeatedParameter: 'Give it only once.',
-  expected: (form: string) => `Expected ${form}.`,
-  wholeNumber: (least: number, most: number) => `a whole number from ${least} to ${most}`,
-  unknownRoute: 'There is nothing at this address. The routes are listed at /docs.',
-  wrongMethod: (allowed: string) => `This address takes only ${allowed}.`,
-  unknownTask: 'This key has no task with that id.',
-  unknownEmployee: 'The task has no employee with that id.',
-  notCompleted: 'The task has no finished plan.',
-  bodyTooLarge: (megabytes: number) => `The body, once unpacked, is over the limit of ${megabytes} MB.`,
-  bodyCutOff: 'The body was cut off before its end.',
-  badEncoding: (encoding: string) => `The body is marked as ${encoding}, but is damaged or cut off.`,
-  unknownEncoding: 'Content-Encoding must be gzip, deflate or br, or be left out.',
-  outOfMemory: 'The task is too large for the memory of this server.',
-  badIdempotencyKey: 'Idempotency-Key must have from 1 to 255 characters.',
-  reusedIdempotencyKey: 'This Idempotency-Key was already used for a different request.',
-  tooOften: (limit: number) => `This key may send ${limit} tasks a minute. Try again later.`,
-  backlogFull: (limit: number) => `This key may have ${limit} unfinished tasks. Try again later.`,
-  storeDown: 'The task store is not available. Try again shortly.',
-  draining: 'This instance is shutting down.',
-  internal: "This is a fault of the server. Its log has the details, under this error's incident_id.",
-};
-
-const ru: typeof en = {
+export const http: typeof english = {
   missingKey:
     'Нужен API-ключ. Передайте его в параметре apikey или в заголовке «Authorization: Bearer КЛЮЧ».',
   unknownKey: 'Неизвестный API-ключ.',
@@ -56,7 +28,3 @@ const ru: typeof en = {
   draining: 'Этот экземпляр сервера завершает работу.',
   internal: 'Это ошибка сервера. Подробности — в его журнале, по incident_id этой ошибки.',
 };
-
-export type Messages = typeof en;
-
-export const MESSAGES: Record<Language, Messages> = { en, ru };

@@ -1,0 +1,9 @@
+// The words in a calendar's events.
+
+export const calendar = {
+  visits: 'Visits',
+  break: 'Break',
+  employee: 'Employee',
+  location: 'Location',
+  travel: 'Travel, min',
+};

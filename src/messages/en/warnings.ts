@@ -1,0 +1,47 @@
+// What is accepted, but may not be what the sender meant.
+import { quote } from '../phrases.ts';
+
+export const warnings = {
+  hiring:
+    'No employees are given, so as many as is cheapest are hired, with default rates and hours of 09:00 to 18:00.',
+  defaultShift:
+    "No `working_days` are given, so the employee works from 09:00 to 18:00 on the calendar's working days.",
+  endlessShift:
+    'The working day has no end, so it may run through the night. Set `max_finish_time` or `max_duration_s`.',
+  noDayInPeriod: 'None of these days is in the planning period.',
+  dottedTime: (written: string, meant: string) =>
+    `In ${quote(written)} a number before a dot counts days, not hours. Did you mean ${meant}?`,
+  contradicts: (other: string) => `This is more than \`${other}\`, so one of the two is always broken.`,
+
+  mandatoryDayOff: (date: string) =>
+    `${date} is among the \`non_working_days\`, so it is ignored as a mandatory day.`,
+  mandatoryDayClosed: (date: string) =>
+    `${date} is mandatory, but nobody works then or the day is not allowed, so its visit will be dropped.`,
+  tooFewDays: (visits: number, fitting: number) =>
+    `At one visit a day, the allowed working days hold only ${fitting} of the ${visits} visits. The rest will be dropped.`,
+  gapsDoNotFit: (visits: number, gap: number, days: number) =>
+    `\`visit_count\` ${visits} and \`min_days_between_visits\` ${gap} conflict: the allowed working days of this ${days}-day period cannot hold visits that far apart. A gap will be shorter, or a visit dropped.`,
+  mayBunch: (count: number, firstId: unknown) =>
+    `Locations with several visits and no gap (${count}, such as ${quote(firstId)}) may have their visits bunch up on neighbouring days. Set \`min_days_between_visits\`, or \`extensions.even_spread\`.`,
+
+  pointAtZero: 'The point is at 0, 0, far from the others. Is its position missing?',
+  pointSwapped: (kilometres: number) =>
+    `The point is ${kilometres} km from the others. Are latitude and longitude swapped?`,
+  pointFarOff: (kilometres: number) =>
+    `The point is ${kilometres} km from the others. Check its coordinates.`,
+  zoneSwapped:
+    'The zone holds no location, but would with its coordinates swapped. A corner is longitude, then latitude.',
+  notAPattern: (pattern: string) =>
+    `${quote(pattern)} is not a valid pattern and equals no location's tag, so it matches nothing.`,
+
+  locationGone: (id: unknown) =>
+    `The location ${quote(id)} is no longer in the task, so this entry is skipped.`,
+  visitGone: (id: unknown, count: number) =>
+    `The visit count of the location ${quote(id)} is ${count}, which leaves no room for this entry, so it is skipped.`,
+  baseOutOfPlace: (id: unknown) =>
+    `The base ${quote(id)} is skipped: a run has only its employee's \`start_at\`, first, and \`finish_at\`, last.`,
+  breakGone: 'The employee has no such break in `extensions.breaks`, so this node is skipped.',
+  routeOutsidePeriod: 'The day is outside the planning period, so this route is skipped.',
+  routeDateDiffers: (day: number, date: string) =>
+    `The route is placed by its \`day\`, and day ${day} of this period is ${date}.`,
+};

@@ -1,0 +1,9 @@
+import type { calendar as english } from '../en/calendar.ts';
+
+export const calendar: typeof english = {
+  visits: 'Визиты',
+  break: 'Перерыв',
+  employee: 'Сотрудник',
+  location: 'Локация',
+  travel: 'В пути, мин',
+};

@@ -1,0 +1,14 @@
+export { calendar } from './calendar.ts';
+export { decoding } from './decoding.ts';
+export { faults } from './faults.ts';
+export { http } from './http.ts';
+export { idle } from './idle.ts';
+export { planning } from './planning.ts';
+export { report } from './report.ts';
+export { shape } from './shape.ts';
+export { sheets } from './sheets.ts';
+export { suggestions } from './suggestions.ts';
+export { summaries } from './summaries.ts';
+export { tasks } from './tasks.ts';
+export { travel } from './travel.ts';
+export { warnings } from './warnings.ts';
