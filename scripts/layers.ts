@@ -15,8 +15,16 @@ export const LAYERS = [
   ['src/request', 'src/telemetry'],
   ['src/messages', 'src/settings', 'src/version.ts'],
 
-  ['solver/report'],
-  ['solver'],
+  ['solver/index.ts'],
+  ['solver/compile', 'solver/finish', 'solver/report'],
+  ['solver/search/rounds'],
+  ['solver/search/annealing'],
+  ['solver/search/construction', 'solver/search/moves'],
+  ['solver/search/insertion', 'solver/search/annealing/cooling.ts'],
+  ['solver/solution'],
+  ['solver/timing'],
+  ['solver/rules'],
+  ['solver/state'],
   ['solver/model'],
 ];
 

@@ -22,7 +22,7 @@ function check(files) {
 const DOWNWARDS = {
   'src/http/app.ts': "import { run } from '../tasks/run.ts';\nimport './body.ts';",
   'src/request/index.ts': "import type { Scenario } from '../../solver/model/index.ts';",
-  'solver/search/slice.ts': "import { NONE } from '../model/problem.ts';",
+  'solver/state/route.ts': "import { NONE } from '../model/problem.ts';",
 };
 
 test('imports that run downwards, and through the doors, pass', () => {
@@ -35,14 +35,14 @@ test('every other import fails the check, and is named', () => {
     'src/tasks/type.ts': "\nimport type { App } from '../http/app.ts';",
     'src/sheets/dynamic.ts': "await import(\n  '../exports/csv.ts'\n);",
     'src/travel/sideways.ts': "export * from '../pool/pool.ts';",
-    'src/planning/window.ts': "import { slice } from '../../solver/search/slice.ts';",
+    'src/planning/window.ts': "import { Route } from '../../solver/state/route.ts';",
     'src/stray/file.ts': '',
     'solver/model/up.ts': "import '../../src/version.ts';",
   });
   expect(status).toBe(1);
   expect(stderr.trim().split('\n').slice(0, -1).sort()).toEqual([
     'solver/model/up.ts:1 imports src/version.ts, but src/version.ts is not below solver/model',
-    expect.stringMatching(/^src\/planning\/window.ts:1 imports solver\/search\/slice.ts, but the doors/),
+    expect.stringMatching(/^src\/planning\/window.ts:1 imports solver\/state\/route.ts, but the doors/),
     'src/sheets/dynamic.ts:1 imports src/exports/csv.ts, but src/exports is not below src/sheets',
     'src/stray/file.ts is in no layer',
     'src/tasks/type.ts:2 imports src/http/app.ts, but src/http is not below src/tasks',
