@@ -14,7 +14,8 @@ function npm(...args) {
 function isInstalled() {
   const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const names = Object.keys({ ...dependencies, ...devDependencies });
-  return names.every((name) => existsSync(join('node_modules', name)));
+  // npm writes its hidden lock file last, so an install that was cut short is made again.
+  return [...names, '.package-lock.json'].every((name) => existsSync(join('node_modules', name)));
 }
 
 function changeTimes(folder) {
@@ -31,6 +32,8 @@ function isBuilt() {
 
 // The flags of the npm command that led here, such as --silent or --dry-run, are inherited unless overruled.
 const INSTALL_FLAGS = ['--include=dev', '--global=false', '--dry-run=false', '--loglevel=warn'];
+// No dependency needs its install script, and this package's own `prepare` would build a second time.
+const QUICK_FLAGS = ['--ignore-scripts', '--no-audit', '--no-fund'];
 
-if (!isInstalled()) npm('install', ...INSTALL_FLAGS, '--no-audit', '--no-fund');
+if (!isInstalled()) npm('install', ...INSTALL_FLAGS, ...QUICK_FLAGS);
 if (process.argv.includes('--build') && !isBuilt()) npm('run', 'build');

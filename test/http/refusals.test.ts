@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { Connection } from '../../src/sqlite/connection.ts';
 import { clientOf, ownServer, shareServer } from './client.ts';
 import { weekTask } from './tasks.ts';
 
@@ -119,7 +119,8 @@ test('a key over its backlog or its rate gets 429, and other keys do not', async
 test('while the store is down requests get 503, and then the service recovers', async () => {
   const locked = await ownServer({ SOLVER_THREADS: '0' });
   const client = clientOf(locked);
-  const database = new Database(join(locked.dataDir, 'roundsman.sqlite')).exec('BEGIN IMMEDIATE');
+  const database = new Connection(join(locked.dataDir, 'roundsman.sqlite'));
+  database.execute('BEGIN IMMEDIATE');
   const probe = async () => {
     const probes = ['healthz', 'readyz', 'metrics'].map((name) => client.get(`${locked.url}/${name}`));
     return (await Promise.all([...probes, client.post('/tasks', weekTask())])).map(({ status }) => status);

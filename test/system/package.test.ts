@@ -19,7 +19,6 @@ async function run(command, ...args) {
   return (await promisify(execFile)(command, args, options)).stdout;
 }
 
-// Without install scripts there is no SQLite driver, which shows that solving does not load it.
 beforeAll(async () => {
   folder = await makeFolder();
   await writeFile(join(folder, 'package.json'), '{"type": "module"}');

@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
+import { Connection } from '../../src/sqlite/connection.ts';
 import { openSqliteBackend } from '../../src/tasks/sqlite/index.ts';
 import { StoreUnavailableError } from '../../src/tasks/store.ts';
 import { makeFolder, removeFolder, scratchFolder } from '../support/folder.ts';
@@ -16,7 +16,7 @@ describeBackend('SQLite', async () => {
 async function openWithFile() {
   const folder = await scratchFolder();
   const backend = await openSqliteBackend(folder, 1000);
-  const database = new Database(join(folder, 'roundsman.sqlite'));
+  const database = new Connection(join(folder, 'roundsman.sqlite'));
   onTestFinished(async () => {
     database.close();
     await backend.close();
@@ -27,16 +27,16 @@ async function openWithFile() {
 test('while another process locks the file, reads go on and writes are refused', async () => {
   const { store, database } = await openWithFile();
   const { id } = await create(store);
-  database.exec('BEGIN IMMEDIATE');
+  database.execute('BEGIN IMMEDIATE');
   expect((await store.find(id)).status).toBe('queued');
   await expect(create(store)).rejects.toThrow(StoreUnavailableError);
-  database.exec('ROLLBACK');
+  database.execute('ROLLBACK');
   expect(await store.cancel(id)).toBe(true);
 });
 
 test('a file from a later release is refused', async () => {
   const { folder, database } = await openWithFile();
-  database.pragma('user_version = 999');
+  database.execute('PRAGMA user_version = 999');
   await expect(openSqliteBackend(folder, 1000)).rejects.toThrow(/newer Roundsman \(schema 999\)/);
 });
 

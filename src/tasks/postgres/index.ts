@@ -19,7 +19,7 @@ const START_PATIENCE_MS = 60_000;
 /** Waits a while for a database that is starting too. */
 export async function openPostgresBackend(url: string, lockMs: number, log: Logger): Promise<Backend> {
   try {
-    return await pRetry(() => open(url, lockMs), {
+    return await pRetry(() => open(url, lockMs, log), {
       retries: Infinity,
       maxTimeout: 2000,
       maxRetryTime: START_PATIENCE_MS,
@@ -35,10 +35,10 @@ export async function openPostgresBackend(url: string, lockMs: number, log: Logg
   }
 }
 
-async function open(url: string, lockMs: number): Promise<Backend> {
+async function open(url: string, lockMs: number, log: Logger): Promise<Backend> {
   const setup = new Connections(url);
-  const migrator = setup.createPool({ schema: STORE_SCHEMA, size: 1, patienceMs: MIGRATION_PATIENCE_MS });
-  await migrate(migrator).finally(() => setup.close());
+  const migrator = setup.createPool({ schema: STORE_SCHEMA, size: 2, patienceMs: MIGRATION_PATIENCE_MS });
+  await migrate(migrator, log).finally(() => setup.close());
 
   const connections = new Connections(url);
   const storePool = connections.createPool({ schema: STORE_SCHEMA, size: STORE_CONNECTIONS });

@@ -1,10 +1,15 @@
-import { runMigrations } from 'bullmq';
+import { LATEST_SCHEMA_VERSION, runMigrations } from 'bullmq';
 import type pg from 'pg';
+import type { Logger } from 'winston';
 import { reach } from './outage.ts';
 import { Database, type Session } from './session.ts';
+import { reportWaits } from './waits.ts';
 
 export const STORE_SCHEMA = 'roundsman';
 export const QUEUE_SCHEMA = 'bullmq';
+/** The tables that list the migrations which each schema has had. */
+const STORE_LEDGER = `${STORE_SCHEMA}.migrations`;
+const QUEUE_LEDGER = `${QUEUE_SCHEMA}.migration`;
 
 /** Append only, and fit for the release before: in a rolling upgrade it goes on running beside this one. */
 const MIGRATIONS = [
@@ -63,22 +68,42 @@ const MIGRATIONS = [
    );`,
 ];
 
-/** Each schema is brought up to date in one transaction, under a lock: instances that start together take turns. */
-export async function migrate(pool: pg.Pool): Promise<void> {
-  await new Database(pool).transaction(migrateStore);
-  const client = await reach(pool.connect());
-  await reach(runMigrations(client, QUEUE_SCHEMA)).finally(() => client.release());
+/** A schema that is current is only read, as a migration asks for locks that wait for a backup to end. */
+export async function migrate(pool: pg.Pool, log: Logger): Promise<void> {
+  const database = new Database(pool);
+  await checkEncoding(database);
+  await reportWaits(database, log, async () => {
+    if ((await readVersion(database, STORE_LEDGER)) !== MIGRATIONS.length) {
+      log.info('Migrating the database', { schema: STORE_SCHEMA });
+      await database.transaction(migrateStore);
+    }
+    if ((await readVersion(database, QUEUE_LEDGER)) < LATEST_SCHEMA_VERSION) {
+      log.info('Migrating the database', { schema: QUEUE_SCHEMA });
+      const client = await reach(pool.connect());
+      await reach(runMigrations(client, QUEUE_SCHEMA)).finally(() => client.release());
+    }
+  });
 }
 
-async function migrateStore(sql: Session): Promise<void> {
+async function checkEncoding(sql: Session): Promise<void> {
   const { server_encoding: encoding } = await sql.one<{ server_encoding: string }>('SHOW server_encoding');
   if (encoding !== 'UTF8' && encoding !== 'SQL_ASCII') {
     throw new Error(`The database's encoding is ${encoding}. Create it with ENCODING 'UTF8'.`);
   }
+}
+
+async function readVersion(sql: Session, ledger: string): Promise<number> {
+  if (!(await sql.get('SELECT 1 WHERE to_regclass($1) IS NOT NULL', [ledger]))) return 0;
+  return (await sql.one<{ version: number }>(`SELECT coalesce(max(version), 0) AS version FROM ${ledger}`))
+    .version;
+}
+
+/** Under a lock: instances that start together take turns. */
+async function migrateStore(sql: Session): Promise<void> {
   await sql.run(`SELECT pg_advisory_xact_lock(hashtext('roundsman migrations'))`);
   await sql.run(`CREATE SCHEMA IF NOT EXISTS ${STORE_SCHEMA}`);
   await sql.run('CREATE TABLE IF NOT EXISTS migrations (version integer PRIMARY KEY)');
-  const { version } = await sql.one<{ version: number }>('SELECT count(*) AS version FROM migrations');
+  const version = await readVersion(sql, STORE_LEDGER);
   if (version > MIGRATIONS.length) {
     throw new Error(`The database was written by a newer Roundsman (schema ${version}). Upgrade this one.`);
   }

@@ -1,7 +1,8 @@
 import { Piscina } from 'piscina';
 import { workerBeside } from '../../pool/worker-file.ts';
+import { Connection } from '../../sqlite/connection.ts';
+import { fileFaultOf } from '../../sqlite/faults.ts';
 import { StoreUnavailableError } from '../store.ts';
-import { Connection, isOutage } from './connection.ts';
 import type { Call, Operations, Reply } from './worker.ts';
 
 const PATIENCE_MS = 2000;
@@ -20,7 +21,7 @@ export class SqliteFile {
 
   private constructor(writer: Piscina<Call, Reply>, file: string) {
     this.#writer = writer;
-    this.#reader = new Connection(file, { readonly: true, timeout: 50 });
+    this.#reader = new Connection(file, { readOnly: true, patienceMs: 50 });
   }
 
   static async open(file: string): Promise<SqliteFile> {
@@ -45,7 +46,7 @@ export class SqliteFile {
     try {
       return query(this.#reader);
     } catch (error) {
-      throw isOutage(error) ? new StoreUnavailableError(error.message) : error;
+      throw error instanceof Error && fileFaultOf(error) ? new StoreUnavailableError(error.message) : error;
     }
   }
 
@@ -55,7 +56,7 @@ export class SqliteFile {
   }
 
   async close(): Promise<void> {
-    this.#reader.database.close();
+    this.#reader.close();
     await this.#writer.close();
   }
 }

@@ -1,4 +1,4 @@
-import type { Database } from 'better-sqlite3';
+import type { Connection } from '../../sqlite/connection.ts';
 
 /** Append only: the file's `user_version` is the number of these that it has had. */
 const MIGRATIONS = [
@@ -57,13 +57,11 @@ const MIGRATIONS = [
 ];
 
 /** Runs inside a write transaction, so processes that start together take turns. */
-export function migrate(database: Database): void {
-  const version = Number(database.pragma('user_version', { simple: true }));
+export function migrate(sql: Connection): void {
+  const version = sql.number('PRAGMA user_version');
   if (version > MIGRATIONS.length) {
-    throw new Error(
-      `${database.name} was written by a newer Roundsman (schema ${version}). Upgrade this one.`,
-    );
+    throw new Error(`The store was written by a newer Roundsman (schema ${version}). Upgrade this one.`);
   }
-  for (const migration of MIGRATIONS.slice(version)) database.exec(migration);
-  database.pragma(`user_version = ${MIGRATIONS.length}`);
+  for (const migration of MIGRATIONS.slice(version)) sql.execute(migration);
+  sql.execute(`PRAGMA user_version = ${MIGRATIONS.length}`);
 }

@@ -1,7 +1,8 @@
 // The queue's writes. Each runs on the writing thread, inside a transaction.
+
+import type { Connection } from '../../sqlite/connection.ts';
 import type { QueueEntry } from '../queue.ts';
 import type { Lane } from '../record.ts';
-import type { Connection } from './connection.ts';
 
 export interface Lock {
   id: string;

@@ -1,7 +1,7 @@
+import type { Connection } from '../../sqlite/connection.ts';
 import type { Lane } from '../record.ts';
 import { type TaskRow, toRecord } from '../rows.ts';
 import type { LaneLoad, TaskStore } from '../store.ts';
-import type { Connection } from './connection.ts';
 import type { SqliteFile } from './file.ts';
 
 function measureLane(sql: Connection, lane: Lane): LaneLoad {

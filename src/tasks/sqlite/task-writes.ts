@@ -1,10 +1,10 @@
 // The store's writes. Each runs on the writing thread, inside a transaction.
 import type { Progress } from '../../planning/progress.ts';
 import { asBuffer } from '../../pool/bytes.ts';
+import type { Connection } from '../../sqlite/connection.ts';
 import type { Failure, Lane, TaskRecord } from '../record.ts';
 import { type TaskRow, toRecord } from '../rows.ts';
 import type { Completion, Creation, DocumentName, Lease, NewTask, Notice } from '../store.ts';
-import type { Connection } from './connection.ts';
 
 const UNFINISHED = `status IN ('queued', 'started')`;
 const LEASED = `id = :id AND run = :run AND status = 'started'`;

@@ -1,8 +1,9 @@
 // The thread that does all the writing, and the reading of documents, which may take a while.
 import { workerData } from 'piscina';
 import { share } from '../../pool/bytes.ts';
+import { Connection } from '../../sqlite/connection.ts';
+import { fileFaultOf } from '../../sqlite/faults.ts';
 import type { DocumentName } from '../store.ts';
-import { Connection, isOutage } from './connection.ts';
 import { migrate } from './migrations.ts';
 import * as queueWrites from './queue-writes.ts';
 import * as taskWrites from './task-writes.ts';
@@ -10,7 +11,7 @@ import * as taskWrites from './task-writes.ts';
 const writes = {
   ...taskWrites,
   ...queueWrites,
-  migrate: (sql: Connection) => migrate(sql.database),
+  migrate,
   /** Opening the transaction shows that the file can be written. */
   ping: (_sql: Connection) => undefined,
 };
@@ -22,7 +23,7 @@ const others = {
     return row && share(row.bytes);
   },
   /** Erased data would otherwise linger in the log. */
-  emptyLog: (sql: Connection): void => void sql.database.pragma('wal_checkpoint(TRUNCATE)'),
+  emptyLog: (sql: Connection): void => sql.execute('PRAGMA wal_checkpoint(TRUNCATE)'),
 };
 
 export type Operations = typeof writes & typeof others;
@@ -42,14 +43,14 @@ const operations = { ...writes, ...others } as Record<
 let connection: Connection | undefined;
 
 function connect(): Connection {
-  const sql = new Connection(workerData.file, {});
+  const sql = new Connection(workerData.file);
   for (const pragma of [
     'journal_mode = WAL',
     'synchronous = FULL',
     'foreign_keys = ON',
     'secure_delete = ON',
   ]) {
-    sql.database.pragma(pragma);
+    sql.execute(`PRAGMA ${pragma}`);
   }
   return sql;
 }
@@ -59,12 +60,11 @@ export default function answer({ name, values, deadline }: Call): Reply {
     connection ??= connect();
     const sql = connection;
     // Calls that waited in line behind a locked file must not each wait for it afresh.
-    sql.database.pragma(`busy_timeout = ${Math.max(0, deadline - Date.now())}`);
+    sql.execute(`PRAGMA busy_timeout = ${Math.max(0, deadline - Date.now())}`);
     const operate = () => operations[name](sql, ...values);
-    return { value: name in writes ? sql.database.transaction(operate).immediate() : operate() };
+    return { value: name in writes ? sql.transaction(operate) : operate() };
   } catch (error) {
-    if (isOutage(error)) return { outage: error.message };
-    // The driver's own errors lose their message on the way to another thread.
-    throw new Error(error instanceof Error ? error.message : String(error));
+    if (error instanceof Error && fileFaultOf(error)) return { outage: error.message };
+    throw error;
   }
 }

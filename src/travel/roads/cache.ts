@@ -1,7 +1,8 @@
 // What the router has said, in a file that threads and processes share. It may be deleted at any time.
 import { mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Database from 'better-sqlite3';
+import { Connection } from '../../sqlite/connection.ts';
+import { fileFaultOf } from '../../sqlite/faults.ts';
 
 const DAY_MS = 86_400_000;
 const PATIENCE_MS = 2000;
@@ -11,6 +12,8 @@ const SCHEMA = `
     id INTEGER PRIMARY KEY, topic TEXT NOT NULL, place INTEGER NOT NULL, stored_at INTEGER NOT NULL, figures BLOB NOT NULL
   );
   CREATE INDEX IF NOT EXISTS answers_by_place ON answers (topic, place);`;
+
+const INSERT = 'INSERT INTO answers (topic, place, stored_at, figures) VALUES (:topic, :place, :now, :bytes)';
 
 const USED_BYTES = `
   SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size`;
@@ -30,17 +33,15 @@ export interface CacheOptions {
 /** Lists of figures, filed under a topic and a place. They are only ever added, and the oldest go first. */
 export class RoadCache {
   readonly #options: CacheOptions;
-  #database?: Database.Database;
+  #database?: Connection;
 
   constructor(options: CacheOptions) {
     this.#options = options;
     if (!options.file || options.megabytes === 0) return;
     try {
       mkdirSync(dirname(options.file), { recursive: true });
-      this.#database = new Database(options.file, { timeout: PATIENCE_MS });
-      this.#database.pragma('journal_mode = WAL');
-      this.#database.pragma('synchronous = NORMAL');
-      this.#database.exec(SCHEMA);
+      this.#database = new Connection(options.file, { patienceMs: PATIENCE_MS });
+      this.#database.execute(`PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; ${SCHEMA}`);
     } catch (error) {
       this.#giveUp(error);
     }
@@ -48,30 +49,29 @@ export class RoadCache {
 
   /** Oldest first. */
   read(topic: string, place: number): Float64Array[] {
-    const blobs = this.#use((database) =>
-      database
-        .prepare<unknown[], Buffer>(
-          'SELECT figures FROM answers WHERE topic = ? AND place = ? AND stored_at > ? ORDER BY id',
-        )
-        .pluck()
-        .all(topic, place, Date.now() - this.#options.days * DAY_MS),
+    const rows = this.#use((database) =>
+      database.all<{ figures: Uint8Array }>(
+        'SELECT figures FROM answers WHERE topic = :topic AND place = :place AND stored_at > :since ORDER BY id',
+        { topic, place, since: Date.now() - this.#options.days * DAY_MS },
+      ),
     );
     // The copy aligns the bytes.
-    return (blobs ?? []).map((blob) => new Float64Array(new Uint8Array(blob).buffer));
+    return (rows ?? []).map(({ figures }) => new Float64Array(new Uint8Array(figures).buffer));
   }
 
   add(topic: string, entries: [place: number, figures: number[]][]): void {
     this.#use((database) => {
-      const insert = database.prepare(
-        'INSERT INTO answers (topic, place, stored_at, figures) VALUES (?, ?, ?, ?)',
-      );
-      const addAll = database.transaction(() => {
+      database.transaction(() => {
         for (const [place, figures] of entries) {
-          insert.run(topic, place, Date.now(), Buffer.from(Float64Array.from(figures).buffer));
+          database.run(INSERT, {
+            topic,
+            place,
+            now: Date.now(),
+            bytes: Buffer.from(Float64Array.from(figures).buffer),
+          });
         }
         this.#trim(database);
       });
-      addAll.immediate();
     });
   }
 
@@ -80,14 +80,13 @@ export class RoadCache {
     this.#database = undefined;
   }
 
-  #trim(database: Database.Database): void {
-    const usedBytes = database.prepare<[], number>(USED_BYTES).pluck();
-    while (Number(usedBytes.get()) > this.#options.megabytes * 2 ** 20) {
-      if (database.prepare(DELETE_OLDEST_TENTH).run().changes === 0) return;
+  #trim(database: Connection): void {
+    while (database.number(USED_BYTES) > this.#options.megabytes * 2 ** 20) {
+      if (database.run(DELETE_OLDEST_TENTH) === 0) return;
     }
   }
 
-  #use<Value>(work: (database: Database.Database) => Value): Value | undefined {
+  #use<Value>(work: (database: Connection) => Value): Value | undefined {
     try {
       return this.#database && work(this.#database);
     } catch (error) {
@@ -100,7 +99,7 @@ export class RoadCache {
   #giveUp(error: unknown): void {
     this.close();
     this.#options.onError?.(error);
-    if (error instanceof Database.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code)) {
+    if (fileFaultOf(error) === 'damaged') {
       for (const suffix of ['', '-wal', '-shm']) rmSync(this.#options.file + suffix, { force: true });
     }
   }
