@@ -16,6 +16,7 @@ import { chooseSheets, withLocations } from './choose-sheets.ts';
 import { decodeCsv, warnOfEncoding } from './csv/decode.ts';
 import { Findings, SheetError } from './notes.ts';
 import { Origins, toRemark } from './origins.ts';
+import { rowsToRead, withinRowLimit } from './row-limit.ts';
 import type { TableSettings } from './settings.ts';
 import { locationColumns } from './vocabularies.ts';
 
@@ -41,10 +42,10 @@ export async function acceptCsv(
   const { readCsv } = await import('./csv/read.ts');
   const readSheets = (findings: Findings): Sheets => {
     const { text, isDoubtful } = decodeCsv(bytes, options, settings.encoding);
-    const locations = readCsv(text, locationColumns(false), findings);
+    const locations = readCsv(text, locationColumns(false), rowsToRead('locations'), findings);
     if (!locations) throw new SheetError('unreadable', TEXTS.sheets.noLocations);
     if (isDoubtful) warnOfEncoding(locations, findings);
-    return withLocations({ locations });
+    return withLocations({ locations: withinRowLimit('locations', locations) });
   };
   return accept(readSheets, settings, options.language);
 }

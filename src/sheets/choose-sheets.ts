@@ -6,6 +6,7 @@ import { keyOf } from './fields.ts';
 import type { Sheet } from './grid.ts';
 import { findHeader, namesField } from './header.ts';
 import { type Findings, SheetError } from './notes.ts';
+import { rowsToRead, withinRowLimit } from './row-limit.ts';
 import { locationColumns } from './vocabularies.ts';
 import type { Tab } from './xlsx/read.ts';
 
@@ -16,12 +17,12 @@ export async function chooseSheets(tabs: Tab[], findings: Findings): Promise<She
     const name = SHEET_NAMES.find((name) => keyOf(name) === keyOf(tab.name));
     if (!name) others.push(tab);
     else if (sheets[name]) findings.fault(TEXTS.sheets.repeatedSheet, { sheet: tab.name });
-    else sheets[name] = await tab.read();
+    else sheets[name] = withinRowLimit(name, await tab.read(rowsToRead(name)));
   }
   for (const tab of others) {
     // A plain list of customers is seldom on a sheet named `locations`.
-    const candidate = sheets.locations ? undefined : await tab.read();
-    if (candidate && holdsLocations(candidate)) sheets.locations = candidate;
+    const candidate = sheets.locations ? undefined : await tab.read(rowsToRead('locations'));
+    if (candidate && holdsLocations(candidate)) sheets.locations = withinRowLimit('locations', candidate);
     else findings.warn(TEXTS.sheets.unknownSheet(SHEET_NAMES), { sheet: tab.name });
   }
   return withLocations(sheets);

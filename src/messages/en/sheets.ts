@@ -9,6 +9,8 @@ export const sheets = {
   unpacksTooLarge: (megabytes: number) => `The workbook unpacks to more than the limit of ${megabytes} MB.`,
   tooManyParts: (limit: number) => `The workbook has more parts than the limit of ${limit}.`,
   tooManyCells: (limit: number) => `The file has more cells than the limit of ${limit}.`,
+  tooManyRows: (limit: number, table: string) =>
+    `The table has more rows than the limit of ${limit} for ${table}. The rest of it was not read.`,
   beyondExtent: (rows: number, columns: number) =>
     `A sheet goes beyond the limit of ${rows} rows and ${columns} columns.`,
   guessedEncoding: (sample: string) =>

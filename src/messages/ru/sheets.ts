@@ -9,6 +9,8 @@ export const sheets: typeof english = {
   unpacksTooLarge: (megabytes) => `После распаковки книга больше предела в ${megabytes} МБ.`,
   tooManyParts: (limit) => `Число частей книги больше предела: ${limit}.`,
   tooManyCells: (limit) => `Число ячеек в файле больше предела: ${limit}.`,
+  tooManyRows: (limit, table) =>
+    `Число строк в таблице больше предела для ${table}: ${limit}. Остальные строки не прочитаны.`,
   beyondExtent: (rows, columns) => `Лист выходит за пределы: строк — ${rows}, столбцов — ${columns}.`,
   guessedEncoding: (sample) =>
     `Файл не в UTF-8, и его текст прочитан как ${quote(sample)}. Если это неверно, сохраните его как «CSV UTF-8» или укажите кодировку в настройке encoding.`,

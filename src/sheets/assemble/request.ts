@@ -25,7 +25,7 @@ export const SHEET_NAMES = [
   'initial_dropped_locations',
 ] as const;
 
-type SheetName = (typeof SHEET_NAMES)[number];
+export type SheetName = (typeof SHEET_NAMES)[number];
 export type Sheets = Partial<Record<SheetName, Sheet>>;
 
 type ReadSheet = (name: SheetName, vocabulary: () => Vocabulary) => Table;

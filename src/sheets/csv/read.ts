@@ -9,8 +9,16 @@ const SEPARATORS = [',', ';', '\t', '|'];
 /** Enough of a file to hold its header. */
 const SAMPLE_LENGTH = 200_000;
 
-/** The separator is the one under which the best header appears. With no header there is no table. */
-export function readCsv(text: string, vocabulary: Vocabulary, findings: Findings): Sheet | undefined {
+/**
+ * The separator is the one under which the best header appears. With no header there is no table.
+ * Reading stops after `mostRows` filled rows.
+ */
+export function readCsv(
+  text: string,
+  vocabulary: Vocabulary,
+  mostRows: number,
+  findings: Findings,
+): Sheet | undefined {
   const [{ separator, header }] = SEPARATORS.map((separator) => ({
     separator,
     header: findHeader(readSample(text, separator), vocabulary),
@@ -30,7 +38,7 @@ export function readCsv(text: string, vocabulary: Vocabulary, findings: Findings
     if (column > headerWidth) findings.fault(TEXTS.sheets.tooManyValues(separator), { row });
     else if (width > headerWidth) firstWideRow ??= row;
     if (rows.length === header.index) headerWidth = width;
-    rows.push(cells);
+    return rows.push(cells) < mostRows;
   });
   if (brokenRow) {
     throw new SheetError('unreadable', [{ wording: TEXTS.sheets.openQuote, place: { row: brokenRow } }]);
@@ -42,15 +50,21 @@ export function readCsv(text: string, vocabulary: Vocabulary, findings: Findings
 function readSample(text: string, separator: string): Cell[][] {
   const rows: Cell[][] = [];
   const lines = text.slice(0, SAMPLE_LENGTH).split(/[\r\n]+/, 4 * HEADER_SEARCH_ROWS);
-  readRecords(lines.join('\n'), separator, (cells) => rows.push(cells));
+  readRecords(lines.join('\n'), separator, (cells) => rows.push(cells) < HEADER_SEARCH_ROWS);
   return rows;
 }
 
-/** Reports each row that holds something, numbered as a spreadsheet would. Gives the row of an unclosed quote. */
+/** The parser can be stopped only by a throw. */
+const ENOUGH = new Error('Enough rows were read');
+
+/**
+ * Reports each row that holds something, numbered as a spreadsheet would, until `onRow` gives false.
+ * Gives the row of an unclosed quote.
+ */
 function readRecords(
   text: string,
   delimiter: string,
-  onRow: (cells: Cell[], width: number) => void,
+  onRow: (cells: Cell[], width: number) => boolean,
 ): number | undefined {
   let row = 0;
   try {
@@ -66,12 +80,13 @@ function readRecords(
           const value = field && tidyText(unwrap(field));
           return value ? { row, column: index + 1, value } : [];
         });
-        if (cells.length > 0) onRow(cells, record.length);
+        if (cells.length > 0 && !onRow(cells, record.length)) throw ENOUGH;
         return null;
       },
     });
     return undefined;
   } catch (error) {
+    if (error === ENOUGH) return undefined;
     if (error instanceof CsvError) return row + 1;
     throw error;
   }

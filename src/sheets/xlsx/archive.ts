@@ -1,12 +1,14 @@
-import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import { TEXTS } from '../../messages/index.ts';
 import { SHEET_LIMITS } from '../grid.ts';
 import { SheetError } from '../notes.ts';
 
-/** Gives the text of one file in the archive, or '' where there is none. */
-export type ReadPart = (path: string) => Promise<string>;
+/** Gives the text of one file in the archive, in pieces as it is unpacked; none where there is no such file. */
+export type StreamPart = (path: string) => AsyncIterable<string>;
+
+/** The parser scans an unfinished element again with each piece, so pieces grow: a huge one stays cheap. */
+const PIECES = { firstLength: 2 ** 20, growth: 1.25 };
 
 export const unpacksTooLarge = (): SheetError =>
   new SheetError('too-large', TEXTS.sheets.unpacksTooLarge(SHEET_LIMITS.unpackedBytes / 2 ** 20));
@@ -16,7 +18,7 @@ function refuseAsDamaged(): never {
 }
 
 /** A part's stated size is counted before it is unpacked, and yauzl stops one that outgrows that size. */
-export async function openArchive(bytes: Uint8Array): Promise<ReadPart> {
+export async function openArchive(bytes: Uint8Array): Promise<StreamPart> {
   const packed = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (packed.toString('latin1', 0, 2) !== 'PK') throw new SheetError('unreadable', TEXTS.sheets.otherFormat);
   const zip = await yauzl.fromBufferPromise(packed, { validateEntrySizes: true }).catch(refuseAsDamaged);
@@ -26,14 +28,32 @@ export async function openArchive(bytes: Uint8Array): Promise<ReadPart> {
   const entries = await listEntries(zip).catch(refuseAsDamaged);
   let unpackedBytes = 0;
 
-  return async (path) => {
+  return async function* (path) {
     const entry = entries.get(path.toLowerCase());
-    if (!entry) return '';
+    if (!entry) return;
     unpackedBytes += entry.uncompressedSize;
     if (unpackedBytes > SHEET_LIMITS.unpackedBytes) throw unpacksTooLarge();
-    const part = await zip.openReadStreamPromise(entry).then(buffer).catch(refuseAsDamaged);
-    return crc32(part) === entry.crc32 ? new TextDecoder().decode(part) : refuseAsDamaged();
+    try {
+      yield* unpack(zip, entry);
+    } catch {
+      refuseAsDamaged();
+    }
   };
+}
+
+async function* unpack(zip: yauzl.ZipFile, entry: yauzl.Entry): AsyncGenerator<string> {
+  const decoder = new TextDecoder();
+  let [piece, length, checksum] = ['', PIECES.firstLength, 0];
+  for await (const chunk of await zip.openReadStreamPromise(entry)) {
+    checksum = crc32(chunk, checksum);
+    piece += decoder.decode(chunk, { stream: true });
+    if (piece.length < length) continue;
+    yield piece;
+    piece = '';
+    length *= PIECES.growth;
+  }
+  if (checksum !== entry.crc32) refuseAsDamaged();
+  if (entry.uncompressedSize > 0) yield piece + decoder.decode();
 }
 
 async function listEntries(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>> {

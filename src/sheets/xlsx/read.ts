@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { TEXTS } from '../../messages/index.ts';
 import { SHEET_LIMITS, type Sheet, tidyText } from '../grid.ts';
 import { SheetError } from '../notes.ts';
-import { openArchive, type ReadPart, unpacksTooLarge } from './archive.ts';
+import { openArchive, type StreamPart, unpacksTooLarge } from './archive.ts';
 import { readNumberFormats } from './formats.ts';
 import { type CountCell, readRows, readSharedStrings } from './worksheet.ts';
 import { type Attributes, walkXml } from './xml.ts';
@@ -11,36 +11,51 @@ import { type Attributes, walkXml } from './xml.ts';
 /** A sheet is unpacked only if it is asked for. */
 export interface Tab {
   name: string;
-  read(): Promise<Sheet>;
+  /** Stops soon after `mostRows` filled rows. */
+  read(mostRows?: number): Promise<Sheet>;
 }
 
 export async function openWorkbook(bytes: Uint8Array): Promise<Tab[]> {
-  const readPart = await openArchive(bytes);
-  const workbookPath = (await readLinks(readPart, '')).get('officeDocument') ?? '';
-  const workbookXml = workbookPath.endsWith('.xml') ? await readPart(workbookPath) : '';
+  const streamPart = await openArchive(bytes);
+  const workbookPath = (await readLinks(streamPart, '')).get('officeDocument') ?? '';
+  const workbookXml = workbookPath.endsWith('.xml') ? await textOf(streamPart(workbookPath)) : '';
   const sheets = findElements(workbookXml, 'sheet');
   if (sheets.length === 0) throw new SheetError('unreadable', TEXTS.sheets.otherFormat);
 
-  const links = await readLinks(readPart, workbookPath);
-  const readLinked = (link = ''): Promise<string> => readPart(links.get(link) ?? '');
+  const links = await readLinks(streamPart, workbookPath);
+  const streamLinked = (link = '') => streamPart(links.get(link) ?? '');
   const from1904 = findElements(workbookXml, 'workbookPr').some(({ date1904 }) =>
     ['1', 'true'].includes(date1904 ?? ''),
   );
   const parts = {
-    sharedStrings: readSharedStrings(await readLinked('sharedStrings'), cellCounter()),
-    formats: readNumberFormats(await readLinked('styles'), from1904),
+    sharedString: readSharedStrings(await piecesOf(streamLinked('sharedStrings')), cellCounter()),
+    formats: readNumberFormats(await textOf(streamLinked('styles')), from1904),
     countCell: cellCounter(),
   };
   return sheets.map((sheet) => {
     const name = tidyText(sheet.name ?? '');
-    return { name, read: async () => ({ name, rows: readRows(await readLinked(sheet.id), parts) }) };
+    return {
+      name,
+      read: async (mostRows = Infinity) => ({
+        name,
+        rows: await readRows(streamLinked(sheet.id), parts, mostRows),
+      }),
+    };
   });
 }
 
+async function piecesOf(part: AsyncIterable<string>): Promise<string[]> {
+  const pieces: string[] = [];
+  for await (const piece of part) pieces.push(piece);
+  return pieces;
+}
+
+const textOf = async (part: AsyncIterable<string>): Promise<string> => (await piecesOf(part)).join('');
+
 /** The paths that a part links to, both by the link's id and by the last word of its type. */
-async function readLinks(readPart: ReadPart, path: string): Promise<Map<string, string>> {
+async function readLinks(streamPart: StreamPart, path: string): Promise<Map<string, string>> {
   const { dir, base } = posix.parse(path);
-  const xml = await readPart(posix.join(dir, '_rels', `${base}.rels`));
+  const xml = await textOf(streamPart(posix.join(dir, '_rels', `${base}.rels`)));
   const links = new Map<string, string>();
   for (const { Id = '', Type = '', Target = '' } of findElements(xml, 'Relationship')) {
     const target = posix.resolve('/', dir, Target).slice(1);

@@ -4,6 +4,7 @@ declare module 'saxen' {
     on(event: 'openTag', handle: (name: string, attributes: () => Record<string, string>) => void): this;
     on(event: 'closeTag' | 'text' | 'cdata', handle: (text: string) => void): this;
     on(event: 'error', handle: (error: Error) => void): this;
-    parse(xml: string): void;
+    write(xml: string): this;
+    end(): void;
   }
 }

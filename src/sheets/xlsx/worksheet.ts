@@ -2,14 +2,14 @@ import { TEXTS } from '../../messages/index.ts';
 import { type Cell, type CellValue, columnNumber, SHEET_LIMITS, tidyText } from '../grid.ts';
 import { SheetError } from '../notes.ts';
 import type { NumberFormat } from './formats.ts';
-import { type Attributes, walkXml } from './xml.ts';
+import { type Attributes, createWalker } from './xml.ts';
 
 /** Throws once the workbook holds too much. */
 export type CountCell = (value: CellValue) => void;
 
 /** What the sheets of one workbook share. */
 export interface WorkbookParts {
-  sharedStrings: string[];
+  sharedString(index: number): string;
   formats: NumberFormat[];
   countCell: CountCell;
 }
@@ -17,24 +17,36 @@ export interface WorkbookParts {
 /** Excel's own mark for a formula that has no value. */
 const NOT_CALCULATED = '#CALC!';
 
-export function readSharedStrings(xml: string, countCell: CountCell): string[] {
+/** Parses only as far as the cells ask, so that a sheet which is cut short does not pay for all of its text. */
+export function readSharedStrings(pieces: string[], countCell: CountCell): WorkbookParts['sharedString'] {
   const strings: string[] = [];
   let runs = '';
-  walkXml(xml, (name, _attributes, text, parent) => {
+  const walker = createWalker((name, _attributes, text, parent) => {
     if (isTextRun(name, parent)) runs += text;
     if (name !== 'si') return;
     countCell(runs);
     strings.push(unescapeText(runs));
     runs = '';
   });
-  return strings;
+  return (index) => {
+    while (index >= strings.length && pieces.length > 0) {
+      walker.write(pieces.shift() ?? '');
+      if (pieces.length === 0) walker.end();
+    }
+    return strings[index] ?? '';
+  };
 }
 
-export function readRows(xml: string, parts: WorkbookParts): Cell[][] {
+/** Stops unpacking once it has `mostRows` filled rows. */
+export async function readRows(
+  xml: AsyncIterable<string>,
+  parts: WorkbookParts,
+  mostRows: number,
+): Promise<Cell[][]> {
   const rows = new Map<number, Cell[]>();
   let cells: Cell[] = [];
   let [row, column, content, isFormula] = [0, 0, '', false];
-  walkXml(xml, (name, attributes, text, parent) => {
+  const walker = createWalker((name, attributes, text, parent) => {
     if (name === 'v' || isTextRun(name, parent)) content += text;
     else if (name === 'f') isFormula = true;
     else if (name === 'c') {
@@ -53,6 +65,13 @@ export function readRows(xml: string, parts: WorkbookParts): Cell[][] {
       [cells, column] = [[], 0];
     } else if (name === 'mergeCell') fillDown(rows, attributes.ref ?? '', parts);
   });
+  let isUnderWay = false;
+  for await (const piece of xml) {
+    walker.write(piece);
+    isUnderWay = rows.size < mostRows;
+    if (!isUnderWay) break;
+  }
+  if (isUnderWay) walker.end();
   return [...rows.values()].map((cells) => cells.sort((a, b) => a.column - b.column));
 }
 
@@ -77,7 +96,7 @@ function readValue(
   parts: WorkbookParts,
 ): CellValue {
   if (content === '') return '';
-  if (type === 's') return parts.sharedStrings[Number(content)] ?? '';
+  if (type === 's') return parts.sharedString(Number(content));
   if (type === 'b') return content === '1' || content === 'true';
   if (type !== 'n' || !Number.isFinite(Number(content))) return unescapeText(content);
   return (parts.formats[Number(style ?? 0)] ?? Number)(Number(content));

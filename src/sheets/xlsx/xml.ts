@@ -21,7 +21,11 @@ const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** Reports each element as it closes, without namespace prefixes. Builds no tree and reads no DTD. */
 export function walkXml(xml: string, onElement: OnElement): void {
-  if (xml === '') return;
+  if (xml !== '') createWalker(onElement).write(xml).end();
+}
+
+/** The same, for XML that comes in pieces. */
+export function createWalker(onElement: OnElement): Parser {
   const open: { name: string; attributes: Attributes; text: string }[] = [];
   const addText = (text: string): void => {
     const element = open.at(-1);
@@ -30,7 +34,7 @@ export function walkXml(xml: string, onElement: OnElement): void {
   const refuse = (): never => {
     throw new SheetError('unreadable', TEXTS.sheets.damagedWorkbook);
   };
-  new Parser()
+  return new Parser()
     .on('openTag', (name, readAttributes) => {
       const attributes: Attributes = {};
       for (const [key, value] of Object.entries(readAttributes())) attributes[localName(key)] = decode(value);
@@ -42,6 +46,5 @@ export function walkXml(xml: string, onElement: OnElement): void {
       const element = open.pop();
       if (element) onElement(element.name, element.attributes, element.text, open.at(-1)?.name);
     })
-    .on('error', refuse)
-    .parse(xml);
+    .on('error', refuse);
 }
