@@ -46,6 +46,12 @@ test('Valhalla is given zones as closed rings, less any that has a base in it', 
   expect(warnings).toEqual([warning('options.avoid_zones[1]', /"yard".*"office"/)]);
 });
 
+test('a zone with no coordinates is not sent to the router', async () => {
+  const router = await startRouter('valhalla');
+  await prepare(router, taskFor(scatter(3), avoiding({ nowhere: [], park: PARK })));
+  expect(router.calls.at(-1).exclude_polygons).toEqual([[...PARK, PARK[0]]]);
+});
+
 test('OSRM cannot avoid a zone', async () => {
   const { warnings } = await prepare(
     await startRouter('osrm'),

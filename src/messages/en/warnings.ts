@@ -13,6 +13,8 @@ export const warnings = {
     `In ${quote(written)} a number before a dot counts days, not hours. Did you mean ${meant}?`,
   contradicts: (other: string) => `This is more than \`${other}\`, so one of the two is always broken.`,
 
+  defaultCountOverruled: (field: string, count: number) =>
+    `\`${field}\` calls for ${count} visits, so that many are planned. A \`visit_count\` of 1 is taken for the default.`,
   mandatoryDayOff: (date: string) =>
     `${date} is among the \`non_working_days\`, so it is ignored as a mandatory day.`,
   mandatoryDayClosed: (date: string) =>
@@ -29,6 +31,7 @@ export const warnings = {
     `The point is ${kilometres} km from the others. Are latitude and longitude swapped?`,
   pointFarOff: (kilometres: number) =>
     `The point is ${kilometres} km from the others. Check its coordinates.`,
+  zoneWithoutOutline: 'The zone has no coordinates, so it holds no location.',
   zoneSwapped:
     'The zone holds no location, but would with its coordinates swapped. A corner is longitude, then latitude.',
   notAPattern: (pattern: string) =>

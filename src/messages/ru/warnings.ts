@@ -13,6 +13,8 @@ export const warnings: typeof english = {
     `В ${quote(written)} число перед точкой означает дни, а не часы. Возможно, имелось в виду ${meant}?`,
   contradicts: (other) => `Значение больше \`${other}\`, поэтому одно из двух правил всегда нарушается.`,
 
+  defaultCountOverruled: (field, count) =>
+    `Число визитов взято из \`${field}\`: ${count}. \`visit_count\`, равный 1, считается значением по умолчанию.`,
   mandatoryDayOff: (date) => `${date} входит в \`non_working_days\` и не считается обязательным днём.`,
   mandatoryDayClosed: (date) =>
     `${date} — обязательный день, но в этот день никто не работает или он запрещён: визит не состоится.`,
@@ -27,6 +29,7 @@ export const warnings: typeof english = {
   pointSwapped: (kilometres) =>
     `Точка находится в ${kilometres} км от остальных. Не перепутаны ли широта и долгота?`,
   pointFarOff: (kilometres) => `Точка находится в ${kilometres} км от остальных. Проверьте координаты.`,
+  zoneWithoutOutline: 'У зоны нет координат, поэтому в ней нет ни одной точки.',
   zoneSwapped:
     'В зоне нет ни одной точки, но были бы при перестановке координат. Вершина — это долгота, затем широта.',
   notAPattern: (pattern) =>

@@ -62,7 +62,10 @@ function readFinish(text: string | undefined, startS: number, path: Path, findin
 
 function checkBounds(entry: RequestWorkingDay, shift: Shift, path: Path, findings: Findings): void {
   if (ENDS.every((field) => entry[field] === undefined)) findings.warn(path, TEXTS.warnings.endlessShift);
-  if ((entry.hard_max_duration_s ?? Infinity) < (entry.max_duration_s ?? 0)) {
+  // A default that is spelt out says no more than one that is left out.
+  const areBothChosen =
+    shift.maxDurationS !== DEFAULTS.maxDurationS && shift.hardMaxDurationS !== DEFAULTS.hardMaxDurationS;
+  if (areBothChosen && shift.hardMaxDurationS < shift.maxDurationS) {
     findings.fault([...path, 'hard_max_duration_s'], TEXTS.faults.below('max_duration_s'));
   }
   if (shift.minDurationS > shift.maxDurationS) {

@@ -21,11 +21,17 @@ export function countVisits(location: RequestLocation, path: Path, context: Cont
     visits: location.visits?.length ?? 0,
     mandatory_days: mandatoryDays ? sizeOf(mandatoryDays) : 0,
   };
-  const count = location.visit_count ?? (needs.visits || needs.mandatory_days || 1);
+  // Generated clients spell out the default of 1, whatever the lists say.
+  const stated = location.visit_count === 1 ? undefined : location.visit_count;
+  const source = needs.visits > 0 ? 'visits' : 'mandatory_days';
+  const count = stated ?? (needs[source] || 1);
+  if (location.visit_count === 1 && count > 1) {
+    context.findings.warn([...path, 'visit_count'], TEXTS.warnings.defaultCountOverruled(source, count));
+  }
   for (const [field, needed] of Object.entries(needs)) {
     if (count >= needed) continue;
-    const source = location.visit_count === undefined ? 'visits' : 'visit_count';
-    context.findings.fault([...path, source], TEXTS.faults.fewerVisitsThan(count, field, needed));
+    const culprit = stated === undefined ? 'visits' : 'visit_count';
+    context.findings.fault([...path, culprit], TEXTS.faults.fewerVisitsThan(count, field, needed));
   }
   return { count, mandatoryDays };
 }

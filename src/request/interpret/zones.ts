@@ -20,9 +20,14 @@ export function locateInZones(request: PlanningRequest, findings: Findings): str
   const zonesByLocation = locations.map((): string[] => []);
   zones.forEach((zone, index) => {
     const path = ['zones', index];
-    if (!checkRings(zone.geometry.coordinates, [...path, 'geometry', 'coordinates'], findings)) return;
+    const rings = zone.geometry.coordinates ?? [];
+    if (rings.every((ring) => ring.length === 0)) {
+      findings.warn([...path, 'geometry'], TEXTS.warnings.zoneWithoutOutline);
+      return;
+    }
+    if (!checkRings(rings, [...path, 'geometry', 'coordinates'], findings)) return;
     if (!used.has(index)) findings.warn(path, TEXTS.idle.unusedZone);
-    const holds = toPointTest(zone.geometry.coordinates);
+    const holds = toPointTest(rings);
     const inside = zonesByLocation.filter((_, location) => holds(locations[location].point));
     for (const ids of inside) ids.push(zone.id);
     if (inside.length === 0 && locations.some(({ point }) => holds({ lat: point.lon, lon: point.lat }))) {
@@ -34,7 +39,9 @@ export function locateInZones(request: PlanningRequest, findings: Findings): str
 
 /** Rings are closed by now, so each repeats one corner. */
 function countCorners(zones: RequestZone[]): number {
-  return zones.flatMap((zone) => zone.geometry.coordinates).reduce((sum, ring) => sum + ring.length - 1, 0);
+  return zones
+    .flatMap((zone) => zone.geometry.coordinates ?? [])
+    .reduce((sum, ring) => sum + Math.max(0, ring.length - 1), 0);
 }
 
 function checkRings(rings: number[][][], path: Path, findings: Findings): boolean {

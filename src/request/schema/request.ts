@@ -6,7 +6,7 @@ import { employeeSchema } from './employee.ts';
 import { extensionsSchema } from './extensions.ts';
 import { locationSchema } from './location.ts';
 import { optionsSchema } from './options.ts';
-import { choice, list, name, optional } from './parts.ts';
+import { choice, group, list, name, optional } from './parts.ts';
 
 const cornerSchema = list('Longitude, then latitude. A height is ignored.', Type.Number(), {
   minItems: 2,
@@ -15,17 +15,13 @@ const cornerSchema = list('Longitude, then latitude. A height is ignored.', Type
 
 const zoneSchema = Type.Object({
   id: name('Unique among the zones.'),
-  geometry: Type.Object(
-    {
-      coordinates: list(
-        'The outer ring, then any holes.',
-        list('A ring of three or more corners.', cornerSchema, { title: 'Ring', maxItems: LIMITS.corners }),
-        { minItems: 1 },
-      ),
-      ...optional({ type: choice('The kind of geometry.', ['Polygon']) }),
-    },
-    { description: 'A GeoJSON polygon. Its border is inside.' },
-  ),
+  geometry: group('A GeoJSON polygon. Its border is inside.', {
+    coordinates: list(
+      'The outer ring, then any holes. Without them, the zone holds no location.',
+      list('A ring of three or more corners.', cornerSchema, { title: 'Ring', maxItems: LIMITS.corners }),
+    ),
+    type: choice('The kind of geometry.', ['Polygon']),
+  }),
 });
 
 export const requestSchema = Type.Object({

@@ -33,7 +33,9 @@ export async function agreeOnAvoidance(
   const bases = scenario.locations.filter((location) => location.isBase);
   for (const [index, id] of (request.options.avoid_zones ?? []).entries()) {
     const path = `${ZONES_PATH}[${index}]`;
-    const outline = closed(request.zones?.find((zone) => zone.id === id)?.geometry.coordinates?.[0] ?? []);
+    const ring = request.zones?.find((zone) => zone.id === id)?.geometry.coordinates?.[0];
+    if (!ring?.length) continue;
+    const outline = closed(ring);
     const base = bases.find(({ point: { lat, lon } }) => pointInPolygon([lon, lat], [outline]) !== false);
     if (base) warnings.push({ path, message: say.zoneAroundBase(id, base.id) });
     else if (!(await adopt({ zones: [...avoidance.zones, outline] }))) {
