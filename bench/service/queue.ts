@@ -58,7 +58,7 @@ async function run({ store, queue }: Backend, seconds = 0): Promise<void> {
     for (const _ of range(5)) await store.find(task.id);
     for (const _ of range(2)) await store.saveProgress(task, PROGRESS, PLAN);
   }
-  await store.complete(task, { progress: PROGRESS, result: DOCUMENT, metadata: DOCUMENT });
+  await store.complete(task, { progress: PROGRESS, result: DOCUMENT, metadata: DOCUMENT, outline: DOCUMENT });
   await store.find(task.id);
   await delivery.finish();
 }

@@ -27,7 +27,7 @@ export async function solveFile(file: string, flags: SolveFlags): Promise<void> 
       stop: stopOnInterrupt(),
       onProgress: showProgress,
     };
-    const { result } = await planTask(upload, options).finally(clearProgress);
+    const { result, outline } = await planTask(upload, options).finally(clearProgress);
     // An export has no place for the warnings.
     if (process.stderr.isTTY || format !== 'json') showWarnings(fromJsonBytes(result));
     if (process.stderr.isTTY) showSummary(fromJsonBytes(result));
@@ -39,7 +39,7 @@ export async function solveFile(file: string, flags: SolveFlags): Promise<void> 
       };
       return [...withField(status, 'result', result), Buffer.from('\n')];
     }
-    const input = { upload, result, format, options: { employeeId: flags.employeeId, language } };
+    const input = { outline, result, format, options: { employeeId: flags.employeeId, language } };
     return [(await crew.run('exportResult', input)).bytes];
   });
   await (flags.output

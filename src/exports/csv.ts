@@ -1,4 +1,4 @@
-import { stringify } from 'csv-stringify/sync';
+import { type Options, stringify } from 'csv-stringify/sync';
 import { ROUTE_HEADER } from '../sheets/route-header.ts';
 import type { ExportedPlan } from './plan.ts';
 import { AS_TEXT, routeCells, routeRows } from './route-table.ts';
@@ -6,13 +6,20 @@ import { AS_TEXT, routeCells, routeRows } from './route-table.ts';
 /** What a spreadsheet would run, at the start of a cell or after a semicolon where that is its separator. */
 const FORMULA_START = /(^|[;\t\r\n])(?=[ "]*[-+=@＝＋－＠])|^(?=[\t\r])/g;
 
-export function writeCsv(plan: ExportedPlan): string {
-  return stringify([ROUTE_HEADER, ...routeRows(plan.routes).map((row) => routeCells(row, AS_TEXT))], {
-    // Without the mark, Excel reads UTF-8 in the local code page.
-    bom: true,
-    record_delimiter: 'windows',
-    quoted_match: /[;\t\r\n]/,
-    // The library's own guard would also turn negative coordinates into text.
-    cast: { string: (text) => text.replace(FORMULA_START, "$1'") },
-  });
+const OPTIONS: Options = {
+  record_delimiter: 'windows',
+  quoted_match: /[;\t\r\n]/,
+  // The library's own guard would also turn negative coordinates into text.
+  cast: { string: (text) => text.replace(FORMULA_START, "$1'") },
+};
+
+export function* writeCsv(plan: ExportedPlan): Generator<string> {
+  // Without the mark, Excel reads UTF-8 in the local code page.
+  yield stringify([[...ROUTE_HEADER]], { ...OPTIONS, bom: true });
+  for (const route of plan.routes) {
+    yield stringify(
+      Array.from(routeRows([route]), (row) => routeCells(row, AS_TEXT)),
+      OPTIONS,
+    );
+  }
 }

@@ -19,13 +19,20 @@ const pointFeature = (point: Point, properties: Feature['properties']): Feature 
   properties,
 });
 
-export function writeGeoJson({ routes, dropped }: ExportedPlan): string {
-  const features = [
-    ...routes.flatMap(runLine),
-    ...routeRows(routes).flatMap(nodePoint),
-    ...dropped.map(droppedPoint),
-  ];
-  return JSON.stringify({ type: 'FeatureCollection', features });
+export function* writeGeoJson(plan: ExportedPlan): Generator<string> {
+  yield '{"type":"FeatureCollection","features":[';
+  let separator = '';
+  for (const feature of featuresOf(plan)) {
+    yield separator + JSON.stringify(feature);
+    separator = ',';
+  }
+  yield ']}';
+}
+
+function* featuresOf({ routes, dropped }: ExportedPlan): Generator<Feature> {
+  for (const route of routes) yield* runLine(route);
+  for (const row of routeRows(routes)) yield* nodePoint(row);
+  for (const visit of dropped) yield droppedPoint(visit);
 }
 
 function runLine({ route, date, employee_id, run_number, metrics }: Route): Feature[] {

@@ -1,9 +1,11 @@
-// A finished plan as a file. Each writer loads when it is first used.
-import type { Scenario } from '../../solver/model/index.ts';
+// A finished plan as a file. Each writer loads when it is first used, and makes its rows one at a time.
 import type { Report } from '../../solver/report/index.ts';
 import type { Language } from '../messages/index.ts';
+import { encodeInBlocks } from '../sheets/blocks.ts';
+import type { Outline } from './outline.ts';
 import { type ExportedPlan, selectPlan } from './plan.ts';
 
+export { type Outline, outlineOf } from './outline.ts';
 export { UnknownEmployeeError } from './plan.ts';
 
 export const EXPORT_FORMATS = ['xlsx', 'csv', 'geojson', 'ics'] as const;
@@ -33,34 +35,33 @@ export interface ExportedFile {
 /** Throws `UnknownEmployeeError` for an `employeeId` that the task does not have. */
 export async function exportPlan(
   format: ExportFormat,
-  scenario: Scenario,
+  outline: Outline,
   result: Report,
   options: ExportOptions = {},
 ): Promise<ExportedFile> {
-  const content = await write(format, selectPlan(scenario, result, options.employeeId), options);
-  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  return { bytes, contentType: CONTENT_TYPES[format] };
+  const blocks = await write(format, selectPlan(outline, result, options.employeeId), options);
+  return { bytes: Buffer.concat([...blocks]), contentType: CONTENT_TYPES[format] };
 }
 
 /** The workbook that a new task can start from. */
 export async function writeTemplate(): Promise<ExportedFile> {
   const { writeTemplateWorkbook } = await import('../sheets/template.ts');
-  return { bytes: await writeTemplateWorkbook(), contentType: CONTENT_TYPES.xlsx };
+  return { bytes: Buffer.concat(writeTemplateWorkbook()), contentType: CONTENT_TYPES.xlsx };
 }
 
 async function write(
   format: ExportFormat,
   plan: ExportedPlan,
   { language = 'en', createdAt = new Date() }: ExportOptions,
-): Promise<string | Uint8Array> {
+): Promise<Iterable<Uint8Array>> {
   switch (format) {
     case 'xlsx':
       return (await import('./workbook.ts')).writePlanWorkbook(plan);
     case 'csv':
-      return (await import('./csv.ts')).writeCsv(plan);
+      return encodeInBlocks((await import('./csv.ts')).writeCsv(plan));
     case 'geojson':
-      return (await import('./geojson.ts')).writeGeoJson(plan);
+      return encodeInBlocks((await import('./geojson.ts')).writeGeoJson(plan));
     case 'ics':
-      return (await import('./icalendar.ts')).writeCalendar(plan, language, createdAt);
+      return encodeInBlocks((await import('./icalendar.ts')).writeCalendar(plan, language, createdAt));
   }
 }

@@ -1,9 +1,9 @@
 // The part of a result that an export shows, and what the formats have in common.
-import type { Id, Scenario } from '../../solver/model/index.ts';
 import type { DroppedLocation, Report, Route, RouteNode } from '../../solver/report/index.ts';
+import type { Outline } from './outline.ts';
 
 export interface ExportedPlan {
-  scenario: Scenario;
+  outline: Outline;
   routes: Route[];
   dropped: DroppedLocation[];
   /** Absent from one employee's export, which the figures of the whole plan do not describe. */
@@ -20,15 +20,14 @@ export class UnknownEmployeeError extends Error {
   }
 }
 
-export function selectPlan(scenario: Scenario, result: Report, employeeId?: string): ExportedPlan {
+export function selectPlan(outline: Outline, result: Report, employeeId?: string): ExportedPlan {
   if (employeeId === undefined) {
-    return { scenario, routes: result.routes, dropped: result.dropped_locations, totals: result };
+    return { outline, routes: result.routes, dropped: result.dropped_locations, totals: result };
   }
-  const isWanted = (id: Id): boolean => String(id) === employeeId;
-  const routes = result.routes.filter((route) => isWanted(route.employee_id));
-  const isIdle = !scenario.hiring && scenario.employees.some((employee) => isWanted(employee.id));
-  if (routes.length === 0 && !isIdle) throw new UnknownEmployeeError(employeeId);
-  return { scenario, routes, dropped: [], employeeId };
+  const routes = result.routes.filter((route) => String(route.employee_id) === employeeId);
+  if (routes.length === 0 && !outline.employeeIds.includes(employeeId))
+    throw new UnknownEmployeeError(employeeId);
+  return { outline, routes, dropped: [], employeeId };
 }
 
 /** A break has none. */

@@ -60,10 +60,11 @@ export function clockText(seconds: number): string {
 
 export const AS_TEXT: Notation<string> = { date: (date) => date, time: clockText };
 
-export function routeRows(routes: Route[]): RouteRow[] {
-  return routes.flatMap((route) =>
-    route.route.map((node, index) => ({ route, node, place: placeOf(node), sequence: index + 1 })),
-  );
+export function* routeRows(routes: Route[]): Generator<RouteRow> {
+  for (const route of routes) {
+    for (const [index, node] of route.route.entries())
+      yield { route, node, place: placeOf(node), sequence: index + 1 };
+  }
 }
 
 export function routeCells<Cell>(row: RouteRow, notation: Notation<Cell>): (Cell | Scalar)[] {

@@ -9,8 +9,8 @@ import {
   timeCell,
   writeWorkbook,
 } from '../sheets/xlsx/write.ts';
-import { type ExportedPlan, kindOf } from './plan.ts';
-import { clockText, type RouteRow, routeCells, routeRows } from './route-table.ts';
+import type { ExportedPlan } from './plan.ts';
+import { clockText, routeCells, routeRows } from './route-table.ts';
 
 /** A column of the totals: a metric of the runs, summed and divided by `per`. */
 const TOTALS: { name: string; metric: MetricName; per: number }[] = [
@@ -25,44 +25,49 @@ const TOTALS: { name: string; metric: MetricName; per: number }[] = [
 ];
 
 const amountCell = (value: number): OutputCell =>
-  Number.isInteger(value) ? value : { value, format: '0.00' };
+  Number.isInteger(value) ? value : { value, format: 'amount' };
 
-export function writePlanWorkbook(plan: ExportedPlan): Promise<Uint8Array> {
-  const rows = routeRows(plan.routes);
-  const notation = { date: dateCell, time: timeCell };
+export function writePlanWorkbook(plan: ExportedPlan): Uint8Array[] {
   return writeWorkbook([
-    {
-      name: 'routes',
-      header: [...ROUTE_HEADER],
-      rows: rows.map((row) => routeCells(row, notation)),
-      frozenColumns: 2,
-    },
-    calendarSheet(plan, rows),
+    routesSheet(plan),
+    calendarSheet(plan),
     ...(plan.totals ? [droppedSheet(plan), totalsSheet(plan.totals)] : []),
     employeesSheet(plan.routes),
   ]);
 }
 
+function routesSheet({ routes }: ExportedPlan): OutputSheet {
+  const notation = { date: dateCell, time: timeCell };
+  return {
+    name: 'routes',
+    header: [...ROUTE_HEADER],
+    *rows() {
+      for (const row of routeRows(routes)) yield routeCells(row, notation);
+    },
+    frozenColumns: 2,
+  };
+}
+
 /** A row for each location and a column for each day. A cell says who comes, and when. */
-function calendarSheet({ scenario, dropped }: ExportedPlan, rows: RouteRow[]): OutputSheet {
-  const visits = groupBy(
-    rows.filter(({ node }) => kindOf(node) === 'check-in'),
-    ({ place }) => place?.id,
-  );
-  const drops = groupBy(dropped, ({ id }) => id);
-  const days = Array.from({ length: scenario.dayCount }, (_, day) => addDays(scenario.date, day));
-  const locations = scenario.locations.filter(({ id }) => visits.has(id) || drops.has(id));
+function calendarSheet({ outline, routes, dropped }: ExportedPlan): OutputSheet {
+  const visits = groupBy(routeRows(routes), ({ place }) => place?.type === 'check-in' && String(place.id));
+  const drops = groupBy(dropped, ({ id }) => String(id));
+  const days = Array.from({ length: outline.dayCount }, (_, day) => addDays(outline.date, day));
   return {
     name: 'calendar',
-    header: ['location_id', 'title', 'visits', 'dropped', ...days.map((day) => dateCell(day, 'ddd d mmm'))],
-    rows: locations.map(({ id, labels }) => {
-      const made = visits.get(id) ?? [];
-      const cells: OutputCell[] = [];
-      for (const { route, node } of made) {
-        cells[route.day] = `${route.employee_id} ${clockText(node.service_start_time_s).slice(0, -3)}`;
+    header: ['location_id', 'title', 'visits', 'dropped', ...days.map((day) => dateCell(day, 'weekday'))],
+    *rows() {
+      for (const id of outline.locationIds) {
+        const [made, missed] = [visits.get(id) ?? [], drops.get(id) ?? []];
+        const location = made.at(0)?.place ?? missed.at(0);
+        if (!location) continue;
+        const cells: OutputCell[] = [];
+        for (const { route, node } of made) {
+          cells[route.day] = `${route.employee_id} ${clockText(node.service_start_time_s).slice(0, -3)}`;
+        }
+        yield [location.id, location.title, made.length, missed.length, ...cells];
       }
-      return [id, labels.title, made.length, drops.get(id)?.length ?? 0, ...cells];
-    }),
+    },
     frozenColumns: 2,
   };
 }
@@ -71,9 +76,11 @@ function droppedSheet({ dropped }: ExportedPlan): OutputSheet {
   return {
     name: 'dropped',
     header: ['location_id', 'title', 'address', 'visit_index', 'drop_code', 'drop_reason', 'lat', 'lon'],
-    rows: dropped.map(({ id, title, address, visit_index, drop_code, drop_reason, point }) => {
-      return [id, title, address, visit_index, drop_code, drop_reason, point.lat, point.lon];
-    }),
+    *rows() {
+      for (const { id, title, address, visit_index, drop_code, drop_reason, point } of dropped) {
+        yield [id, title, address, visit_index, drop_code, drop_reason, point.lat, point.lon];
+      }
+    },
   };
 }
 
@@ -85,7 +92,7 @@ function totalsSheet({
   return {
     name: 'totals',
     header: ['name', 'value'],
-    rows: [
+    rows: () => [
       ['solver_status', solver_status],
       ...cost_breakdown.map(({ name, value }) => [`cost_breakdown.${name}`, amountCell(value)]),
       ...Object.entries(metrics).map(([name, value]) => [name, amountCell(value)]),
@@ -97,12 +104,13 @@ function employeesSheet(routes: Route[]): OutputSheet {
   return {
     name: 'employee_totals',
     header: ['employee_id', 'days', ...TOTALS.map(({ name }) => name)],
-    rows: [...groupBy(routes, (route) => route.employee_id)].map(([id, runs]) => [
-      id,
-      new Set(runs.map((run) => run.day)).size,
-      ...TOTALS.map(({ metric, per }) =>
-        amountCell(runs.reduce((sum, run) => sum + run.metrics[metric], 0) / per),
-      ),
-    ]),
+    rows: () =>
+      [...groupBy(routes, (route) => route.employee_id)].map(([id, runs]) => [
+        id,
+        new Set(runs.map((run) => run.day)).size,
+        ...TOTALS.map(({ metric, per }) =>
+          amountCell(runs.reduce((sum, run) => sum + run.metrics[metric], 0) / per),
+        ),
+      ]),
   };
 }

@@ -1,7 +1,7 @@
 // What the pool's threads run.
 
 import { serveJobs } from '../pool/serve-jobs.ts';
-import { exportResult, exportTemplate } from './jobs/export.ts';
+import { exportResult, exportTemplate, outlineUpload } from './jobs/export.ts';
 import { admit, normalise, validate } from './jobs/inspect.ts';
 import { reportPartial } from './jobs/partial.ts';
 import { conclude, prepare, search } from './jobs/solve.ts';
@@ -18,6 +18,7 @@ const jobs = {
   reportPartial,
   exportResult,
   exportTemplate,
+  outlineUpload,
   suggest,
   warmUp,
 };

@@ -10,7 +10,7 @@ const sheet = (name: string, columns: Column[], rows: OutputCell[][]): OutputShe
   name,
   labels: columns.map(([, label]) => label),
   header: columns.map(([column]) => column),
-  rows,
+  rows: () => rows,
   frozenColumns: 1,
 });
 
@@ -118,5 +118,5 @@ const BREAKS = sheet(
   [[1800, '12:00-14:00', 6 * HOUR_S]],
 );
 
-export const writeTemplateWorkbook = (): Promise<Uint8Array> =>
+export const writeTemplateWorkbook = (): Uint8Array[] =>
   writeWorkbook([LOCATIONS, EMPLOYEES, WORKING_DAYS, VISITS, OPTIONS, BREAKS]);

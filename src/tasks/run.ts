@@ -107,11 +107,11 @@ export class Run {
     await this.#context.store.saveProgress(this.#lease, progress, checkpoint && encodeCheckpoint(checkpoint));
   }
 
-  async #complete({ result, metadata, figures }: Conclusion): Promise<void> {
+  async #complete({ figures, ...documents }: Conclusion): Promise<void> {
     const { store, metrics, draining } = this.#context;
     const { iterations, cost, dropped } = figures;
     const progress: Progress = { phase: 'reporting', fraction: 1, iterations, cost, dropped };
-    if (!(await insist(draining, () => store.complete(this.#lease, { progress, result, metadata })))) {
+    if (!(await insist(draining, () => store.complete(this.#lease, { progress, ...documents })))) {
       return this.#interrupted('superseded');
     }
     metrics.finished.inc({ outcome: 'completed' });

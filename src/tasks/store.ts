@@ -14,7 +14,7 @@ export type NewTask = Pick<TaskRecord, 'id' | 'owner' | 'lane' | 'plannedS' | 'f
 export type Creation = { outcome: 'created' | 'repeated'; task: TaskRecord } | { outcome: 'backlog-full' };
 
 /** `plan` is the best plan so far. It is erased when the task finishes. */
-export type DocumentName = 'request' | 'plan' | 'result' | 'metadata';
+export type DocumentName = 'request' | 'plan' | 'result' | 'metadata' | 'outline';
 
 /** The right to write to a started task, until a later run begins or the task leaves that status. */
 export type Lease = Pick<TaskRecord, 'id' | 'run'>;
@@ -23,6 +23,7 @@ export interface Completion {
   progress: Progress;
   result: Uint8Array;
   metadata: Uint8Array;
+  outline: Uint8Array;
 }
 
 export interface LaneLoad {

@@ -1,5 +1,5 @@
 import { writeReport } from '../../solver/report/index.ts';
-import { exportPlan } from '../../src/exports/index.ts';
+import { exportPlan, outlineOf } from '../../src/exports/index.ts';
 import { MESSAGES } from '../../src/messages/index.ts';
 import { acceptRequest } from '../../src/request/index.ts';
 import { travelWithoutRouter } from '../../src/travel/index.ts';
@@ -87,5 +87,5 @@ export const NIGHT_VISIT_AT = (hour) => ({
 });
 
 export async function exported(format, plan = makePlan(), options = {}) {
-  return Buffer.from((await exportPlan(format, plan.scenario, plan.result, options)).bytes);
+  return Buffer.from((await exportPlan(format, outlineOf(plan.scenario), plan.result, options)).bytes);
 }

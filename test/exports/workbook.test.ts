@@ -41,7 +41,7 @@ it('has the routes, a calendar, the dropped visits and the totals', async () => 
   ]);
 });
 
-it.each(['=1+1', 'a & <b>\nc', 'constructor', '__proto__', '_x0041_'])(
+it.each(['=1+1', 'a & <b>\nc', 'constructor', '__proto__', '_x0041_', '"😀"'])(
   'keeps the title %j as text',
   async (title) => {
     const bytes = await exported('xlsx', makePlan({ title }));
@@ -49,6 +49,11 @@ it.each(['=1+1', 'a & <b>\nc', 'constructor', '__proto__', '_x0041_'])(
     expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toContain('<f>');
   },
 );
+
+it('writes what XML cannot hold in the code that Excel has for it', async () => {
+  const parts = unzipSync(await exported('xlsx', makePlan({ title: 'a\u0001b\ud800\r\n' })));
+  expect(strFromU8(parts['xl/sharedStrings.xml'])).toContain('>a_x0001_b_xD800__x000D_\n<');
+});
 
 it("leaves the whole plan's sheets out of one employee's workbook", async () => {
   const sheets = await sheetsOf(await exported('xlsx', makePlan(), { employeeId: '2' }));

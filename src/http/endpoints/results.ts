@@ -79,6 +79,14 @@ const metadata = endpoint({
   },
 });
 
+async function loadOutline(call: Call, task: TaskRecord): Promise<Uint8Array> {
+  const { store } = call.context;
+  const stored = await store.readDocument(task.id, 'outline');
+  if (stored) return stored;
+  const upload = await loadUpload(store, task);
+  return crewFor(call, upload.bytes).run('outlineUpload', upload);
+}
+
 const exportAs = (format: ExportFormat) =>
   endpoint({
     name: `export${format[0].toUpperCase()}${format.slice(1)}`,
@@ -96,15 +104,15 @@ const exportAs = (format: ExportFormat) =>
       const { context, request, response, query } = call;
       const task = await findOwnTask(call);
       if (task.status !== 'completed') return sendNoResult(call, task);
-      const upload = await loadUpload(context.store, task);
+      const outline = await loadOutline(call, task);
       const result = await loadDocument(context.store, task.id, 'result');
       const options = {
         employeeId: query.employee_id,
-        language: askedLanguage(request) ?? upload.language,
+        language: askedLanguage(request) ?? task.facts.language,
         createdAt: new Date(task.finishedAt ?? task.createdAt),
       };
-      const file = await crewFor(call, upload.bytes, result).run('exportResult', {
-        upload,
+      const file = await crewFor(call, result).run('exportResult', {
+        outline,
         result,
         format,
         options,

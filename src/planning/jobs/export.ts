@@ -3,29 +3,35 @@ import {
   type ExportFormat,
   type ExportOptions,
   exportPlan,
+  type Outline,
+  outlineOf,
   writeTemplate,
 } from '../../exports/index.ts';
-import { fromJsonBytes, share } from '../../pool/bytes.ts';
+import { fromJsonBytes, share, toJsonBytes } from '../../pool/bytes.ts';
 import type { PlanningResult } from '../result.ts';
 import type { Upload } from '../upload.ts';
 import { read } from './read.ts';
 
+/** The outline and the result are JSON, as they are stored. */
 interface Export {
-  upload: Upload;
+  outline: Uint8Array;
   result: Uint8Array;
   format: ExportFormat;
   options: ExportOptions;
 }
 
-const shareFile = ({ bytes, contentType }: ExportedFile): ExportedFile => ({
+const shareFile = ({ bytes, contentType }: ExportedFile) => ({
   bytes: share(bytes),
   contentType,
 });
 
-export async function exportResult({ upload, result, format, options }: Export): Promise<ExportedFile> {
-  const { scenario } = await read(upload);
-  return shareFile(await exportPlan(format, scenario, fromJsonBytes<PlanningResult>(result), options));
+export async function exportResult({ outline, result, format, options }: Export) {
+  const plan = fromJsonBytes<PlanningResult>(result);
+  return shareFile(await exportPlan(format, fromJsonBytes<Outline>(outline), plan, options));
 }
 
-export const exportTemplate = async (_nothing: undefined): Promise<ExportedFile> =>
-  shareFile(await writeTemplate());
+/** For a task that version 0.1.0 completed, which stored no outline. */
+export const outlineUpload = async (upload: Upload): Promise<Uint8Array> =>
+  toJsonBytes(outlineOf((await read(upload)).scenario));
+
+export const exportTemplate = async (_nothing: undefined) => shareFile(await writeTemplate());

@@ -10,6 +10,7 @@ import {
 } from '../../../solver/index.ts';
 import type { Scenario } from '../../../solver/model/index.ts';
 import { writeReport } from '../../../solver/report/index.ts';
+import { outlineOf } from '../../exports/index.ts';
 import { type Language, MESSAGES } from '../../messages/index.ts';
 import { share, toJsonBytes } from '../../pool/bytes.ts';
 import type { Warning } from '../../request/index.ts';
@@ -40,6 +41,8 @@ export interface Conclusion {
   /** A `PlanningResult` as JSON. */
   result: Uint8Array;
   metadata: Uint8Array;
+  /** What exports need of the request, as JSON. */
+  outline: Uint8Array;
   figures: { iterations: number; cost: number; dropped: number; mergeGain: number };
 }
 
@@ -120,6 +123,7 @@ export async function conclude(ending: Ending): Promise<Conclusion> {
   return {
     result: toJsonBytes(result),
     metadata: toJsonBytes(listMetadata(report)),
+    outline: toJsonBytes(outlineOf(scenario)),
     figures: measure(result),
   };
 }

@@ -1,65 +1,98 @@
-import writeExcelFile, { type Cell, type CellObject } from 'write-excel-file/node';
+// The ready-made writers hold every cell as an object and every sheet as one string, so this one is ours.
+import { Zip, ZipDeflate } from 'fflate';
+import { DAY_S } from '../../../solver/model/index.ts';
+import { encodeInBlocks } from '../blocks.ts';
+import { DECLARATION, element, MAIN_NAMESPACE } from './markup.ts';
+import { writeStyles } from './styles.ts';
+import { type OutputCell, type OutputSheet, SharedTexts, writeSheet } from './write-sheet.ts';
 
-/** Plain text is always written as text, never as a formula. */
-export type OutputCell = string | number | boolean | undefined | Omit<CellObject, 'type'>;
+export type { OutputCell, OutputSheet };
 
-export interface OutputSheet {
-  name: string;
-  /** Words for people, in a row above the header. */
-  labels?: string[];
-  header: OutputCell[];
-  rows: OutputCell[][];
-  /** How many columns stay in view while the sheet scrolls. */
-  frozenColumns?: number;
-}
+const LINK_TYPES = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
+const CONTENT = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
+/** Excel's number for 1970-01-01. */
+const UNIX_EPOCH_DAY = 25_569;
 
-const HEADER_STYLE = { fontWeight: 'bold', backgroundColor: '#DDE7F3' } as const;
-const LABEL_STYLE = { fontStyle: 'italic', textColor: '#555555', wrap: true, alignVertical: 'top' } as const;
-const WIDTH = { least: 11, most: 50, padding: 2, sampledRows: 500 };
-const LONGEST_TEXT = 32_767;
-
-export const dateCell = (date: string, format = 'yyyy-mm-dd'): OutputCell => ({
-  value: new Date(date),
+export const dateCell = (date: string, format: 'date' | 'weekday' = 'date'): OutputCell => ({
+  value: UNIX_EPOCH_DAY + Date.parse(date) / 1000 / DAY_S,
   format,
 });
 
-/** Runs on past midnight: 26:00 is 02:00 of the next morning. */
-export const timeCell = (seconds: number): OutputCell => ({ value: seconds / 86_400, format: '[h]:mm' });
+export const timeCell = (seconds: number): OutputCell => ({ value: seconds / DAY_S, format: 'time' });
 
-export function writeWorkbook(sheets: OutputSheet[]): Promise<Uint8Array> {
-  const options = { fontFamily: 'Calibri', fontSize: 11 };
-  return writeExcelFile(sheets.map(layOut), options).toBuffer();
+/** Gives the file's bytes in blocks. Each row is packed as soon as it is made. */
+export function writeWorkbook(sheets: OutputSheet[]): Uint8Array[] {
+  const texts = new SharedTexts();
+  // The sheets come first: their links count from 1, and they gather the texts.
+  const parts = [
+    ...sheets.map((sheet, index) => ({
+      type: 'worksheet',
+      path: `worksheets/sheet${index + 1}.xml`,
+      xml: writeSheet(sheet, texts),
+    })),
+    { type: 'styles', path: 'styles.xml', xml: [writeStyles()] },
+    { type: 'sharedStrings', path: 'sharedStrings.xml', xml: texts.write() },
+  ];
+  return pack([
+    ['[Content_Types].xml', [writeContentTypes([{ type: 'sheet.main', path: 'workbook.xml' }, ...parts])]],
+    ['_rels/.rels', [writeLinks([{ type: 'officeDocument', path: 'xl/workbook.xml' }])]],
+    ['xl/workbook.xml', [writeTabs(sheets)]],
+    ['xl/_rels/workbook.xml.rels', [writeLinks(parts)]],
+    ...parts.map(({ path, xml }): XmlFile => [`xl/${path}`, xml]),
+  ]);
 }
 
-function layOut({ name, labels, header, rows, frozenColumns }: OutputSheet) {
-  const headings = [header.map((cell) => ({ ...toCell(cell), ...HEADER_STYLE }))];
-  const labelRows = labels ? [labels.map((label) => ({ ...toCell(label), ...LABEL_STYLE }))] : [];
-  const sample = [header, ...rows.slice(0, WIDTH.sampledRows)];
-  const data: Cell[][] = [...labelRows, ...headings, ...rows.map((row) => row.map(toCell))];
-  return {
-    sheet: name,
-    data,
-    columns: header.map((_, column) => ({ width: widthOf(sample.map((row) => row[column])) })),
-    stickyRowsCount: labelRows.length + 1,
-    stickyColumnsCount: frozenColumns,
-  };
+interface Part {
+  type: string;
+  path: string;
 }
 
-function toCell(cell: OutputCell): CellObject | undefined {
-  // The text format keeps `=1+1` and `007` as they are even when someone edits the cell.
-  if (typeof cell === 'string') return { value: escapeText(cell), format: '@' };
-  return typeof cell === 'object' || cell === undefined ? cell : { value: cell };
+function writeContentTypes(parts: Part[]): string {
+  const types = [
+    element('Default', {
+      Extension: 'rels',
+      ContentType: 'application/vnd.openxmlformats-package.relationships+xml',
+    }),
+    element('Default', { Extension: 'xml', ContentType: 'application/xml' }),
+    ...parts.map(({ type, path }) =>
+      element('Override', { PartName: `/xl/${path}`, ContentType: `${CONTENT}.${type}+xml` }),
+    ),
+  ];
+  return element('Types', { xmlns: `${PACKAGE}/content-types` }, types.join(''));
 }
 
-/** Excel reads `_x0041_` as `A`. The library looks text up in a plain object, where `constructor` is taken. */
-function escapeText(text: string): string {
-  const escaped = text.slice(0, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
-  return escaped in Object.prototype
-    ? `_x00${escaped.charCodeAt(0).toString(16)}_${escaped.slice(1)}`
-    : escaped;
+function writeLinks(parts: Part[]): string {
+  const links = parts.map(({ type, path }, index) =>
+    element('Relationship', { Id: `rId${index + 1}`, Type: `${LINK_TYPES}/${type}`, Target: path }),
+  );
+  return element('Relationships', { xmlns: `${PACKAGE}/relationships` }, links.join(''));
 }
 
-function widthOf(cells: OutputCell[]): number {
-  const longest = Math.max(...cells.map((cell) => (typeof cell === 'string' ? cell.length : 0)));
-  return Math.min(WIDTH.most, Math.max(WIDTH.least, longest + WIDTH.padding));
+function writeTabs(sheets: OutputSheet[]): string {
+  const tabs = sheets.map(({ name }, index) =>
+    element('sheet', { name, sheetId: index + 1, 'r:id': `rId${index + 1}` }),
+  );
+  const content = `<bookViews><workbookView/></bookViews>${element('sheets', {}, tabs.join(''))}`;
+  return element('workbook', { xmlns: MAIN_NAMESPACE, 'xmlns:r': LINK_TYPES }, content);
+}
+
+type XmlFile = [path: string, xml: Iterable<string>];
+
+function pack(files: XmlFile[]): Uint8Array[] {
+  const blocks: Uint8Array[] = [];
+  const archive = new Zip((error, block) => {
+    if (error) throw error;
+    // A block is a view of a larger buffer, which a copy lets go.
+    blocks.push(block.slice());
+  });
+  for (const [path, xml] of files) {
+    const file = new ZipDeflate(path, { level: 2 });
+    archive.add(file);
+    file.push(Buffer.from(DECLARATION));
+    for (const block of encodeInBlocks(xml)) file.push(block);
+    file.push(new Uint8Array(), true);
+  }
+  archive.end();
+  return blocks;
 }

@@ -45,11 +45,11 @@ export function createLifeCycle(database: Database): LifeCycle {
       });
     },
 
-    complete: ({ id, run }, { progress, result, metadata }) =>
+    complete: ({ id, run }, { progress, ...documents }) =>
       supersedePlan(
         `UPDATE tasks SET status = 'completed', progress = $3, ${FINISHED_NOW} WHERE ${LEASED}`,
         [id, run, JSON.stringify(progress)],
-        { result, metadata },
+        documents,
       ),
 
     fail({ id, run }, failure) {

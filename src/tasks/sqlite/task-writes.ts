@@ -108,12 +108,17 @@ export function saveProgress(sql: Connection, lease: Lease, progress: Progress, 
   return true;
 }
 
-export function complete(sql: Connection, lease: Lease, { progress, result, metadata }: Completion): boolean {
+export function complete(
+  sql: Connection,
+  lease: Lease,
+  { progress, result, metadata, outline }: Completion,
+): boolean {
   const values = { ...lease, progress: JSON.stringify(progress) };
   if (!sql.run(`UPDATE tasks SET status = 'completed', progress = :progress WHERE ${LEASED}`, values))
     return false;
   putDocument(sql, lease.id, 'result', result);
   putDocument(sql, lease.id, 'metadata', metadata);
+  putDocument(sql, lease.id, 'outline', outline);
   finish(sql, lease.id);
   return true;
 }

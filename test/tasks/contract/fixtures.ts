@@ -4,7 +4,12 @@ export const bytesOf = (text) => new TextEncoder().encode(text);
 export const textOf = (bytes) => bytes && Buffer.from(bytes).toString();
 
 export const PROGRESS = { phase: 'searching', fraction: 0.5, iterations: 100, cost: 4100.5, dropped: 1 };
-export const COMPLETION = { progress: PROGRESS, result: bytesOf('result'), metadata: bytesOf('metadata') };
+export const COMPLETION = {
+  progress: PROGRESS,
+  result: bytesOf('result'),
+  metadata: bytesOf('metadata'),
+  outline: bytesOf('outline'),
+};
 export const FAILURE = { cause: 'router', detail: 'Маршрутизатор\u0000 is down', incidentId: 'incident-1' };
 
 export const newTask = (changes = {}) => ({

@@ -33,6 +33,7 @@ export function describeRuns(open) {
       });
       expect(textOf(await store.readDocument(lease.id, 'result'))).toBe('result');
       expect(textOf(await store.readDocument(lease.id, 'metadata'))).toBe('metadata');
+      expect(textOf(await store.readDocument(lease.id, 'outline'))).toBe('outline');
       expect(await store.readDocument(lease.id, 'plan')).toBeUndefined();
     });
 

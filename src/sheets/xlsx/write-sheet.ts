@@ -1,0 +1,104 @@
+// A sheet's XML, a row at a time.
+import { columnLetters } from '../grid.ts';
+import { element, escapeXml, MAIN_NAMESPACE } from './markup.ts';
+import { type Format, type Role, styleOf } from './styles.ts';
+
+/** Plain text is always written as text, never as a formula. */
+export type OutputCell = string | number | bigint | boolean | undefined | { value: number; format: Format };
+
+export interface OutputSheet {
+  name: string;
+  /** Words for people, in a row above the header. */
+  labels?: string[];
+  header: OutputCell[];
+  /** Gone through twice, the first time only for a sample, and never held together. */
+  rows(): Iterable<OutputCell[]>;
+  /** How many columns stay in view while the sheet scrolls. */
+  frozenColumns?: number;
+}
+
+const WIDTH = { least: 11, most: 50, padding: 2, sampledRows: 500 };
+const LONGEST_TEXT = 32_767;
+/** Excel keeps 15 digits of a number, so a longer id has to be text. */
+const LEAST_ROUNDED = 1e15;
+/** What XML cannot hold or would change, and an underscore that Excel would take for the start of such a code. */
+const CODED = /(?![\t\n\x7f-\x9f])[\p{Cc}\p{Cs}\ufffe\uffff]|_(?=x[\da-f]{4}_)/giu;
+
+/** A workbook holds each text once, and its cells refer to it by number. */
+export class SharedTexts {
+  readonly #indexes = new Map<string, number>();
+
+  indexOf(text: string): number {
+    const index = this.#indexes.get(text) ?? this.#indexes.size;
+    if (index === this.#indexes.size) this.#indexes.set(text, index);
+    return index;
+  }
+
+  *write(): Generator<string> {
+    const code = (mark: string) => `_x${mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+    yield `<sst xmlns="${MAIN_NAMESPACE}">`;
+    for (const text of this.#indexes.keys()) {
+      yield `<si><t xml:space="preserve">${escapeXml(text.slice(0, LONGEST_TEXT).replace(CODED, code))}</t></si>`;
+    }
+    yield '</sst>';
+  }
+}
+
+export function* writeSheet(sheet: OutputSheet, texts: SharedTexts): Generator<string> {
+  const { labels, header, frozenColumns = 0 } = sheet;
+  const letters: string[] = [];
+  let row = 0;
+  function writeRow(cells: OutputCell[], role: Role): string {
+    let xml = `<row r="${++row}">`;
+    for (const [column, cell] of cells.entries()) {
+      if (cell === undefined) continue;
+      letters[column] ??= columnLetters(column + 1);
+      xml += writeCell(`${letters[column]}${row}`, cell, role, texts);
+    }
+    return `${xml}</row>`;
+  }
+
+  yield `<worksheet xmlns="${MAIN_NAMESPACE}">`;
+  yield `${writeView(frozenColumns, labels ? 2 : 1)}${writeWidths(sheet)}<sheetData>`;
+  if (labels) yield writeRow(labels, 'label');
+  yield writeRow(header, 'header');
+  for (const cells of sheet.rows()) yield writeRow(cells, 'body');
+  yield '</sheetData></worksheet>';
+}
+
+const isText = (cell: OutputCell): boolean =>
+  typeof cell === 'number'
+    ? Math.abs(cell) >= LEAST_ROUNDED
+    : typeof cell === 'string' || typeof cell === 'bigint';
+
+function writeCell(address: string, cell: NonNullable<OutputCell>, role: Role, texts: SharedTexts): string {
+  const write = (format: Format, type: string, value: number) =>
+    `<c r="${address}" s="${styleOf(role, format)}"${type}><v>${value}</v></c>`;
+  if (typeof cell === 'object') return write(cell.format, '', cell.value);
+  if (isText(cell)) return write('text', ' t="s"', texts.indexOf(String(cell)));
+  return write('general', typeof cell === 'boolean' ? ' t="b"' : '', Number(cell));
+}
+
+function writeView(columns: number, rows: number): string {
+  const pane = element('pane', {
+    ...(columns > 0 && { xSplit: columns }),
+    ySplit: rows,
+    topLeftCell: `${columnLetters(columns + 1)}${rows + 1}`,
+    activePane: columns > 0 ? 'bottomRight' : 'bottomLeft',
+    state: 'frozen',
+  });
+  return element('sheetViews', {}, element('sheetView', { workbookViewId: 0 }, pane));
+}
+
+function writeWidths({ header, rows }: OutputSheet): string {
+  const sample = [header];
+  for (const cells of rows()) if (sample.push(cells) > WIDTH.sampledRows) break;
+  const columns = header.map((_, index) => {
+    const longest = Math.max(
+      ...sample.map((cells) => (isText(cells[index]) ? String(cells[index]).length : 0)),
+    );
+    const width = Math.min(WIDTH.most, Math.max(WIDTH.least, longest + WIDTH.padding));
+    return element('col', { min: index + 1, max: index + 1, width, customWidth: 1 });
+  });
+  return element('cols', {}, columns.join(''));
+}
