@@ -35,5 +35,5 @@ const INSTALL_FLAGS = ['--include=dev', '--global=false', '--dry-run=false', '--
 // No dependency needs its install script, and this package's own `prepare` would build a second time.
 const QUICK_FLAGS = ['--ignore-scripts', '--no-audit', '--no-fund'];
 
-if (!isInstalled()) npm('install', ...INSTALL_FLAGS, ...QUICK_FLAGS);
+if (!isInstalled()) npm('install', '--no-save', ...INSTALL_FLAGS, ...QUICK_FLAGS);
 if (process.argv.includes('--build') && !isBuilt()) npm('run', 'build');
