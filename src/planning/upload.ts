@@ -9,9 +9,11 @@ export interface UploadForm {
   table?: TableSettings;
 }
 
-/** A task as it was sent: JSON, a workbook or CSV. The bytes lie in shared memory. */
+/** A task as it was sent (JSON, a workbook or CSV), or as it was stored. The bytes lie in shared memory. */
 export interface Upload {
   bytes: Uint8Array;
   form: UploadForm;
   language: Language;
+  /** For a stored table. The bytes are its reading or, from release 0.1.0, which kept none, the file. */
+  stored?: { format: 'csv' | 'xlsx'; isReading: boolean };
 }

@@ -23,6 +23,8 @@ import { locationColumns } from './vocabularies.ts';
 export interface LocatedTask extends AcceptedTask {
   /** Tells later warnings about the task, such as a plan's, by sheet, row and column too. */
   locate(warnings: Warning[]): Warning[];
+  /** Only a table has them. */
+  origins?: Origins;
 }
 
 export async function acceptWorkbook(
@@ -50,7 +52,7 @@ export async function acceptCsv(
   return accept(readSheets, settings, options.language);
 }
 
-async function accept(
+export async function accept(
   readSheets: (findings: Findings) => Sheets | Promise<Sheets>,
   settings: TableSettings,
   language: Language,
@@ -69,7 +71,7 @@ async function accept(
     findings.throwIfFaulty();
     const accepted = acceptRequest(draft.request, language);
     const ownWarnings = findings.warnings.map((note) => toRemark(note, language));
-    return { ...accepted, warnings: [...ownWarnings, ...locate(accepted.warnings)], locate };
+    return { ...accepted, warnings: [...ownWarnings, ...locate(accepted.warnings)], locate, origins };
   } catch (error) {
     if (error instanceof SheetError) {
       throw refusal(

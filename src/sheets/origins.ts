@@ -40,7 +40,7 @@ export class Origins {
     return [...told.values()];
   }
 
-  private placeOf(path: string): Place | undefined {
+  placeOf(path: string): Place | undefined {
     for (let outer = path; outer; outer = parentPath(outer)) {
       const origin = this.byPath.get(outer);
       if (origin) return origin.place(path.slice(outer.length).replace(/^\./, ''));

@@ -20,7 +20,7 @@ export interface Submission {
 export async function acceptTask(context: Context, submission: Submission): Promise<Creation> {
   const { store, settings, metrics, log } = context;
   const { owner, idempotencyKey, upload, admission } = submission;
-  const { plannedS, summary, format, fingerprint, searches, webhookUrl } = admission;
+  const { plannedS, summary, format, fingerprint, searches, webhookUrl, reading } = admission;
   const { bytes: request, form, language } = upload;
   const lane: Lane = plannedS <= SHORT_TASK_S ? 'short' : 'long';
   const load = (await store.measureLoad())[lane];
@@ -29,7 +29,7 @@ export async function acceptTask(context: Context, submission: Submission): Prom
   const facts = { language, form, format, summary, fingerprint, searches, expectedAt };
 
   const id = randomUUID();
-  const task = { id, owner, idempotencyKey, lane, plannedS, facts, webhookUrl, request };
+  const task = { id, owner, idempotencyKey, lane, plannedS, facts, webhookUrl, request, reading };
   const creation = await store.create(task, settings.maxBacklog);
   if (creation.outcome !== 'created') return creation;
 

@@ -14,8 +14,13 @@ export async function loadDocument(store: TaskStore, id: string, name: DocumentN
   return bytes;
 }
 
+/** The task as it is to be understood. What was sent is the document `request`. */
 export async function loadUpload(store: TaskStore, { id, facts }: TaskRecord): Promise<Upload> {
-  return { bytes: await loadDocument(store, id, 'request'), form: facts.form, language: facts.language };
+  const { form, format, language } = facts;
+  if (format === 'json') return { bytes: await loadDocument(store, id, 'request'), form, language };
+  const reading = await store.readDocument(id, 'reading');
+  const bytes = reading ?? (await loadDocument(store, id, 'request'));
+  return { bytes, form, language, stored: { format, isReading: reading !== undefined } };
 }
 
 export async function loadCheckpoint(store: TaskStore, id: string): Promise<Checkpoint | undefined> {

@@ -9,12 +9,14 @@ export class StoreUnavailableError extends Error {
 export type NewTask = Pick<TaskRecord, 'id' | 'owner' | 'lane' | 'plannedS' | 'facts' | 'webhookUrl'> & {
   idempotencyKey?: string;
   request: Uint8Array;
+  /** For a workbook or CSV: how it was understood. */
+  reading?: Uint8Array;
 };
 
 export type Creation = { outcome: 'created' | 'repeated'; task: TaskRecord } | { outcome: 'backlog-full' };
 
 /** `plan` is the best plan so far. It is erased when the task finishes. */
-export type DocumentName = 'request' | 'plan' | 'result' | 'metadata' | 'outline';
+export type DocumentName = 'request' | 'reading' | 'plan' | 'result' | 'metadata' | 'outline';
 
 /** The right to write to a started task, until a later run begins or the task leaves that status. */
 export type Lease = Pick<TaskRecord, 'id' | 'run'>;

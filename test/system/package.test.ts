@@ -19,6 +19,11 @@ async function run(command, ...args) {
   return (await promisify(execFile)(command, args, options)).stdout;
 }
 
+async function compile(source) {
+  await writeFile(join(folder, 'use.ts'), source);
+  return run(join(ROOT, 'node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'use.ts');
+}
+
 beforeAll(async () => {
   folder = await makeFolder();
   await writeFile(join(folder, 'package.json'), '{"type": "module"}');
@@ -43,13 +48,20 @@ test('the installed library solves the example, even from a one-line script', as
   expect(await run(process.execPath, '--input-type=module', '--eval', script)).toBe('SOLVED\n');
 });
 
+test('a program written against the types of release 0.1.0 still compiles', async () => {
+  const source = `
+    import { InputError, type PlanningRequest, type PlanningResult, type Progress, type SolveOptions, solve } from 'roundsman';
+    const onProgress = ({ phase, fraction, iterations, cost, dropped }: Progress) => [phase, fraction, iterations, cost, dropped];
+    export const plan = (request: PlanningRequest, stop: AbortSignal): Promise<PlanningResult> =>
+      solve(request, { threads: 1, lang: 'ru', stop, signal: stop, onProgress } satisfies SolveOptions);
+    export const explain = ({ kind, details }: InputError): string[] => [kind, details[0].path, details[0].message];`;
+  expect(await compile(source)).toBe('');
+});
+
 test('the installed types know a right field from a wrong one', async () => {
-  const check = async (field) => {
-    const source = `import type { PlanningResult } from 'roundsman';
-      export const cost = (result: PlanningResult): number => result.metrics.${field};`;
-    await writeFile(join(folder, 'use.ts'), source);
-    return run(join(ROOT, 'node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'use.ts');
-  };
+  const check = (field) =>
+    compile(`import type { PlanningResult } from 'roundsman';
+      export const cost = (result: PlanningResult): number => result.metrics.${field};`);
   expect(await check('total_cost_with_penalty')).toBe('');
   await expect(check('total_joy')).rejects.toMatchObject({ stdout: expect.stringContaining('total_joy') });
 });

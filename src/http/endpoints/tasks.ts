@@ -2,7 +2,7 @@ import { MIMEType } from 'node:util';
 import { Type } from 'typebox';
 import { CONTENT_TYPES } from '../../exports/index.ts';
 import type { Language } from '../../messages/index.ts';
-import { loadUpload } from '../../tasks/documents.ts';
+import { loadDocument, loadUpload } from '../../tasks/documents.ts';
 import type { TaskFacts, TaskRecord } from '../../tasks/record.ts';
 import { describeStatus, statusSchema } from '../../tasks/status.ts';
 import { enqueue } from '../../tasks/upkeep.ts';
@@ -88,9 +88,12 @@ const request = endpoint({
   async handle(call) {
     const { context, response, query } = call;
     const task = await findOwnTask(call);
-    const upload = await loadUpload(context.store, task);
-    if (query.format) sendJsonBytes(response, await crewFor(call, upload.bytes).run('normalise', upload));
-    else sendBytes(response, contentTypeOf(task.facts), upload.bytes);
+    if (query.format) {
+      const upload = await loadUpload(context.store, task);
+      sendJsonBytes(response, await crewFor(call, upload.bytes).run('normalise', upload));
+    } else {
+      sendBytes(response, contentTypeOf(task.facts), await loadDocument(context.store, task.id, 'request'));
+    }
   },
 });
 

@@ -28,6 +28,7 @@ export const sheets = {
   repeatedSheet: 'Another sheet has the same name. Keep one of them.',
   unknownColumn: (nearest = '') =>
     `The name is unknown, so its values cannot be used. The nearest known name is ${nearest}.`,
+  unreadAtFirst: 'This is not read, as the release that accepted the task did not know it.',
   namelessColumn: 'The column has no name, so its values are not used.',
   repeatedColumn: 'An earlier column means the same field. Remove or rename one of them.',
   conflictingColumns: (other: string) =>

@@ -5,6 +5,7 @@ import { writeDropped } from '../../../solver/report/index.ts';
 import { MESSAGES } from '../../messages/index.ts';
 import { toJsonBytes } from '../../pool/bytes.ts';
 import { InputError } from '../../request/index.ts';
+import { takeReading } from '../../sheets/stored/reading.ts';
 import { travelWarnings, travelWithoutRouter } from '../../travel/index.ts';
 import { expectSeconds } from '../budget.ts';
 import type { Roads } from '../roads.ts';
@@ -30,6 +31,8 @@ export interface Admission {
   webhookUrl?: string;
   /** As JSON: there may be thousands. */
   warnings: Uint8Array;
+  /** For a table: its `TableReading` as JSON. */
+  reading?: Uint8Array;
 }
 
 /** Adds what depends on this server's settings to the request's own checks. */
@@ -45,11 +48,12 @@ async function inspect({ upload, roads, webhookHosts }: Inspection) {
     ...accepted.warnings,
     ...accepted.locate(travelWarnings(accepted, { ...roads, language })),
   ];
-  return { ...accepted, warnings, webhookUrl: webhookUrl && new URL(webhookUrl).href };
+  return { accepted, warnings, webhookUrl: webhookUrl && new URL(webhookUrl).href };
 }
 
 export async function admit(inspection: Inspection): Promise<Admission> {
-  const { request, scenario, format, warnings, webhookUrl } = await inspect(inspection);
+  const { accepted, warnings, webhookUrl } = await inspect(inspection);
+  const { request, scenario, format } = accepted;
   const { bytes, form } = inspection.upload;
   const summary = summarise(scenario);
   const wishes = wishesOf(request);
@@ -64,6 +68,7 @@ export async function admit(inspection: Inspection): Promise<Admission> {
     searches: wishes.searches,
     webhookUrl,
     warnings: toJsonBytes(warnings),
+    reading: format === 'json' ? undefined : toJsonBytes(takeReading(accepted)),
   };
 }
 
@@ -71,7 +76,8 @@ export async function admit(inspection: Inspection): Promise<Admission> {
 export async function validate(inspection: Inspection & { includeRequest: boolean }): Promise<Uint8Array> {
   const valid: Validation = { valid: true, errors: [], warnings: [], impossible_visits: [] };
   try {
-    const { request, scenario, tables, warnings } = await inspect(inspection);
+    const { accepted, warnings } = await inspect(inspection);
+    const { request, scenario, tables } = accepted;
     const impossible = findImpossibleVisits(compileProblem(scenario, travelWithoutRouter(scenario, tables)));
     return toJsonBytes({
       ...valid,

@@ -4,7 +4,8 @@ import { writeWithDocuments } from './documents.ts';
 import type { Database, Session } from './session.ts';
 
 export function create(database: Database, task: NewTask, maxBacklog: number): Promise<Creation> {
-  return writeWithDocuments(database, { request: task.request }, async (sql, attach) => {
+  const { request, reading } = task;
+  return writeWithDocuments(database, { request, ...(reading && { reading }) }, async (sql, attach) => {
     // An owner's tasks are made one at a time, so that its keys, backlog and turns hold across instances.
     await sql.run('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [task.owner]);
     const earlier = await findEarlier(sql, task);

@@ -50,6 +50,7 @@ export function create(sql: Connection, task: NewTask, maxBacklog: number): Crea
     values,
   );
   putDocument(sql, task.id, 'request', task.request);
+  if (task.reading) putDocument(sql, task.id, 'reading', task.reading);
   return { outcome: 'created', task: toRecord(row) };
 }
 
