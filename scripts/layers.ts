@@ -13,7 +13,7 @@ export const LAYERS = [
   ['src/exports', 'src/travel', 'src/pool'],
   ['src/sheets'],
   ['src/request', 'src/telemetry'],
-  ['src/messages', 'src/settings', 'src/sqlite', 'src/version.ts'],
+  ['src/messages', 'src/settings', 'src/sqlite', 'src/json.ts', 'src/version.ts'],
 
   ['solver/index.ts'],
   ['solver/compile', 'solver/finish', 'solver/report'],

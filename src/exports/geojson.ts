@@ -1,6 +1,7 @@
 // RFC 7946: a line for each run, and a point for each visit, base and dropped visit.
 import type { Point } from '../../solver/model/index.ts';
 import type { DroppedLocation, Route } from '../../solver/report/index.ts';
+import { stringifyExactly } from '../json.ts';
 import { ROUTE_HEADER } from '../sheets/route-header.ts';
 import { type ExportedPlan, placeOf } from './plan.ts';
 import { AS_TEXT, type RouteRow, routeCells, routeRows } from './route-table.ts';
@@ -23,7 +24,7 @@ export function* writeGeoJson(plan: ExportedPlan): Generator<string> {
   yield '{"type":"FeatureCollection","features":[';
   let separator = '';
   for (const feature of featuresOf(plan)) {
-    yield separator + JSON.stringify(feature);
+    yield separator + stringifyExactly(feature);
     separator = ',';
   }
   yield ']}';

@@ -12,7 +12,7 @@ export interface RouteRow {
   sequence: number;
 }
 
-export type Scalar = string | number | undefined;
+export type Scalar = string | number | bigint | undefined;
 
 /** How each format writes a day and a time of day. */
 export interface Notation<Cell> {

@@ -1,4 +1,5 @@
 import { sharedBytes } from '../../solver/model/index.ts';
+import { parseExactly, stringifyExactly } from '../json.ts';
 
 /** A copy that passes between threads without being copied again. */
 export function share(bytes: Uint8Array): Uint8Array {
@@ -10,9 +11,10 @@ export function share(bytes: Uint8Array): Uint8Array {
 export const asBuffer = (bytes: ArrayBufferView): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
-export const toJsonBytes = (value: unknown): Uint8Array => share(Buffer.from(JSON.stringify(value)));
+export const toJsonBytes = (value: unknown): Uint8Array => share(Buffer.from(stringifyExactly(value)));
 
-export const fromJsonBytes = <Value>(bytes: Uint8Array): Value => JSON.parse(asBuffer(bytes).toString());
+export const fromJsonBytes = <Value>(bytes: Uint8Array): Value =>
+  parseExactly(asBuffer(bytes).toString()) as Value;
 
 /** The JSON of an object with some `fields`, and one more that is JSON already, in parts that need no copy. */
 export function withField(fields: object, name: string, value: Uint8Array): Uint8Array[] {

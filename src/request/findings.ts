@@ -60,7 +60,7 @@ export class Findings {
   private describe(path: Path, text: Text): Warning {
     const subject = SUBJECTS.get(path[0]);
     const id = subject && valueAt(this.request, [path[0], path[1], 'id']);
-    const named = subject && (typeof id === 'number' || (typeof id === 'string' && id !== ''));
+    const named = subject && ['number', 'bigint', 'string'].includes(typeof id) && id !== '';
     const prefix = named ? `${subject(id)(this.language)}: ` : '';
     return { path: formatPath(path), message: prefix + text(this.language) };
   }

@@ -39,11 +39,19 @@ function isNothing(value: unknown, schema: SchemaNode): boolean {
 }
 
 export function normalise(value: unknown, schema: SchemaNode, path: Path, findings: Findings): unknown {
+  if (typeof value === 'bigint' && schema.type !== 'array')
+    return normaliseBigint(value, schema, path, findings);
   if (schema.anyOf) return normaliseUnion(value, schema.anyOf, path, findings);
   if (schema.type === 'object')
     return isRecord(value) ? normaliseObject(value, schema, path, findings) : value;
   if (schema.type === 'array') return normaliseList(value, schema, path, findings);
   return normaliseScalar(value, schema);
+}
+
+/** An id or a text keeps every digit. Elsewhere the nearest number will do. */
+function normaliseBigint(value: bigint, schema: SchemaNode, path: Path, findings: Findings): unknown {
+  if ((schema.anyOf ?? [schema]).some(({ format }) => format === 'int64')) return value;
+  return normalise(schema.type === 'string' ? String(value) : Number(value), schema, path, findings);
 }
 
 function normaliseObject(value: Record<string, unknown>, schema: SchemaNode, path: Path, findings: Findings) {

@@ -17,7 +17,11 @@ const ajv = new Ajv({
   meta: false,
   validateSchema: false,
   code: { optimize: false },
-  formats: Object.fromEntries(Object.entries(FORMATS).map(([name, format]) => [name, format.accepts])),
+  formats: {
+    ...Object.fromEntries(Object.entries(FORMATS).map(([name, format]) => [name, format.accepts])),
+    // A larger one that is no bigint was written as 1e20 is, or has lost its last digits already.
+    int64: { type: 'number', validate: Number.isSafeInteger },
+  },
 });
 
 const root: SchemaNode = requestSchema;
@@ -51,6 +55,8 @@ function check(value: unknown, schema: SchemaNode, place: Path, findings: Findin
   if (validator(value)) return;
   let explained: string | undefined;
   for (const error of validator.errors ?? []) {
+    // Ajv knows no bigint, and normalising leaves one only where it belongs.
+    if (typeof error.data === 'bigint') continue;
     const isOtherBranch = /anyOf\/\d+\/type$/.test(error.schemaPath);
     // A union reports itself after its branches, and a wrong type also fails `enum`: the first fault is enough.
     const isRepeat = error.keyword !== 'required' && `${explained}/`.startsWith(`${error.instancePath}/`);

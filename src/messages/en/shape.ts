@@ -17,6 +17,7 @@ const FORMS = {
   'time-window': 'a window as [D.]HH[:MM[:SS]]-[D.]HH[:MM[:SS]], such as 09:00-18:00',
   'time-or-window': 'a time as [D.]HH[:MM[:SS]], such as 09:00, or a window, such as 08:00-10:00',
   'time-zone': 'hours from -12 to 14, or an IANA time zone name such as Europe/Berlin',
+  int64: 'a whole number in plain digits, 40 at most',
   'http-url': 'an http:// or https:// address with no user name or password',
 };
 

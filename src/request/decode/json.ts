@@ -1,5 +1,6 @@
 // Text to a value, with the limits checked before anything is built.
 
+import { parseExactly } from '../../json.ts';
 import { type Language, MESSAGES, TEXTS } from '../../messages/index.ts';
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
@@ -12,7 +13,7 @@ export function parseJson(text: string, language: Language): unknown {
   if (text.trim() === '') throw new InputError('unreadable', MESSAGES[language].decoding.empty);
   checkStructure(text, language);
   try {
-    return JSON.parse(text);
+    return parseExactly(text);
   } catch {
     const offset = findSyntaxFault(text);
     const position = positionOf(text, offset);

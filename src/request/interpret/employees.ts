@@ -4,6 +4,7 @@ import type { Path } from '../path.ts';
 import type { RequestEmployee } from '../schema/employee.ts';
 import type { Context } from './context.ts';
 import { interpretCosts } from './costs.ts';
+import { toId } from './directory.ts';
 import { interpretRoster, type ShiftPool } from './roster.ts';
 import { TagMatcher } from './tags.ts';
 
@@ -21,7 +22,7 @@ export function interpretEmployees(
       findings.warn([...path, 'working_days'], TEXTS.warnings.defaultShift);
     }
     return {
-      id: employee.id,
+      id: toId(employee.id),
       ...interpretBases(employee, path, context),
       ...interpretRoster(employee, path, pool, context),
       ...interpretCosts(employee, path, findings),

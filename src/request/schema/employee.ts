@@ -13,7 +13,7 @@ import {
   name,
   names,
   optional,
-  SAFE_INTEGER,
+  serial,
   signedAmount,
   teamSettings,
   text,
@@ -47,7 +47,7 @@ export const employeeSchema = Type.Object({
   ...optional({
     ref: text('For your information only.'),
     phone: text('For your information only.'),
-    imei: Type.Integer({ description: 'For your information only.', ...SAFE_INTEGER }),
+    imei: serial({ description: 'For your information only.' }),
 
     start_at: id('The base where each run starts; by default, its first visit.'),
     finish_at: id('The base where each run ends; by default, its last visit.'),

@@ -14,8 +14,8 @@ import {
   names,
   optional,
   price,
-  SAFE_INTEGER,
   seconds,
+  serial,
   signedAmount,
   text,
   timePenalties,
@@ -73,10 +73,7 @@ export const locationSchema = Type.Object({
     description: text('For your information only.'),
     comments: text('For your information only.'),
     phone: text('For your information only.'),
-    shared_with_company_ids: list(
-      'No effect: only its own key can read a task.',
-      Type.Integer({ ...SAFE_INTEGER, minimum: 0 }),
-    ),
+    shared_with_company_ids: list('No effect: only its own key can read a task.', serial({ minimum: 0 })),
 
     service_duration_s: seconds('How long one visit takes.', { default: 0 }),
     time_window: timeWindow('When service should take place.'),

@@ -1,5 +1,5 @@
 // The kinds of field that the request is made of. Every number and every list has a limit.
-import Type, { type TNumber, type TOptional, type TProperties, type TSchema } from 'typebox';
+import Type, { type Static, type TNumber, type TOptional, type TProperties, type TSchema } from 'typebox';
 import { ROUTING_MODES } from '../../../solver/model/index.ts';
 import { DEFAULT_PENALTIES } from '../defaults.ts';
 import { LIMITS } from '../limits.ts';
@@ -58,8 +58,14 @@ export const names = (description: string, options?: Options) =>
 /** A larger whole number would silently lose its last digits. */
 export const SAFE_INTEGER = { minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
 
+/** A whole number that names something, and so keeps all its digits: beyond 2^53 it is a bigint. */
+export const serial = (options?: Options) =>
+  Type.Unsafe<number | bigint>({ type: 'integer', format: 'int64', ...options });
+
 export const id = (description: string) =>
-  Type.Union([Type.Integer(SAFE_INTEGER), Type.String({ maxLength: LIMITS.nameLength })], { description });
+  Type.Union([serial(), Type.String({ maxLength: LIMITS.nameLength })], { description });
+
+export type RequestId = Static<ReturnType<typeof id>>;
 
 export const DAY_FORMS = [Type.Integer(), Type.String({ format: 'day' })] as const;
 

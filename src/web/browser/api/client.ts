@@ -1,3 +1,4 @@
+import { parseExactly, stringifyExactly } from '../../../json.ts';
 import type {
   ErrorBody,
   Note,
@@ -78,7 +79,7 @@ export class Api {
   }
 
   private async json<Body>(path: string, query: Query, init: RequestInit): Promise<Body> {
-    return (await this.send(path, query, init)).json();
+    return parseExactly(await (await this.send(path, query, init)).text()) as Body;
   }
 
   private send(path: string, query: Query, init?: RequestInit): Promise<Response> {
@@ -101,7 +102,7 @@ export async function fetchOk(url: string, init?: RequestInit): Promise<Response
 }
 
 export function jsonBlob(value: unknown): Blob {
-  return new Blob([JSON.stringify(value)], { type: 'application/json' });
+  return new Blob([stringifyExactly(value)], { type: 'application/json' });
 }
 
 function taskPath(id: string): string {

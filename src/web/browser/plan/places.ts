@@ -67,7 +67,7 @@ export function placeIdOf({ node }: RouteNode): string | undefined {
   return node.type === 'location' ? String(node.value.id) : undefined;
 }
 
-export function nameOf({ id, title }: { id: string | number; title?: string }): string {
+export function nameOf({ id, title }: Pick<PlanningRequest['locations'][number], 'id' | 'title'>): string {
   return title || String(id);
 }
 
