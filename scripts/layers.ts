@@ -20,7 +20,7 @@ export const LAYERS = [
   ['solver/search/rounds'],
   ['solver/search/annealing'],
   ['solver/search/construction', 'solver/search/moves'],
-  ['solver/search/insertion', 'solver/search/annealing/cooling.ts'],
+  ['solver/search/insertion'],
   ['solver/solution'],
   ['solver/timing'],
   ['solver/rules'],

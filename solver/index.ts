@@ -11,7 +11,7 @@ export { suggestSchedules } from './finish/suggestions.ts';
 export type { Plan } from './model/plan.ts';
 export type { Problem } from './model/problem.ts';
 export type { Control } from './search/annealing/pace.ts';
-export { type Budget, plannedSeconds } from './search/rounds/budget.ts';
+export { type Budget, finishingMs, plannedSeconds } from './search/rounds/budget.ts';
 export {
   coordinateSearches,
   type MergedSearches,

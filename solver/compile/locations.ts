@@ -1,7 +1,14 @@
 // Compiles the locations, their windows and their visits.
-import { type LocationColumns, NONE, Pin, type VisitColumns, type WindowColumns } from '../model/problem.ts';
+import {
+  type LocationColumns,
+  NONE,
+  Particular,
+  Pin,
+  type VisitColumns,
+  type WindowColumns,
+} from '../model/problem.ts';
 import type { DaySet, Location, Scenario, Tariff } from '../model/scenario.ts';
-import { sharedIntegers } from '../model/shared.ts';
+import { sharedBytes, sharedIntegers } from '../model/shared.ts';
 import { cheapestOf } from '../model/tariff.ts';
 import { type Catalogue, flags, floats, integers, lists, offsets, tariffs } from './columns.ts';
 
@@ -50,6 +57,7 @@ export function compileLocations(
     tooLate: tariffs(locations, ({ gaps }) => gaps.tooLate),
     lastVisitDay: floats(locations, ({ gaps }) => gaps.lastVisitDay ?? Number.NaN),
     reachEnds: flags(locations, ({ gaps }) => gaps.reachEnds),
+    wraps: sharedBytes(locations.length),
     mandatoryDays: integers(locations, (location) => daySet(location.mandatoryDays)),
     mandatoryCount: integers(locations, (location) => countDays([location.mandatoryDays])),
     preferredCount: integers(locations, ({ visits }) =>
@@ -62,7 +70,7 @@ export function compileLocations(
     preferredVisitors: floats(locations, (location) => location.preferredVisitors),
     tooManyVisitors: tariffs(locations, (location) => location.tooManyVisitors),
     additionalVisitors: tariffs(locations, (location) => location.additionalVisitors),
-    particular: flags(locations, (location) => isParticular(scenario, location)),
+    particular: flags(locations, (location) => particularsOf(scenario, location)),
   };
 }
 
@@ -76,14 +84,18 @@ function countDays(sets: (DaySet | undefined)[]): number {
   return days.size;
 }
 
-function isParticular({ prices }: Scenario, location: Location): boolean {
+function particularsOf({ prices }: Scenario, location: Location): number {
   const charges = ({ fixed, perUnit }: Tariff) => fixed !== 0 || perUnit !== 0;
-  return (
-    prices.extraWeekday + prices.movedDay + prices.movedEmployee > 0 ||
-    location.mandatoryDays !== undefined ||
-    location.visits.some((visit) => visit.preferredDays !== undefined) ||
-    (location.maxEmployees > 1 && (charges(location.tooManyVisitors) || charges(location.additionalVisitors)))
-  );
+  const { visits, mandatoryDays, maxEmployees, tooManyVisitors, additionalVisitors } = location;
+  const byDay =
+    prices.movedDay > 0 ||
+    (prices.extraWeekday > 0 && visits.length > 1) ||
+    mandatoryDays !== undefined ||
+    visits.some((visit) => visit.preferredDays !== undefined);
+  const byEmployee =
+    prices.movedEmployee > 0 ||
+    (maxEmployees > 1 && (charges(tooManyVisitors) || charges(additionalVisitors)));
+  return (byDay ? Particular.days : 0) | (byEmployee ? Particular.employees : 0);
 }
 
 export function compileWindows(scenario: Scenario): WindowColumns {
@@ -105,32 +117,29 @@ export function cheapestWindowBreach(scenario: Scenario): Tariff {
   );
 }
 
+export function hasWindowChoices({ locations, penalizeLateService }: Scenario): boolean {
+  const clients = locations.filter((location) => !location.isBase);
+  const sharesStops =
+    !penalizeLateService && new Set(clients.map(({ address }) => address)).size < clients.length;
+  return clients.some(({ windows }) => windows.length > (sharesStops ? 0 : 1));
+}
+
 export function compileVisits(scenario: Scenario, daySet: DaySetOffset): VisitColumns {
   const slowest = scenario.employees.reduce(
     (most, employee) => Math.max(most, employee.serviceMultiplier),
     0,
   );
-  const longestService = ({ visits }: Location) =>
-    visits.reduce((most, { serviceS }) => Math.max(most, serviceS), 0);
-  const stopServiceS = new Float64Array(scenario.locations.length);
-  for (const location of scenario.locations) stopServiceS[location.address] += longestService(location);
-
-  const visits = scenario.locations.flatMap((location, index) => {
-    const { windows } = location;
+  const visits = scenario.locations.flatMap(({ windows, visits }, location) => {
     const opens = windows.length > 0 ? windows[0].open : 0;
-    const closes = windows.at(-1)?.close ?? Infinity;
-    // A whole stop is on time when its first service is, so a later one may start after its window.
-    const othersServiceS = stopServiceS[location.address] - longestService(location);
-    const graceS = scenario.penalizeLateService || windows.length === 0 ? 0 : othersServiceS * slowest;
-    return location.visits.map((visit) => ({
+    const closes = windows.length > 0 ? Math.max(...windows.map(({ close }) => close)) : Infinity;
+    const widestS =
+      windows.length > 0 ? Math.max(...windows.map(({ open, close }) => close - open)) : Infinity;
+    return visits.map((visit) => ({
       ...visit,
-      location: index,
+      location,
       opens,
-      closes: closes + graceS,
-      irregular:
-        windows.length > 1 ||
-        graceS > 0 ||
-        (scenario.penalizeLateService && visit.serviceS * slowest > closes - opens),
+      closes,
+      irregular: scenario.penalizeLateService && visit.serviceS * slowest > widestS,
     }));
   });
   return {

@@ -1,9 +1,11 @@
 // Turns a scenario into the columns that the search reads.
+
 import { NONE, type Problem } from '../model/problem.ts';
 import type { DaySet, Scenario } from '../model/scenario.ts';
 import { sharedBytes } from '../model/shared.ts';
 import { type FullTable, ROUTING_MODES, type Travel } from '../model/travel.ts';
 import { Catalogue, lists } from './columns.ts';
+import { foldCycle } from './cycle.ts';
 import { compileEarlierPlan, compileGivenTimes } from './earlier.ts';
 import {
   cheapestWindowBreach,
@@ -11,6 +13,7 @@ import {
   compileVisits,
   compileWindows,
   distinctPriorities,
+  hasWindowChoices,
 } from './locations.ts';
 import { findNearKinds, findNeighbours } from './neighbours.ts';
 import { compileTeam } from './team.ts';
@@ -44,11 +47,13 @@ export function compileColumns(scenario: Scenario, travel: Travel): Problem {
       return table?.kind === 'full' && isSymmetric(table, travel.locationCount);
     }),
     cheapestWindowBreach: cheapestWindowBreach(scenario),
+    hasWindowChoices: hasWindowChoices(scenario),
     hiring: scenario.hiring,
     penalizeLateService: scenario.penalizeLateService,
     minimizeLatenessRisk: scenario.minimizeLatenessRisk,
     prices: scenario.prices,
     steering: scenario.steering,
+    periodShare: 1,
     start: compileEarlierPlan(scenario, locations.firstVisit, visits),
   };
   daySets.values.forEach((days, number) => {
@@ -56,6 +61,7 @@ export function compileColumns(scenario: Scenario, travel: Travel): Problem {
   });
   problem.neighbours = findNeighbours(problem);
   problem.nearKinds = findNearKinds(problem);
+  problem.cycle = foldCycle(problem);
   return problem;
 }
 

@@ -58,6 +58,7 @@ class CrowdingCheck {
   private readonly estimator: Estimator;
   private readonly exhaustive: boolean;
   private readonly placesPerVisit: number;
+  private last = { visit: NONE, obstacle: OBSTACLES[0] };
 
   constructor(
     private readonly solution: Solution,
@@ -69,6 +70,18 @@ class CrowdingCheck {
   }
 
   obstacleTo(visit: number): DropCode {
+    const obstacle = this.followsItsLike(visit) ? this.last.obstacle : this.findObstacle(visit);
+    this.last = { visit, obstacle };
+    return obstacle;
+  }
+
+  private followsItsLike(visit: number): boolean {
+    const { location, serviceS, allowedDays, pins, earlierRoute } = this.solution.problem.visits;
+    const columns = [location, serviceS, allowedDays, pins, earlierRoute];
+    return this.last.visit === visit - 1 && columns.every((column) => column[visit - 1] === column[visit]);
+  }
+
+  private findObstacle(visit: number): DropCode {
     const { problem, roster } = this.solution;
     let nearest = 0;
     let places = 0;

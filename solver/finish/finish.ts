@@ -13,28 +13,31 @@ export interface FinishedPlan {
   schedule: Schedule;
 }
 
-const HURRY_MS = 200;
+/** Adding gets this long even after a stop or the deadline. */
+const LEAST_MS = 200;
+/** Up to this many visits, those that are added are weighed by exact timetables too. */
+const EXACT_VISITS = 1000;
 
 /**
  * Repairs what the problem's legs no longer allow, adds what still fits, times every day and explains every drop.
- * In a `hurry` the adding is cut short.
+ * A stop, or the `deadline` on the control's clock, cuts the adding short.
  */
 export function finishPlan(
   problem: Problem,
   searched: Plan,
   control: Control,
-  { hurry = false } = {},
+  deadline = Infinity,
 ): FinishedPlan {
-  const adopted = adoptPlan(problem, searched);
+  const adopted = adoptPlan(problem, searched, problem.visitCount <= EXACT_VISITS);
   const { firstVisit } = problem.locations;
   const isUntried = (location: number) =>
     searched.routes.subarray(firstVisit[location], firstVisit[location + 1]).includes(UNTRIED);
-  const deadline = control.now() + HURRY_MS;
-  fillIn(adopted, () => (hurry || control.stopped()) && control.now() > deadline, isUntried);
+  const soonest = control.now() + LEAST_MS;
+  fillIn(adopted, () => control.now() > Math.max(soonest, control.stopped() ? 0 : deadline), isUntried);
 
-  const plan = planOf(adopted);
   // Loaded afresh, its cost is free of the rounding that large drop penalties leave in a running sum.
-  const solution = loadPlan(problem, plan);
+  const solution = loadPlan(problem, planOf(adopted), { exact: true });
+  const plan = planOf(solution);
   const dropped = Array.from(plan.routes.keys()).filter((visit) => plan.routes[visit] < 0);
   const wasUntried = (visit: number) => searched.routes[visit] === UNTRIED;
   const schedule = { days: scheduleDays(solution), dropped: explainDrops(solution, dropped, wasUntried) };

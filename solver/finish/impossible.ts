@@ -44,6 +44,7 @@ export class LoneVisitCheck {
       ...problem,
       routes: { ...routes, fixed: new Uint8Array(routes.fixed.length) },
     });
+    this.plan.pricer.exact = true;
   }
 
   obstacleTo(visit: number): DropCode | undefined {
@@ -72,9 +73,7 @@ export class LoneVisitCheck {
     if (route.cost < Infinity) return undefined;
     if (pricer.obstacle === 'NO_CAPACITY_LEFT') return 'OVER_CAPACITY';
     if (pricer.obstacle !== 'NO_TIME_LEFT') return pricer.obstacle;
-    const { shift, hardFinishS } = route.workday;
-    const roomS = Math.min(shift.hardMaxDurationS, hardFinishS - Math.max(0, shift.starts[0].hardOpen));
-    return route.busyS > roomS ? 'LONGER_THAN_SHIFT' : 'WINDOW_OUTSIDE_SHIFT';
+    return route.busyS > route.workday.hardRoomS ? 'LONGER_THAN_SHIFT' : 'WINDOW_OUTSIDE_SHIFT';
   }
 }
 

@@ -11,7 +11,7 @@ export function scheduleDays(solution: Solution): ScheduledDay[] {
 
 export function scheduleDay(solution: Solution, route: Route): ScheduledDay {
   const { pricer, problem } = solution;
-  pricer.priceExactly(solution.trial(route));
+  pricer.timeExactly(solution.trial(route));
   const { calls, size, startS } = pricer.day;
   const runs: ScheduledNode[][] = [];
   for (const call of calls.slice(0, size)) {

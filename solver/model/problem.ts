@@ -42,6 +42,8 @@ export interface LocationColumns {
   /** NaN if there is none. */
   lastVisitDay: Float64Array;
   reachEnds: Uint8Array;
+  /** 1 in a cycle, where the last visit is followed by the first of the next cycle. */
+  wraps: Uint8Array;
   mandatoryDays: Int32Array;
   mandatoryCount: Int32Array;
   preferredCount: Int32Array;
@@ -52,9 +54,11 @@ export interface LocationColumns {
   preferredVisitors: Float64Array;
   tooManyVisitors: Tariffs;
   additionalVisitors: Tariffs;
-  /** 1 where the choice of days and visitors is priced by more than gaps. */
+  /** What is priced, besides gaps and drops: a sum of `Particular`. */
   particular: Uint8Array;
 }
+
+export const Particular = { days: 1, employees: 2 } as const;
 
 export interface WindowColumns {
   open: Float64Array;
@@ -78,7 +82,7 @@ export interface VisitColumns {
   /** The span of its windows, for estimates. */
   opens: Float64Array;
   closes: Float64Array;
-  /** 1 where that span does not tell the whole story, so that its day must be timed exactly. */
+  /** 1 where it cannot keep any window, so that its day must be timed exactly. */
   irregular: Uint8Array;
   /** NaN if it has none. */
   ownDrop: Float64Array;
@@ -170,6 +174,8 @@ export interface Problem {
   symmetricTables: string[];
   /** No more than any breach of a location's soft window costs; infinite if none is soft. */
   cheapestWindowBreach: Tariff;
+  /** Whether some visit's window depends on when it is reached, or on the visits before it at its stop. */
+  hasWindowChoices: boolean;
   hiring: boolean;
   penalizeLateService: boolean;
   minimizeLatenessRisk: boolean;
@@ -177,6 +183,16 @@ export interface Problem {
   steering: Steering;
   /** Where every search starts: what holds of the earlier plan, if there is one. */
   start: Plan;
+  /** Below 1 for a cycle, which bears this share of what is paid once in the period. */
+  periodShare: number;
+  cycle?: Cycle;
+}
+
+/** The weeks that a long period repeats, as a problem of their own with the same locations and employees. */
+export interface Cycle {
+  problem: Problem;
+  /** How much of the period repeats, up to 1. */
+  fit: number;
 }
 
 export function listOf(lists: Lists, index: number): Int32Array {

@@ -4,22 +4,30 @@ import { evaluateFormula, type FormulaScope } from '../model/formula.ts';
 import { NodeKind, type Problem } from '../model/problem.ts';
 import { HOUR_S } from '../model/time.ts';
 import type { DayRule } from '../state/day-rule.ts';
+import { IndexSet } from '../state/index-set.ts';
 import type { Itinerary } from '../state/itinerary.ts';
 import { emptyScope } from '../state/visitor.ts';
 import { byEmployee, type SpanningRuleFactory } from './spanning-rule.ts';
 
-const EMPTY_SCOPE = emptyScope();
-
 /** Sums up the runs that a formula prices. */
 class Tally {
-  readonly scope: FormulaScope = { ...EMPTY_SCOPE, max_custom_value: -Infinity };
+  scope = emptyScope();
   private metres = 0;
   private transitS = 0;
   private serviceS = 0;
   private waitS = 0;
-  private readonly addresses = new Set<number>();
+  private readonly addresses: IndexSet;
 
-  constructor(private readonly problem: Problem) {}
+  constructor(private readonly problem: Problem) {
+    this.addresses = new IndexSet(problem.locationCount);
+  }
+
+  open(): void {
+    this.scope = emptyScope();
+    this.scope.max_custom_value = -Infinity;
+    this.metres = this.transitS = this.serviceS = this.waitS = 0;
+    this.addresses.clear();
+  }
 
   addTime(metres: number, transitS: number, serviceS: number, waitS: number): void {
     this.metres += metres;
@@ -50,8 +58,17 @@ class Tally {
   }
 }
 
+const tallies = new WeakMap<Problem, Tally>();
+
+function openTally(problem: Problem): Tally {
+  const tally = tallies.get(problem) ?? new Tally(problem);
+  tallies.set(problem, tally);
+  tally.open();
+  return tally;
+}
+
 function scopeOfRun(day: Itinerary, run: number): FormulaScope {
-  const tally = new Tally(day.problem);
+  const tally = openTally(day.problem);
   tally.scope.runs = 1;
   tally.scope.start_route_time_s = day.startS;
   for (let index = 0; index < day.size && day.calls[index].run <= run; index++) {
@@ -71,6 +88,7 @@ function scopeOfRun(day: Itinerary, run: number): FormulaScope {
 export const runFormula: DayRule = {
   // Also with only a route formula, which reads the totals of timed days.
   applies: (terms) => terms.costFormulas !== undefined,
+  estimated: true,
   price(day) {
     const formula = day.workday.visitor.terms.costFormulas?.run;
     let total = 0;
@@ -82,25 +100,30 @@ export const runFormula: DayRule = {
 
 export const routeFormula: SpanningRuleFactory = (roster) => {
   const { problem } = roster;
-  if (!problem.terms.some((terms) => terms.costFormulas?.route)) return undefined;
+  // A cycle has only the slopes of a formula over the whole period.
+  if (problem.periodShare < 1 || !problem.terms.some((terms) => terms.costFormulas?.route)) return undefined;
   return {
     ...byEmployee(roster),
+    rare: true,
     price(employee) {
-      const { terms, hiringCost } = roster.visitors[employee];
+      const visitor = roster.visitors[employee];
+      const { terms, hiringCost } = visitor;
       if (!terms.costFormulas?.route || roster.workedDays[employee] === 0) return 0;
-      const tally = new Tally(problem);
+      const tally = openTally(problem);
+      let alreadyPriced = hiringCost;
       for (let day = problem.dayCount - 1; day >= 0; day--) {
         const route = roster.worked(employee, day);
         if (!route) continue;
         const { totals } = route;
+        alreadyPriced += visitor.dayCost(totals, route.length);
         tally.addTime(totals.metres, totals.transitS, totals.serviceS, totals.waitS);
         for (let position = 1; position <= route.length; position++) tally.addVisit(route.placeAt(position));
         tally.scope.stops += totals.stops;
         tally.scope.runs += totals.runs;
         tally.scope.start_route_time_s = route.startS;
       }
-      // The formula's constant part is charged as the hiring cost, so that it counts once in a choice of days.
-      return evaluateFormula(terms.costFormulas.route, tally.close()) - hiringCost;
+      // The constant part is charged as the hiring cost, and the slopes on each route, where insertions see them.
+      return evaluateFormula(terms.costFormulas.route, tally.close()) - alreadyPriced;
     },
   };
 };

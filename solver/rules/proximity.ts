@@ -2,12 +2,14 @@
 import { NONE, NodeKind, type Problem } from '../model/problem.ts';
 import type { DayRule } from '../state/day-rule.ts';
 import type { Visitor } from '../state/visitor.ts';
-import { byEmployee, type SpanningRuleFactory } from './spanning-rule.ts';
+import type { SpanningRuleFactory } from './spanning-rule.ts';
 
 function remoteness(problem: Problem, visitor: Visitor, anchor: number, place: number): number {
   if (!problem.locations.inProximity[place]) return 0;
-  const { mode, walkingProximity } = visitor.terms;
-  return visitor.legPrice(visitor.legs.measure(anchor, place, walkingProximity ? 'walking' : mode));
+  const { terms, legs } = visitor;
+  if (!terms.walkingProximity) return visitor.legPrice(anchor, place);
+  const { metres, seconds } = legs.measure(anchor, place, 'walking');
+  return visitor.travelPrice(metres, seconds);
 }
 
 export const dailyProximity: DayRule = {
@@ -43,19 +45,23 @@ export const globalProximity: SpanningRuleFactory = (roster) => {
   }
 
   return {
-    ...byEmployee(roster),
+    groupCount: roster.routes.length,
     cosmetic: true,
-    price(employee) {
-      const visitor = roster.visitors[employee];
-      if (visitor.terms.globalProximityFactor === 0) return 0;
+    addGroups({ workday }, groups) {
+      const { employee, terms } = workday.visitor;
+      groups.add(workday.route);
+      // The last worked day holds the anchor of all the others.
+      if (terms.attractionPoint !== undefined || roster.nextWorked(workday, 1)) return;
+      for (let day = 0; day < workday.day; day++) groups.add(employee * problem.dayCount + day);
+    },
+    price(index) {
+      const route = roster.routes[index];
+      if (!route?.length) return 0;
+      const { visitor } = route.workday;
       const anchor = anchorOf(visitor);
       let total = 0;
-      for (let day = 0; day < problem.dayCount; day++) {
-        const route = roster.worked(employee, day);
-        for (let position = 1; route && position <= route.length; position++) {
-          total += remoteness(problem, visitor, anchor, route.placeAt(position));
-        }
-      }
+      for (let position = 1; position <= route.length; position++)
+        total += remoteness(problem, visitor, anchor, route.placeAt(position));
       return visitor.terms.globalProximityFactor * total;
     },
     hint: ({ workday: { visitor } }, location) =>

@@ -10,7 +10,7 @@ export interface SpanningRule {
   readonly groupCount: number;
   /** Why a visit is dropped when this rule forbids it. */
   readonly obstacle?: DropCode;
-  /** It so seldom bites that it judges only finished steps, not each insertion that is weighed. */
+  /** It so seldom changes the choice of a place that it judges only finished steps, not each insertion that is weighed. */
   readonly rare?: boolean;
   /** Set aside during `post_optimization`. */
   readonly cosmetic?: boolean;
@@ -34,21 +34,24 @@ export function byEmployee(roster: Roster): Pick<SpanningRule, 'groupCount' | 'a
   };
 }
 
-/** The sum of `price` over each of an employee's worked days but the first, with the worked day before it. */
-export function sumOverNights(
+/** A rule over each worked day and the worked day before it, grouped by the later one. */
+export function byNight(
   roster: Roster,
-  employee: number,
   price: (before: Route, after: Route) => number,
-): number {
-  let total = 0;
-  let before: Route | undefined;
-  for (let day = 0; day < roster.problem.dayCount; day++) {
-    const route = roster.worked(employee, day);
-    if (!route) continue;
-    if (before) total += price(before, route);
-    before = route;
-  }
-  return total;
+): Pick<SpanningRule, 'groupCount' | 'addGroups' | 'price'> {
+  return {
+    groupCount: roster.routes.length,
+    addGroups({ workday }, groups) {
+      const next = roster.nextWorked(workday, 1);
+      groups.add(workday.route);
+      if (next) groups.add(next.workday.route);
+    },
+    price(index) {
+      const route = roster.routes[index];
+      const before = route?.length ? roster.nextWorked(route.workday, -1) : undefined;
+      return route && before ? price(before, route) : 0;
+    },
+  };
 }
 
 export const bothFixed = (one: Route, other: Route): boolean => one.workday.fixed && other.workday.fixed;

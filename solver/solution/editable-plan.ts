@@ -62,10 +62,11 @@ export class EditablePlan {
     this.assign(visit, DROPPED);
   }
 
-  removeLocation(location: number): void {
+  removeLocation(location: number, firstDay = 0, lastDay = this.problem.dayCount): void {
     const { firstVisit } = this.problem.locations;
     for (let visit = firstVisit[location]; visit < firstVisit[location + 1]; visit++) {
-      if (this.isMovable(visit)) this.remove(visit);
+      const day = this.roster.dayOf[visit];
+      if (day >= firstDay && day <= lastDay && this.isMovable(visit)) this.remove(visit);
     }
     this.touchedLocations.add(location);
   }

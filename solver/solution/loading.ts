@@ -7,27 +7,35 @@ import type { Scope } from '../state/scope.ts';
 import { type PenaltyWeights, STRICT } from './pricer.ts';
 import { Solution } from './solution.ts';
 
-/** For a plan that a search of this very problem left under the same penalty weights. */
-export function loadPlan(
-  problem: Problem,
-  plan: Plan,
-  scope?: Scope,
-  weights: PenaltyWeights = STRICT,
-): Solution {
+export interface Loading {
+  scope?: Scope;
+  weights?: PenaltyWeights;
+  /** As the pricer's. */
+  exact?: boolean;
+}
+
+function emptySolution(problem: Problem, { scope, weights = STRICT, exact = false }: Loading): Solution {
   const solution = new Solution(problem, scope);
   Object.assign(solution.pricer.weights, weights);
+  solution.pricer.exact ||= exact;
+  return solution;
+}
+
+/** For a plan that a search of this very problem left under the same penalty weights. */
+export function loadPlan(problem: Problem, plan: Plan, loading: Loading = {}): Solution {
+  const solution = emptySolution(problem, loading);
   for (const visit of plannedVisits(plan)) {
     if (solution.scope.locations[problem.visits.location[visit]]) append(solution, plan, visit);
   }
   solution.reprice();
-  if (solution.settle() === Infinity) return adoptPlan(problem, plan);
+  if (solution.settle() === Infinity) return adoptPlan(problem, plan, loading.exact);
   solution.commit();
   return solution;
 }
 
 /** For any plan. Keeps its fixed days, and all of the rest that breaks no hard rule. */
-export function adoptPlan(problem: Problem, plan: Plan): Solution {
-  const solution = new Solution(problem);
+export function adoptPlan(problem: Problem, plan: Plan, exact = false): Solution {
+  const solution = emptySolution(problem, { exact });
   const visits = plannedVisits(plan);
   const isFixed = (visit: number) => problem.routes.fixed[plan.routes[visit]] === 1;
   for (const visit of visits.filter(isFixed)) append(solution, plan, visit);

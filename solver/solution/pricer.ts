@@ -1,13 +1,16 @@
-import { NodeKind, type Problem, surchargeOf } from '../model/problem.ts';
+import { NONE, NodeKind, type Problem, surchargeOf } from '../model/problem.ts';
 import type { DropCode } from '../model/schedule.ts';
+import { TOLERANCE } from '../model/tariff.ts';
 import { priceShiftTimes } from '../rules/day/shift-times.ts';
 import { priceWindows } from '../rules/day/windows.ts';
 import { Itinerary } from '../state/itinerary.ts';
+import { Measurer } from '../state/measurer.ts';
 import { NEGLIGIBLE_S, type Route } from '../state/route.ts';
 import type { Workday } from '../state/workday.ts';
 import { takeBreaks } from '../timing/breaks.ts';
-import { fitBreak, serveEarliest } from '../timing/by-segments.ts';
+import { insertWalkedBreaks, serveEarliest } from '../timing/by-segments.ts';
 import { applyGivenTimes } from '../timing/given-times.ts';
+import { PenaltyWalk } from '../timing/penalty-walk.ts';
 import { Timetable } from '../timing/timetable.ts';
 
 /** What the search charges for a unit of load and a second over the limits. Infinity forbids them. */
@@ -18,27 +21,41 @@ export interface PenaltyWeights {
 
 export const STRICT: Readonly<PenaltyWeights> = { load: Infinity, time: Infinity };
 
+/** Up to this many visits, steps are so cheap that they can afford to be exact and to wander. */
+export const TINY_PROBLEM = 12;
+
 /** A guess, on the low side, at the penalties for a day that overruns by `warpS`. */
 export function breachFloor({ cheapestBreach }: Workday, warpS: number): number {
   return cheapestBreach.fixed + cheapestBreach.perUnit * warpS;
 }
 
-/** Whether breaking a soft limit could be cheaper than waiting this long. */
-export function mayBeatWaiting(workday: Workday, waitS: number): boolean {
+/** Whether breaking a soft limit could be cheaper than this wait, or than the price at which an overrun is `tolerated`. */
+export function mayPay(workday: Workday, waitS: number, warpS: number, tolerated: number): boolean {
+  if (warpS > NEGLIGIBLE_S) return breachFloor(workday, warpS) < tolerated;
   return waitS > NEGLIGIBLE_S && breachFloor(workday, waitS) < workday.visitor.waitRate * waitS;
 }
 
-/** The one owner of a route's price: from its segments where they tell all, else from an exact timetable. */
+/**
+ * The one owner of a route's price. Segments give it for a day that keeps every limit, a penalty walk for one that
+ * pays, and the exact timetable for the rest. The first two are lawful, but after a choice they may not be the cheapest.
+ */
 export class Pricer {
   readonly weights: PenaltyWeights = { ...STRICT };
   /** The day that was last timed. */
   readonly day: Itinerary;
   /** What forbade the last route that was priced at Infinity. */
   obstacle: DropCode = 'NO_TIME_LEFT';
+  /** Whether every day that has choices, or pays, is timed exactly. */
+  exact: boolean;
   private readonly timetable = new Timetable();
+  private readonly measurer: Measurer;
+  private readonly penaltyWalk: PenaltyWalk;
 
   constructor(private readonly problem: Problem) {
     this.day = new Itinerary(problem);
+    this.measurer = new Measurer(problem);
+    this.penaltyWalk = new PenaltyWalk(problem);
+    this.exact = problem.visitCount <= TINY_PROBLEM;
   }
 
   get isStrict(): boolean {
@@ -47,17 +64,16 @@ export class Pricer {
 
   price(route: Route): void {
     const { workday } = route;
-    route.measure(this.problem);
+    this.measurer.measure(route);
     route.timed = false;
-    route.excessS = 0;
+    route.excessS = route.penalty = 0;
     route.excessLoad =
       workday.fixed || route.load <= workday.visitor.capacity ? 0 : route.load - workday.visitor.capacity;
     route.workedS = route.length === 0 ? 0 : route.busyS + route.waitS;
     if (route.length === 0) route.cost = 0;
     else if (route.excessLoad > 0 && this.weights.load === Infinity)
       route.cost = this.forbid('NO_CAPACITY_LEFT');
-    else if (workday.simple && !route.irregular && route.estimate < Infinity)
-      route.cost = this.priceBySegments(route);
+    else if (this.segmentsSuffice(route)) route.cost = this.priceBySegments(route);
     else route.cost = this.priceExactly(route);
   }
 
@@ -70,60 +86,114 @@ export class Pricer {
     );
   }
 
-  private priceBySegments(route: Route): number {
-    const { workday } = route;
-    const rests = workday.visitor.terms.breaks.length > 0;
-    // Segments may miss a cheaper way to meet a break, which matters only once prices are final.
-    if (rests && (this.isStrict || route.length === 1)) return this.priceExactly(route);
-    const { warpS, waitS } = rests ? fitBreak(route) : route;
-    if (warpS <= NEGLIGIBLE_S)
-      return mayBeatWaiting(workday, waitS) ? this.priceExactly(route) : this.priceOnTime(route, waitS);
+  private segmentsSuffice(route: Route): boolean {
+    const { simple, hasChoices, shift, visitor, startOpens, segmented } = route.workday;
+    if (!simple || route.irregular || !(route.estimate < Infinity)) return false;
+    if (route.runs > visitor.terms.maxRuns) return false;
+    if (this.exact) return !hasChoices && shift.minDurationS === 0;
+    // A lone visit may leave no place for a break, and with no base to wait at, a window may cut the day short.
+    if (route.breaks !== 0 && route.length === 1) return false;
+    return (
+      visitor.finish !== NONE ||
+      !segmented ||
+      shift.minDurationS === 0 ||
+      route.latestAt(route.length) - startOpens >= shift.minDurationS
+    );
+  }
 
-    const tolerated = this.weights.time * workday.weightFactor * warpS;
-    if (breachFloor(workday, warpS) < tolerated) {
-      const exact = this.priceExactly(route);
-      if (exact <= route.estimate + tolerated || tolerated === Infinity) return exact;
+  private priceBySegments(route: Route): number {
+    const { workday, warpS, waitS } = route;
+    const overruns = warpS > NEGLIGIBLE_S;
+    const tolerated = overruns ? this.weights.time * workday.weightFactor * warpS : 0;
+    if (route.busyS <= workday.hardRoomS + TOLERANCE && mayPay(workday, waitS, warpS, tolerated)) {
+      if (this.exact || workday.rules.length > 0) {
+        const exact = this.priceExactly(route);
+        if (!overruns || route.penalty <= tolerated || tolerated === Infinity) return exact;
+      } else if (this.paysLess(route, tolerated)) return route.estimate + route.penalty;
+      else if (tolerated === Infinity) return this.priceExactly(route);
     }
-    if (tolerated === Infinity) return this.forbid('NO_TIME_LEFT');
-    route.excessS = warpS;
-    return this.priceOnTime(route, waitS);
+    // Other choices may avoid the overrun, and a lawful day is never forbidden.
+    if (tolerated === Infinity)
+      return workday.hasChoices && route.busyS <= workday.roomS
+        ? this.priceExactly(route)
+        : this.forbid('NO_TIME_LEFT');
+    route.penalty = 0;
+    route.excessS = overruns ? warpS : 0;
+    return this.priceOnTime(route);
+  }
+
+  /** If so, the route takes the times of the penalty walk. */
+  private paysLess(route: Route, tolerated: number): boolean {
+    const penalty = this.penaltyWalk.price(route, route.busyS, route.warpS) - route.slackCost;
+    if (!(penalty < tolerated)) return false;
+    const { startS, endS, waitS } = this.penaltyWalk.best;
+    route.penalty = penalty;
+    route.startS = startS;
+    route.endS = endS;
+    route.workedS = route.busyS + waitS;
+    return true;
   }
 
   /** As if no window or limit were broken. */
-  private priceOnTime(route: Route, waitS: number): number {
+  private priceOnTime(route: Route): number {
     const { workday } = route;
     if (workday.rules.length === 0) {
       route.timed = false;
-      route.workedS = route.busyS + waitS;
-      return route.estimate + workday.visitor.waitRate * (waitS - route.waitS);
+      route.workedS = route.busyS + route.waitS;
+      return route.estimate;
     }
     this.day.layOut(route);
     const obstacle = this.obstacleInOrder();
     if (obstacle) return this.forbid(obstacle);
-    serveEarliest(this.day, route.startS);
-    return this.sumUp(route) + this.priceRules(route);
+    if (route.restS > 0) insertWalkedBreaks(this.day, route);
+    serveEarliest(this.day, route);
+    const shortfallCost = route.slackCost - workday.visitor.waitRate * route.waitS;
+    return this.sumUp(route) + shortfallCost + this.priceRules(route);
   }
 
-  /** Leaves the route's timetable in `day`. */
-  priceExactly(route: Route): number {
+  /** Leaves the cheapest timetable that is found for the route in `day`. */
+  timeExactly(route: Route): void {
+    const { exact } = this;
+    this.exact = true;
+    this.measurer.measure(route);
+    this.priceExactly(route);
+    this.exact = exact;
+  }
+
+  private priceExactly(route: Route): number {
     const { day } = this;
     const { workday } = route;
+    route.penalty = Infinity;
     day.layOut(route);
     const obstacle = workday.fixed ? undefined : this.obstacleInOrder();
     if (obstacle) return this.forbid(obstacle);
 
-    if (workday.fixed) applyGivenTimes(day);
-    const timing = this.timetable.plan(day);
-    if (timing === Infinity) return this.forbid('NO_TIME_LEFT');
-    const rested = workday.visitor.terms.breaks.length === 0 || takeBreaks(day, this.timetable, timing);
-    if (!rested && !workday.fixed) return this.forbid('NO_ROOM_FOR_BREAK');
+    const walked = route.restS > 0 && !workday.fixed;
+    const asWalked = walked ? this.planBreaks(route, true) : Infinity;
+    const mayImprove = this.exact || (asWalked === Infinity && this.isStrict);
+    if (!walked || mayImprove) {
+      const afresh = this.planBreaks(route, false);
+      if (asWalked < afresh - TOLERANCE) this.planBreaks(route, true);
+      else if (afresh === Infinity && !workday.fixed) return Infinity;
+    } else if (asWalked === Infinity) return Infinity;
 
-    return (
-      this.sumUp(route) +
-      priceWindows(day) +
-      priceShiftTimes(workday, day.startS, day.endS) +
-      this.priceRules(route)
-    );
+    const cost = this.sumUp(route);
+    const breaches = priceWindows(day) + priceShiftTimes(workday, day.startS, day.endS);
+    route.penalty = breaches + workday.visitor.waitRate * route.totals.waitS - route.slackCost;
+    return cost + breaches + this.priceRules(route);
+  }
+
+  /** Times the day, with its breaks where its walk put them or else each in its best place in turn. */
+  private planBreaks(route: Route, asWalked: boolean): number {
+    const { day, timetable } = this;
+    const { workday } = route;
+    if (route.restS > 0) day.layOut(route);
+    if (workday.fixed) applyGivenTimes(day);
+    if (asWalked) insertWalkedBreaks(day, route);
+    const timing = timetable.plan(day);
+    if (timing === Infinity) return this.forbid('NO_TIME_LEFT');
+    const rested = workday.visitor.terms.breaks.length === 0 ? timing : takeBreaks(day, timetable, timing);
+    return rested < Infinity ? rested : this.forbid('NO_ROOM_FOR_BREAK');
   }
 
   private priceRules(route: Route): number {
@@ -168,15 +238,7 @@ export class Pricer {
     route.startS = startS;
     route.endS = endS;
     route.workedS = totals.transitS + totals.serviceS + totals.waitS;
-    if (visitor.terms.costFormulas) return cost;
-    return (
-      cost +
-      visitor.runRate * runs +
-      visitor.visitRate * route.length +
-      visitor.metreRate * totals.metres +
-      visitor.secondRate * (totals.transitS + totals.serviceS) +
-      visitor.waitRate * totals.waitS
-    );
+    return cost + visitor.dayCost(totals, route.length);
   }
 
   private forbid(obstacle: DropCode): number {

@@ -10,6 +10,9 @@ import { SpanningCosts } from './spanning-costs.ts';
 /** Too small to outweigh any real price, so that preferred days only break ties. */
 export const PREFERENCE_NUDGE = 1e-3;
 
+/** A smaller saving is rounding. */
+export const LEAST_GAIN = 1e-6;
+
 /** An editable plan with its running cost. A step edits it, calls `settle`, and then commits or rolls back. */
 export class Solution extends EditablePlan {
   readonly spanning: SpanningCosts;
@@ -25,6 +28,8 @@ export class Solution extends EditablePlan {
   dayNumberSum = 0;
   /** What the search adds for working a day, times the day's number. */
   lateDayPrice = 0;
+  /** No step may leave more employees at work than this. */
+  mostHired = Infinity;
   /** The locations that lack a visit. */
   readonly incomplete: IndexSet;
 
@@ -117,7 +122,8 @@ export class Solution extends EditablePlan {
       steering += PREFERENCE_NUDGE * (missedPreferredDays(roster, location) - this.locationMisses[location]);
     }
     this.pendingChange = change + spanning.settle();
-    if (this.pendingChange === Infinity || this.dropsPinnedVisit()) return Infinity;
+    if (this.pendingChange === Infinity || roster.hiredCount > this.mostHired || this.dropsPinnedVisit())
+      return Infinity;
     return this.pendingChange - spanning.unguidedChange + steering;
   }
 

@@ -5,10 +5,13 @@ import { type Leg, measureLeg, type RoutingMode, type Travel, type Traveller } f
 const ESTIMATE = 0;
 const TABLE = 1;
 const MIXED = 2;
+/** For one traveller; fewer for each of several. */
+const MOST_CACHED_LEGS = 2 ** 15;
+const GOLDEN_RATIO = 0x9e3779b1;
 const NO_CELLS = new Float64Array(0);
 
 /** For each place, the estimated leg to it that was last asked for. Travellers of one mode share it. */
-export class RecentLegs {
+class RecentLegs {
   readonly origins: Int32Array;
   readonly metres: Float64Array;
 
@@ -16,6 +19,49 @@ export class RecentLegs {
     this.origins = new Int32Array(locationCount).fill(-1);
     this.metres = new Float64Array(locationCount);
   }
+}
+
+/** Legs that take long to work out, each in a slot of its own until another needs it. */
+class LegCache {
+  /** By slot: the pair of places, the metres and the seconds. */
+  readonly cells: Float64Array;
+  private readonly shift: number;
+
+  constructor(
+    private readonly travel: Travel,
+    private readonly traveller: Traveller,
+    slots: number,
+  ) {
+    this.shift = Math.clz32(Math.max(2, slots) - 1);
+    this.cells = new Float64Array(3 * 2 ** (32 - this.shift)).fill(-1);
+  }
+
+  /** Where the leg is in `cells`. */
+  find(from: number, to: number): number {
+    const { cells } = this;
+    const pair = from * this.travel.locationCount + to;
+    const at = 3 * (Math.imul(pair, GOLDEN_RATIO) >>> this.shift);
+    if (cells[at] === pair) return at;
+    const leg = measureLeg(this.travel, this.traveller, from, to);
+    cells[at] = pair;
+    cells[at + 1] = leg.blocked ? Infinity : leg.metres;
+    cells[at + 2] = leg.seconds;
+    return at;
+  }
+}
+
+/** Those who travel alike share their legs. */
+export function legsByTerms(problem: Problem): Legs[] {
+  const recent = new Map<RoutingMode, RecentLegs>();
+  const alike = new Map<string, Legs>();
+  return problem.terms.map(({ mode, travelMultiplier, canWalk }) => {
+    const key = `${mode} ${travelMultiplier} ${canWalk}`;
+    const ofMode = recent.get(mode) ?? new RecentLegs(problem.locationCount);
+    const legs = alike.get(key) ?? new Legs(problem, { mode, travelMultiplier, canWalk }, ofMode);
+    recent.set(mode, ofMode);
+    alike.set(key, legs);
+    return legs;
+  });
 }
 
 /** One traveller's legs, without allocation where the source allows. A blocked leg is infinite. */
@@ -26,6 +72,7 @@ export class Legs {
   private readonly vectors: Float64Array;
   private readonly pace: Pace;
   private readonly size: number;
+  private readonly cache: LegCache;
   private readonly multiplier: number;
   private readonly metresTable: Float64Array;
   private readonly secondsTable: Float64Array;
@@ -39,8 +86,12 @@ export class Legs {
     const table = problem.travel.tables[mode];
     const mixed = mode === 'transit' || table?.kind === 'sparse';
     this.source = mixed ? MIXED : table ? TABLE : ESTIMATE;
-    this.symmetric = !mixed && (!table || problem.symmetricTables.includes(mode));
+    const reversible = (each: RoutingMode) =>
+      !problem.travel.tables[each] || problem.symmetricTables.includes(each);
+    this.symmetric = reversible(mode) && (mode !== 'transit' || reversible('walking'));
     this.travel = problem.travel;
+    const slots = Math.min(problem.locationCount ** 2, MOST_CACHED_LEGS / Math.sqrt(problem.terms.length));
+    this.cache = new LegCache(problem.travel, traveller, mixed ? slots : 0);
     this.vectors = problem.travel.vectors;
     this.pace = PACES[mode];
     this.size = problem.locationCount;
@@ -54,8 +105,7 @@ export class Legs {
     if ((from | to) < 0 || from === to) return 0;
     if (this.source === ESTIMATE) return estimateMetres(this.pace, this.vectors, from, to);
     if (this.source === TABLE) return this.metresTable[from * this.size + to];
-    const leg = this.measure(from, to);
-    return leg.blocked ? Infinity : leg.metres;
+    return this.cache.cells[this.cache.find(from, to) + 1];
   }
 
   /** Writes the metres from one place to each of the first `count` of `places` into `row`. */
@@ -85,7 +135,11 @@ export class Legs {
     if (this.source === ESTIMATE) return estimateSeconds(this.pace, metres) * this.multiplier;
     if ((from | to) < 0 || from === to) return 0;
     if (this.source === TABLE) return this.secondsTable[from * this.size + to] * this.multiplier;
-    return this.measure(from, to).seconds;
+    return this.cache.cells[this.cache.find(from, to) + 2];
+  }
+
+  secondsBetween(from: number, to: number): number {
+    return this.seconds(from, to, this.metres(from, to));
   }
 
   /** All about a leg, which is finite even where it is blocked. */

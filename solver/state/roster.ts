@@ -1,9 +1,9 @@
 import { DROPPED } from '../model/plan.ts';
 import { employeeOf, NONE, Pin, type Problem } from '../model/problem.ts';
-import { ROUTING_MODES } from '../model/travel.ts';
-import { Legs, RecentLegs } from './legs.ts';
+import { legsByTerms } from './legs.ts';
 import type { Route } from './route.ts';
 import { Visitor } from './visitor.ts';
+import type { Workday } from './workday.ts';
 
 /** Who does what on which day, as the rules read it. */
 export class Roster {
@@ -21,6 +21,7 @@ export class Roster {
   readonly visitsOf: Int32Array;
   /** Over all employees. The days are those on which they are available. */
   totalWorkedS = 0;
+  hiredCount = 0;
   daysOfHired = 0;
   readonly daysOfAll: number;
   /** By priority rank: the visits that are made though they could be dropped, and those that are not made. */
@@ -29,8 +30,7 @@ export class Roster {
 
   constructor(readonly problem: Problem) {
     const { employeeCount } = problem;
-    const recent = new Map(ROUTING_MODES.map((mode) => [mode, new RecentLegs(problem.locationCount)]));
-    const legs = problem.terms.map((terms) => new Legs(problem, terms, recent.get(terms.mode) as RecentLegs));
+    const legs = legsByTerms(problem);
     this.visitors = Array.from(
       problem.employees.terms,
       (terms, employee) => new Visitor(problem, employee, legs[terms]),
@@ -57,6 +57,15 @@ export class Roster {
     return route !== undefined && route.length > 0 ? route : undefined;
   }
 
+  /** The employee's first worked day after this one or, with `step` -1, the last before it. */
+  nextWorked({ visitor, day }: Workday, step: 1 | -1): Route | undefined {
+    for (let other = day + step; other >= 0 && other < this.problem.dayCount; other += step) {
+      const route = this.worked(visitor.employee, other);
+      if (route) return route;
+    }
+    return undefined;
+  }
+
   assign(visit: number, route: number): void {
     const { problem } = this;
     if (problem.rankCount > 0) this.countRank(visit, Number(route >= 0) - Number(this.routeOf[visit] >= 0));
@@ -71,8 +80,10 @@ export class Roster {
     if (route.length === 0) return;
     const { employee } = route.workday.visitor;
     this.workedDays[employee] += sign;
-    if (this.workedDays[employee] === (sign > 0 ? 1 : 0))
+    if (this.workedDays[employee] === (sign > 0 ? 1 : 0)) {
+      this.hiredCount += sign;
       this.daysOfHired += sign * this.problem.employees.availableDays[employee];
+    }
     this.workedS[employee] += sign * route.workedS;
     this.totalWorkedS += sign * route.workedS;
     this.visitsOf[employee] += sign * route.length;

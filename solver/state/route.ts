@@ -1,11 +1,13 @@
-import { NONE, type Problem, surchargeOf } from '../model/problem.ts';
-import { SEGMENT_SIZE, Segment } from './segment.ts';
+import { NONE } from '../model/problem.ts';
+import { SEGMENT_SIZE, type Segment } from './segment.ts';
+import { WALK_SIZE, type Walk } from './walk.ts';
 import type { Workday } from './workday.ts';
 
 const VISIT = 0;
 const OPENS_RUN = 1;
 const NODE_SIZE = 2;
 const LEG_SIZE = 2;
+const WINDOW_SIZE = 2;
 const SEGMENTS_SIZE = 2 * SEGMENT_SIZE;
 
 /** Less warp than this is rounding. */
@@ -18,11 +20,10 @@ export const OPENS_NEXT_RUN = 2;
 const NO_INTEGERS = new Int32Array(0);
 const NO_FLOATS = new Float64Array(0);
 const LEAST_ROOM = 8;
-const segment = new Segment();
 
 /**
  * The visits of one workday, at positions 1 to `length`, between the bases at 0 and `length + 1`.
- * Its legs and segments read it as a single run.
+ * The leg to a visit that opens a later run goes by way of the bases, and holds the service there.
  */
 export class Route {
   length = 0;
@@ -31,14 +32,25 @@ export class Route {
   private legs: Float64Array = NO_FLOATS;
   /** For each position, the segment up to it and the segment from it on. */
   segments: Float64Array = NO_FLOATS;
+  /** For each position, the window that it takes and, where the day has choices, the walk up to it. */
+  private windows: Float64Array = NO_FLOATS;
+  private walks: Float64Array = NO_FLOATS;
 
-  // Set by `measure`.
+  // Set when it is measured.
+  runs = 1;
   metres = 0;
   load = 0;
   /** Travel and service. */
   busyS = 0;
   waitS = 0;
   warpS = 0;
+  restS = 0;
+  /** A bit for each break that a day of its length may need. */
+  breaks = 0;
+  /** The last position whose visit would take a later window if it were delayed, or 0. */
+  lastChoice = 0;
+  /** The part of `estimate` that is for waits, and for a day that is too short. */
+  slackCost = 0;
   startS = 0;
   endS = 0;
   irregular = false;
@@ -50,6 +62,8 @@ export class Route {
   cost = 0;
   excessLoad = 0;
   excessS = 0;
+  /** What its timetable costs beyond `slackCost`: the penalties, less the waits that they save. */
+  penalty = 0;
   /** Whether it was laid out call by call to price it. */
   timed = false;
   workedS = 0;
@@ -80,6 +94,35 @@ export class Route {
 
   secondsTo(position: number): number {
     return this.legs[position * LEG_SIZE + 1];
+  }
+
+  opensAt(position: number): number {
+    return this.windows[position * WINDOW_SIZE];
+  }
+
+  latestAt(position: number): number {
+    return this.windows[position * WINDOW_SIZE + 1];
+  }
+
+  setWindow(position: number, opens: number, latestS: number): void {
+    this.windows[position * WINDOW_SIZE] = opens;
+    this.windows[position * WINDOW_SIZE + 1] = latestS;
+  }
+
+  storeWalk(position: number, walk: Walk): void {
+    walk.segment.store(this.segments, Route.upTo(position));
+    walk.store(this.walks, position * WALK_SIZE);
+  }
+
+  resumeWalk(position: number, walk: Walk): void {
+    walk.segment.load(this.segments, Route.upTo(position));
+    walk.resume(this.walks, position * WALK_SIZE, this.places[position]);
+  }
+
+  /** A bit for each break that is taken before the leg to the position. */
+  breaksBefore(position: number): number {
+    if (this.restS === 0) return 0;
+    return this.walks[(position - 1) * WALK_SIZE] - this.walks[position * WALK_SIZE];
   }
 
   positionOf(visit: number): number {
@@ -132,87 +175,17 @@ export class Route {
     this.measureLegTo(position);
   }
 
-  measure(problem: Problem): void {
-    const { visits, locations } = problem;
-    const { visitor, shift, roomS } = this.workday;
-    let metres = this.metresTo(this.length + 1);
-    let travelS = this.secondsTo(this.length + 1);
-    let serviceS = 0;
-    let load = 0;
-    let surcharges = 0;
-    let irregular = 0;
-    for (let position = 1; position <= this.length; position++) {
-      const visit = this.visitAt(position);
-      const place = this.placeAt(position);
-      metres += this.metresTo(position);
-      travelS += this.secondsTo(position);
-      serviceS += visits.serviceS[visit];
-      load += locations.units[place];
-      surcharges += surchargeOf(problem, place, visitor.employee);
-      irregular |= visits.irregular[visit];
-    }
-    this.metres = metres;
-    this.load = load;
-    this.irregular = irregular === 1;
-    this.busyS =
-      travelS + serviceS * visitor.serviceMultiplier + visitor.startServiceS + visitor.finishServiceS;
-    if (this.workday.segmented) this.measureSegments(problem);
-    else {
-      this.startS = this.workday.startOpens;
-      this.waitS = 0;
-      this.warpS = this.busyS > roomS ? this.busyS - roomS : 0;
-    }
-    this.endS = this.startS + this.busyS + this.waitS - this.warpS;
-    this.estimate =
-      shift.cost +
-      (surcharges < Infinity ? surcharges : 0) +
-      visitor.runRate +
-      visitor.visitRate * this.length +
-      visitor.metreRate * metres +
-      visitor.secondRate * this.busyS +
-      visitor.waitRate * this.waitS;
-  }
-
-  private measureSegments(problem: Problem): void {
-    const { segments, workday } = this;
-    const { visitor } = workday;
-    const { serviceS, opens, closes } = problem.visits;
-    const last = this.length + 1;
-    const share = problem.penalizeLateService ? 1 : 0;
-
-    segment.set(visitor.finishServiceS, 0, workday.finishOpens, workday.finishCloses);
-    segment.store(segments, Route.onFrom(last));
-    segment.set(visitor.startServiceS, 0, workday.startOpens, workday.startCloses);
-    segment.store(segments, Route.upTo(0));
-    for (let position = 1; position < last; position++) {
-      const visit = this.visitAt(position);
-      const durationS = serviceS[visit] * visitor.serviceMultiplier;
-      const latestS = latestStart(opens[visit], closes[visit], durationS * share);
-      segment.append(this.secondsTo(position), durationS, 0, opens[visit], latestS);
-      segment.store(segments, Route.upTo(position));
-    }
-    segment.appendStored(this.secondsTo(last), segments, Route.onFrom(last));
-    this.startS = segment.earliestS;
-    this.waitS = segment.durationS - this.busyS;
-    this.warpS = warpOfDay(segment, workday);
-
-    for (let position = last - 1; position > 0; position--) {
-      const visit = this.visitAt(position);
-      const durationS = serviceS[visit] * visitor.serviceMultiplier;
-      segment.set(durationS, 0, opens[visit], latestStart(opens[visit], closes[visit], durationS * share));
-      segment.appendStored(this.secondsTo(position + 1), segments, Route.onFrom(position + 1));
-      segment.store(segments, Route.onFrom(position));
-    }
-  }
-
   private measureLegTo(position: number): void {
-    const { legs } = this.workday.visitor;
+    const { visitor } = this.workday;
     // Nobody travels from base to base on a day with no visit.
     const from = this.length === 0 ? NONE : this.placeAt(position - 1);
     const to = this.placeAt(position);
-    const metres = legs.metres(from, to);
+    const viaBases = this.opensRunAt(position) === 1;
+    const metres = viaBases ? visitor.metresViaBases(from, to) : visitor.legs.metres(from, to);
     this.legs[position * LEG_SIZE] = metres;
-    this.legs[position * LEG_SIZE + 1] = legs.seconds(from, to, metres);
+    this.legs[position * LEG_SIZE + 1] = viaBases
+      ? visitor.secondsViaBases(from, to)
+      : visitor.legs.seconds(from, to, metres);
   }
 
   private setNode(position: number, visit: number, place: number, opensRun: number): void {
@@ -234,24 +207,23 @@ export class Route {
   private grow(size: number): void {
     const { places, nodes, legs } = this;
     // One buffer, as each costs far more to allocate than a view does.
-    const floats = new Float64Array(size * (LEG_SIZE + SEGMENTS_SIZE + 2));
-    const integers = new Int32Array(
-      floats.buffer,
-      size * (LEG_SIZE + SEGMENTS_SIZE) * floats.BYTES_PER_ELEMENT,
-    );
-    this.legs = floats.subarray(0, size * LEG_SIZE);
-    this.segments = floats.subarray(size * LEG_SIZE, size * (LEG_SIZE + SEGMENTS_SIZE));
+    const floats = new Float64Array(size * (LEG_SIZE + SEGMENTS_SIZE + WINDOW_SIZE + WALK_SIZE + 2));
+    let used = 0;
+    const take = (width: number) => {
+      used += size * width;
+      return floats.subarray(used - size * width, used);
+    };
+    this.legs = take(LEG_SIZE);
+    this.segments = take(SEGMENTS_SIZE);
+    this.windows = take(WINDOW_SIZE);
+    this.walks = take(WALK_SIZE);
+    const integers = new Int32Array(floats.buffer, used * floats.BYTES_PER_ELEMENT);
     this.places = integers.subarray(0, size);
     this.nodes = integers.subarray(size);
     this.places.set(places);
     this.nodes.set(nodes.subarray(0, places.length * NODE_SIZE));
     this.legs.set(legs);
   }
-}
-
-/** `countedS` is the part of the service that must lie inside the window. */
-export function latestStart(opens: number, closes: number, countedS: number): number {
-  return Math.max(opens, closes - countedS);
 }
 
 export function warpOfDay(day: Segment, workday: Workday): number {

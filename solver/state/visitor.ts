@@ -1,8 +1,9 @@
-import { evaluateFormula, FORMULA_VARIABLES, type FormulaScope } from '../model/formula.ts';
+import { evaluateFormula, type FormulaScope } from '../model/formula.ts';
 import { NONE, type Problem, type Terms } from '../model/problem.ts';
 import type { Formulas } from '../model/scenario.ts';
-import type { Leg } from '../model/travel.ts';
 import type { Legs } from './legs.ts';
+
+export type DayTotals = Record<'metres' | 'transitS' | 'serviceS' | 'waitS' | 'stops' | 'runs', number>;
 
 /** An employee as the search sees one. Under cost formulas the rates only approximate the price. */
 export class Visitor {
@@ -18,9 +19,13 @@ export class Visitor {
   readonly waitRate: number;
   readonly visitRate: number;
   readonly runRate: number;
+  /** Whether a leg's distance says little of its price. */
+  readonly paysByTime: boolean;
   /** What the employee costs with nothing to do, and what the first visit adds to that. */
   readonly idleCost: number;
   readonly hiringCost: number;
+  /** What a route's own price holds. Under formulas, that is the slopes of the one for the whole period. */
+  private readonly dayRates: Terms['rates'];
 
   constructor(
     problem: Problem,
@@ -40,24 +45,80 @@ export class Visitor {
     this.serviceMultiplier = terms.serviceMultiplier;
 
     const rates = terms.costFormulas ? marginalRates(terms.costFormulas) : terms.rates;
+    this.dayRates = terms.costFormulas ? marginalRates({ route: terms.costFormulas.route }) : rates;
     this.metreRate = rates.km / 1000;
     this.secondRate = rates.hour / 3600;
     this.waitRate = rates.waitingHour / 3600;
     this.visitRate = rates.location;
     this.runRate = rates.run - rates.emptyRun;
-    this.idleCost = rates.empty + rates.emptyRun * employees.availableDays[employee] * terms.maxRuns;
-    this.hiringCost = rates.fixed - rates.empty;
+    this.paysByTime = terms.mode === 'transit' || rates.km === 0;
+    this.idleCost =
+      rates.empty * problem.periodShare + rates.emptyRun * employees.availableDays[employee] * terms.maxRuns;
+    this.hiringCost = (rates.fixed - rates.empty) * problem.periodShare;
   }
 
-  /** What the penalty factors multiply. */
-  legPrice({ metres, seconds }: Pick<Leg, 'metres' | 'seconds'>): number {
+  dayCost({ runs, metres, transitS, serviceS, waitS }: DayTotals, visits: number): number {
+    const { run, emptyRun, location, km, hour, waitingHour } = this.dayRates;
+    return (
+      (run - emptyRun) * runs +
+      location * visits +
+      (km / 1000) * metres +
+      (hour / 3600) * (transitS + serviceS) +
+      (waitingHour / 3600) * waitS
+    );
+  }
+
+  /** From the last visit of one run to the first of the next. */
+  metresViaBases(from: number, to: number): number {
+    const { legs, start, finish } = this;
+    return (
+      legs.metres(from, finish === NONE ? start : finish) +
+      legs.metres(finish, start) +
+      legs.metres(start === NONE ? finish : start, to)
+    );
+  }
+
+  /** With the service at the bases. */
+  secondsViaBases(from: number, to: number): number {
+    const { legs, start, finish } = this;
+    return (
+      legs.secondsBetween(from, finish === NONE ? start : finish) +
+      this.finishServiceS +
+      legs.secondsBetween(finish, start) +
+      this.startServiceS +
+      legs.secondsBetween(start === NONE ? finish : start, to)
+    );
+  }
+
+  /** What the penalty factors multiply. Where the leg is blocked, the estimate stands in. */
+  legPrice(from: number, to: number, distanceFactor = 1, durationFactor = 1): number {
+    let metres = this.legs.metres(from, to);
+    let seconds = this.legs.seconds(from, to, metres);
+    if (metres + seconds === Infinity) ({ metres, seconds } = this.legs.measure(from, to));
+    return this.travelPrice(metres * distanceFactor, seconds * durationFactor);
+  }
+
+  travelPrice(metres: number, seconds: number): number {
     const { km, hour } = this.terms.rates;
     return (metres / 1000) * km + (seconds / 3600) * hour;
   }
 }
 
-export const emptyScope = (): FormulaScope =>
-  Object.fromEntries(FORMULA_VARIABLES.map((name) => [name, 0])) as FormulaScope;
+export const emptyScope = (): FormulaScope => ({
+  duration_h: 0,
+  transit_h: 0,
+  service_h: 0,
+  waiting_h: 0,
+  distance_km: 0,
+  locations: 0,
+  stops: 0,
+  unique_stops: 0,
+  runs: 0,
+  total_units: 0,
+  total_custom_value: 0,
+  max_custom_value: 0,
+  start_route_time_s: 0,
+});
 
 const ORDINARY_DAY: FormulaScope = {
   ...emptyScope(),

@@ -1,8 +1,11 @@
 import { dayOf, NONE, type Problem, type Terms } from '../model/problem.ts';
 import type { Shift, Tariff } from '../model/scenario.ts';
-import { cheapestOf } from '../model/tariff.ts';
+import { charge, cheapestOf, TOLERANCE } from '../model/tariff.ts';
 import type { DayRule } from './day-rule.ts';
 import type { Visitor } from './visitor.ts';
+
+/** A walk keeps one bit for each. */
+const MOST_WALKED_BREAKS = 30;
 
 const FREE: Tariff = { fixed: 0, perUnit: 0 };
 
@@ -39,14 +42,20 @@ export class Workday {
   readonly startCloses: number;
   readonly finishOpens: number;
   readonly finishCloses: number;
-  readonly limitS: number;
-  /** The same less its breaks, and the most work that such a day can hold. */
+  /** The soonest that it may start for a penalty. */
+  readonly earliestStartS: number;
+  /** When it ends at the latest, how long it may be, and the most that it can hold. */
+  readonly endS: number;
   readonly longestS: number;
   readonly roomS: number;
+  /** The most that it can hold whatever it pays. */
+  readonly hardRoomS: number;
   /** No more than breaking one of those limits costs. */
   readonly cheapestBreach: Tariff;
   /** Whether its segments are kept: with no windows or breaks, a day's length tells all. */
   readonly segmented: boolean;
+  /** Whether segments hold only once windows and the places of breaks are chosen. */
+  readonly hasChoices: boolean;
   /** Whether segments can time it within the bounds above, and so can tolerate an overrun. */
   readonly simple: boolean;
   /** Whether, besides, the visitor's rates give its exact price. */
@@ -71,33 +80,56 @@ export class Workday {
     const closes = Math.min(shift.starts[shift.starts.length - 1].close, start.closes);
     const longestS = Math.min(shift.maxDurationS, shift.hardMaxDurationS);
     const endS = Math.min(shift.finishS, this.hardFinishS);
-    const breaksS = visitor.terms.breaks
-      .filter(
-        (rest) =>
-          rest.open < endS && rest.close > opens && rest.afterWorkS < Math.min(longestS, endS - opens),
-      )
-      .reduce((total, rest) => total + rest.durationS, 0);
     const lastServiceS = Math.min(endS - visitor.finishServiceS, finish.closes);
 
     this.startOpens = opens;
+    this.earliestStartS = start.count > 0 ? opens : Math.max(0, shift.starts[0].hardOpen);
     this.startCloses = Math.max(opens, closes);
     this.finishOpens = Math.min(finish.opens, lastServiceS);
     this.finishCloses = lastServiceS;
-    this.limitS = longestS;
-    this.longestS = breaksS > 0 ? Math.min(longestS, endS - opens) - breaksS : longestS;
-    this.roomS = Math.min(this.longestS, lastServiceS + visitor.finishServiceS - opens);
+    this.endS = lastServiceS + visitor.finishServiceS;
+    this.longestS = longestS;
+    this.roomS = Math.min(longestS, this.endS - opens);
+    this.hardRoomS = Math.min(
+      shift.hardMaxDurationS,
+      this.hardFinishS - Math.max(0, shift.starts[0].hardOpen),
+    );
     this.cheapestBreach = cheapestOf([problem.cheapestWindowBreach, ...softTariffs(shift, this.hardFinishS)]);
     const { breaks, maxRuns } = visitor.terms;
     this.segmented = problem.windows.open.length + breaks.length > 0;
+    this.hasChoices = problem.hasWindowChoices || breaks.length > 0;
+    const basesNeverBind = start.closes >= endS && finish.opens <= opens;
     this.simple =
       !this.fixed &&
-      maxRuns === 1 &&
-      breaks.length <= (this.rules.length === 0 ? 1 : 0) &&
-      shift.minDurationS === 0 &&
+      breaks.length <= MOST_WALKED_BREAKS &&
+      (maxRuns === 1 || basesNeverBind) &&
+      shift.minDurationS <= Math.max(0, this.roomS) &&
       Math.max(shift.starts.length, start.count, finish.count) === 1 &&
       opens <= closes &&
       finish.opens <= lastServiceS;
-    this.plain = this.simple && this.rules.length + breaks.length === 0;
+    this.plain =
+      this.simple && !this.hasChoices && maxRuns === 1 && this.rules.length + shift.minDurationS === 0;
+  }
+
+  /** A bit for each break that a day with this much work needs, if it lasts until the break opens. */
+  breaksDue(startS: number, workS: number): number {
+    const { breaks } = this.visitor.terms;
+    const leastWorkS = Math.max(workS, this.shift.minDurationS) - TOLERANCE;
+    let due = 0;
+    for (let index = 0; index < breaks.length && index < MOST_WALKED_BREAKS; index++) {
+      if (leastWorkS > breaks[index].afterWorkS && startS < breaks[index].close - TOLERANCE)
+        due |= 1 << index;
+    }
+    return due;
+  }
+
+  /** A day that is too short either waits for its least length or pays for falling short of it. */
+  slackCost(waitS: number, filledS: number): number {
+    const { waitRate } = this.visitor;
+    const shortS = this.shift.minDurationS - filledS - waitS;
+    return (
+      waitRate * waitS + (shortS > 0 ? Math.min(waitRate * shortS, charge(this.shift.early, shortS)) : 0)
+    );
   }
 }
 

@@ -7,13 +7,13 @@ import type { Timetable } from './timetable.ts';
 
 const MOST_PLACES = 8;
 
-/** Adds them to a day that is timed at `price`, and times it again. False if one has no place. */
-export function takeBreaks(day: Itinerary, timetable: Timetable, price: number): boolean {
+/** Adds them to a day that is timed at `price`, and times it again. Returns the new price: Infinity if one has no place. */
+export function takeBreaks(day: Itinerary, timetable: Timetable, price: number): number {
   let current = price;
   for (let due = firstDue(day); due >= 0 && current < Infinity; due = firstDue(day)) {
     current = takeBreak(day, timetable, due, current);
   }
-  return current < Infinity;
+  return current;
 }
 
 function firstDue(day: Itinerary): number {

@@ -1,56 +1,37 @@
-// Quick timing for a day with one run and at most one window a call, where no penalty is to be weighed.
-import { TOLERANCE } from '../model/tariff.ts';
-import { hasWindows } from '../rules/day/windows.ts';
+// Gives an itinerary the breaks and the times that its route's segments stand for.
+import { NodeKind } from '../model/problem.ts';
 import type { Itinerary } from '../state/itinerary.ts';
-import { Route } from '../state/route.ts';
-import { Segment } from '../state/segment.ts';
+import type { Route } from '../state/route.ts';
 
-/** Serves each call as soon as its window opens. */
-export function serveEarliest(day: Itinerary, startS: number): void {
-  const { problem } = day;
-  let clockS = startS;
+export function insertWalkedBreaks(day: Itinerary, route: Route): void {
+  const { breaks } = route.workday.visitor.terms;
+  // The call after each node, which is where the leg to the next position begins.
+  let index = day.calls[0].kind === NodeKind.base ? 1 : 0;
+  for (let position = 1; position <= route.length + 1; position++) {
+    const taken = route.breaksBefore(position);
+    for (let rest = 0; taken !== 0 && rest < breaks.length; rest++) {
+      if (taken & (1 << rest)) day.insertBreak(index++, rest);
+    }
+    while (index < day.size && day.calls[index].kind !== NodeKind.visit) index++;
+    index++;
+  }
+}
+
+/** Serves each call as soon as the window that it took opens. */
+export function serveEarliest(day: Itinerary, route: Route): void {
+  const { visitor, segmented, finishOpens } = route.workday;
+  let clockS = route.startS;
+  let position = 0;
   for (let index = 0; index < day.size; index++) {
     const call = day.calls[index];
-    const opens = hasWindows(problem, call.place)
-      ? problem.windows.open[problem.locations.firstWindow[call.place]]
-      : 0;
+    let opens = 0;
+    if (call.kind === NodeKind.break) opens = visitor.terms.breaks[call.subject].open;
+    else if (call.kind === NodeKind.visit) opens = segmented ? route.opensAt(++position) : 0;
+    else if (index === day.size - 1) opens = finishOpens;
     call.waitS = Math.max(0, opens - clockS - call.legS);
     call.startS = clockS + call.legS + call.waitS;
     clockS = call.startS + call.serviceS;
   }
-  day.startS = startS;
+  day.startS = route.startS;
   day.endS = clockS;
-}
-
-const segment = new Segment();
-const fit = { warpS: 0, waitS: 0 };
-
-/** The overrun and the waits of a day whose one break, if it is due, takes its best place. Lasts until the next call. */
-export function fitBreak(route: Route): Readonly<typeof fit> {
-  const { workday, segments, length } = route;
-  const { terms, start, finish } = workday.visitor;
-  const { open, close, durationS, afterWorkS } = terms.breaks[0];
-  const overrun = () => segment.warpS + Math.max(0, segment.durationS - segment.warpS - workday.limitS);
-  segment.load(segments, Route.upTo(length));
-  segment.appendStored(route.secondsTo(length + 1), segments, Route.onFrom(length + 1));
-  fit.waitS = route.waitS;
-  fit.warpS = overrun();
-  const due =
-    segment.durationS > afterWorkS + TOLERANCE &&
-    route.startS < close &&
-    route.startS + segment.durationS > open;
-  if (!due) return fit;
-
-  fit.warpS = Infinity;
-  for (let after = start < 0 ? 1 : 0; after <= (finish < 0 ? length - 1 : length); after++) {
-    segment.load(segments, Route.upTo(after));
-    segment.append(0, durationS, 0, open, close);
-    segment.appendStored(route.secondsTo(after + 1), segments, Route.onFrom(after + 1));
-    const warpS = overrun();
-    const waitS = segment.durationS - route.busyS - durationS;
-    if (warpS > fit.warpS || (warpS === fit.warpS && waitS >= fit.waitS)) continue;
-    fit.warpS = warpS;
-    fit.waitS = waitS;
-  }
-  return fit;
 }

@@ -1,6 +1,6 @@
 // One solve, from the bytes of a task to the bytes of its result. It only directs: the threads do the work.
 import { setMaxListeners } from 'node:events';
-import { coordinateSearches } from '../../solver/index.ts';
+import { coordinateSearches, finishingMs } from '../../solver/index.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { briefBudget, settleBudget, type Wishes } from './budget.ts';
 import type { Checkpoint } from './checkpoint.ts';
@@ -105,7 +105,8 @@ async function searchAndConclude(prepared: Prepared, solve: Solve): Promise<Conc
   const capped = wanted.searches < (wishes.searches ?? 0);
   const message = MESSAGES[prepared.language].planning.fewerSearches(crew.threads);
   const warnings = capped ? [{ path: 'extensions.searches', message }] : [];
-  const ending = { prepared, roads, plan, seed: budget.seed, searches, warnings, cells };
+  const deadline = Date.now() + finishingMs(problem, budget);
+  const ending = { deadline, prepared, roads, plan, seed: budget.seed, searches, warnings, cells };
   const conclusion = await crew.run('conclude', ending, kill);
   signal?.throwIfAborted();
   return conclusion;

@@ -27,7 +27,7 @@ const busyWeek = (options = {}) =>
 
 /** Where a search stands, which need not be its best plan. */
 function planAfter(problem, steps, total) {
-  const allowance = { by: 'iterations', done: 0, slice: steps, total };
+  const allowance = { from: 0, to: 1, by: 'iterations', done: 0, slice: steps, total };
   const slice = { seed: 1, round: 0, allowance, from: { plan: problem.start }, patience: Infinity };
   return searchSlice(problem, slice, UNHURRIED).state.current;
 }
@@ -151,7 +151,7 @@ describe('a search that ends during its first plan', () => {
       const report = writeReport(
         scenario,
         travel,
-        finishPlan(problem, searched.plan, control, { hurry: true }).schedule,
+        finishPlan(problem, searched.plan, control, 0).schedule,
         MESSAGES.en.report,
       );
       expect(report.solver_status).toBe('PARTIAL_SOLVED');

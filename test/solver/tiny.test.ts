@@ -10,8 +10,8 @@ const lines = readFileSync(new URL('./cases/tiny.jsonl', import.meta.url), 'utf8
   .split('\n');
 const cases = lines.map((line, index) => ({ line: index + 1, ...JSON.parse(line) }));
 
-test.each(cases)('line $line: $rules', async ({ scenario, at_most }) => {
-  const stages = await solveInStages(scenario, { iterations: 300 });
+test.each(cases)('line $line: $rules', async ({ task, at_most }) => {
+  const stages = await solveInStages(task, { iterations: 300 });
   expectNoBrokenRule(stages);
   expectOnePrice(stages);
   expect(priceOf(stages.report)).toBeLessThanOrEqual(at_most + 0.01);

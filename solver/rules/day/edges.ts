@@ -28,11 +28,11 @@ export const edgeFactors: DayRule = {
   applies: (terms) => terms.firstEdgeFactor !== 0 || terms.lastEdgeFactor !== 0,
   price(day) {
     const { visitor } = day.workday;
-    const { legs, terms, start, finish } = visitor;
+    const { terms, start, finish } = visitor;
     let total = 0;
     for (let run = 0; run < day.runs; run++) {
-      total += terms.firstEdgeFactor * visitor.legPrice(legs.measure(start, day.outerVisit(run, 1).place));
-      total += terms.lastEdgeFactor * visitor.legPrice(legs.measure(day.outerVisit(run, -1).place, finish));
+      total += terms.firstEdgeFactor * visitor.legPrice(start, day.outerVisit(run, 1).place);
+      total += terms.lastEdgeFactor * visitor.legPrice(day.outerVisit(run, -1).place, finish);
     }
     return total;
   },

@@ -21,6 +21,16 @@ export function lastGapPrice({ locations, dayCount }: Problem, location: number,
   return endGapPrice(locations, location, dayCount - day);
 }
 
+/** In a cycle, for the gap from its last visit to the first of the next. */
+export function wrapGapPrice(
+  { locations, dayCount }: Problem,
+  location: number,
+  firstDay: number,
+  lastDay: number,
+): number {
+  return locations.wraps[location] ? gapPrice(locations, location, firstDay + dayCount - lastDay) : 0;
+}
+
 function endGapPrice(locations: LocationColumns, location: number, gap: number): number {
   return locations.reachEnds[location]
     ? chargeAt(locations.tooLate, location, gap - locations.maxGap[location])

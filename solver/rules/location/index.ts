@@ -1,5 +1,5 @@
 // The rules that one location's days and visitors decide, taken together.
-import { dayOf, employeeOf, NONE, Pin } from '../../model/problem.ts';
+import { dayOf, employeeOf, NONE, Particular, Pin } from '../../model/problem.ts';
 import type { Roster } from '../../state/roster.ts';
 import {
   allowsDay,
@@ -9,7 +9,7 @@ import {
   sparesMandatoryDays,
 } from './days.ts';
 import { dropPrice } from './drops.ts';
-import { firstGapPrice, gapPrice, lastGapPrice } from './gaps.ts';
+import { firstGapPrice, gapPrice, lastGapPrice, wrapGapPrice } from './gaps.ts';
 import { movedDayPrice, movedEmployeePrice } from './stability.ts';
 import { allowsEmployee, hasRoomForVisitor, visitorsPrice } from './visitors.ts';
 
@@ -17,6 +17,7 @@ export function priceLocation(roster: Roster, location: number): number {
   const { problem, routeOf, dayOf } = roster;
   const { locations } = problem;
   let total = 0;
+  let firstDay = NONE;
   let previousDay = NONE;
   let complete = true;
   for (let visit = locations.firstVisit[location]; visit < locations.firstVisit[location + 1]; visit++) {
@@ -29,20 +30,21 @@ export function priceLocation(roster: Roster, location: number): number {
       previousDay === NONE
         ? firstGapPrice(locations, location, day)
         : gapPrice(locations, location, day - previousDay);
+    if (previousDay === NONE) firstDay = day;
     previousDay = day;
   }
-  if (previousDay !== NONE) total += lastGapPrice(problem, location, previousDay);
+  if (previousDay !== NONE)
+    total +=
+      lastGapPrice(problem, location, previousDay) + wrapGapPrice(problem, location, firstDay, previousDay);
   if (!complete) total += dropPrice(roster, location);
   return locations.particular[location] ? total + priceParticulars(roster, location) : total;
 }
 
 function priceParticulars(roster: Roster, location: number): number {
   const { problem, routeOf, dayOf, employeeOf } = roster;
-  const { firstVisit } = problem.locations;
-  let total =
-    preferredDaysPrice(roster, location) +
-    visitorsPrice(roster, location) +
-    extraWeekdaysPrice(roster, location);
+  const { firstVisit, particular } = problem.locations;
+  let total = preferredDaysPrice(roster, location) + extraWeekdaysPrice(roster, location);
+  if (particular[location] & Particular.employees) total += visitorsPrice(roster, location);
   for (let visit = firstVisit[location]; visit < firstVisit[location + 1]; visit++) {
     if (routeOf[visit] < 0) continue;
     total +=

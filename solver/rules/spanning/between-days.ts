@@ -7,7 +7,7 @@ import { DAY_S } from '../../model/time.ts';
 import type { Route } from '../../state/route.ts';
 import type { Visitor } from '../../state/visitor.ts';
 import { exceeds, isLimited } from '../day/edges.ts';
-import { bothFixed, byEmployee, type SpanningRuleFactory, sumOverNights } from '../spanning-rule.ts';
+import { bothFixed, byNight, type SpanningRuleFactory } from '../spanning-rule.ts';
 
 const weighs = ({ distance, duration }: LegFactors): boolean => distance > 0 || duration > 0;
 
@@ -16,8 +16,7 @@ const tiesDays = (terms: Terms): boolean =>
 
 function weigh(visitor: Visitor, factors: LegFactors, from: number, to: number): number {
   if (!weighs(factors)) return 0;
-  const { metres, seconds } = visitor.legs.measure(from, to);
-  return visitor.legPrice({ metres: metres * factors.distance, seconds: seconds * factors.duration });
+  return visitor.legPrice(from, to, factors.distance, factors.duration);
 }
 
 function priceNight(before: Route, after: Route): number {
@@ -35,11 +34,7 @@ function priceNight(before: Route, after: Route): number {
 
 export const betweenDays: SpanningRuleFactory = (roster) => {
   if (!roster.problem.terms.some(tiesDays)) return undefined;
-  return {
-    ...byEmployee(roster),
-    obstacle: 'EDGE_LIMIT',
-    price: (employee) => sumOverNights(roster, employee, priceNight),
-  };
+  return { ...byNight(roster, priceNight), obstacle: 'EDGE_LIMIT' };
 };
 
 function priceOverlap(before: Route, after: Route): number {
@@ -52,10 +47,5 @@ export const noOverlap: SpanningRuleFactory = (roster) => {
   const { dayCount, shifts, routes } = roster.problem;
   const mayStartEarly = shifts.some(({ starts }) => starts[0].hardOpen < starts[0].open);
   if (dayCount === 1 || !(mayStartEarly || routes.fixed.includes(1))) return undefined;
-  return {
-    ...byEmployee(roster),
-    obstacle: 'NO_TIME_LEFT',
-    rare: true,
-    price: (employee) => sumOverNights(roster, employee, priceOverlap),
-  };
+  return { ...byNight(roster, priceOverlap), obstacle: 'NO_TIME_LEFT', rare: true };
 };

@@ -22,7 +22,7 @@ export const sharedAddresses: SpanningRuleFactory = (roster) => {
       position === 1 ||
       route.opensRunAt(position) === 1 ||
       address[route.placeAt(position - 1)] !== address[route.placeAt(position)] ||
-      route.afterBreaks.includes(route.visitAt(position))
+      (route.timed ? route.afterBreaks.includes(route.visitAt(position)) : route.breaksBefore(position) !== 0)
     );
   }
 

@@ -64,6 +64,7 @@ export function shedExcess({ solution, best, random }: Annealing): void {
   const { weights } = solution.pricer;
   const relaxed = { ...weights };
   Object.assign(weights, STRICT);
+  solution.mostHired = Infinity;
   for (const route of solution.roster.routes) {
     if (route && route.excessLoad + route.excessS > 0) solution.edit(route.workday.route);
   }

@@ -1,10 +1,11 @@
 import { DROPPED, type Plan } from '../../model/plan.ts';
-import { planOf, writeRoute } from '../../solution/loading.ts';
-import { PREFERENCE_NUDGE, type Solution } from '../../solution/solution.ts';
+import type { Problem } from '../../model/problem.ts';
+import { loadPlan, planOf, writeRoute } from '../../solution/loading.ts';
+import { LEAST_GAIN, PREFERENCE_NUDGE, type Solution } from '../../solution/solution.ts';
 import { IndexSet } from '../../state/index-set.ts';
+import type { Scope } from '../../state/scope.ts';
 
 const LATE_DAY_NUDGE = 1e-5;
-const LEAST_GAIN = 1e-6;
 
 /** A valid plan. Its `rating` is its cost, nudged by what breaks ties. */
 export interface RatedPlan {
@@ -13,28 +14,30 @@ export interface RatedPlan {
   rating: number;
 }
 
-export function ratingOf({ problem, cost, missedPreferences, dayNumberSum }: Solution): number {
+function ratingOf({ problem, cost, missedPreferences, dayNumberSum }: Solution): number {
   const lateDays = Math.sign(problem.steering.lateDaysIncrement) * dayNumberSum;
   return cost + PREFERENCE_NUDGE * missedPreferences + LATE_DAY_NUDGE * lateDays;
 }
 
-export function rate(solution: Solution): RatedPlan {
+/** At the price that the result would show. The search may overprice a day that has choices or pays. */
+export function rateExactly(problem: Problem, plan: Plan, scope?: Scope): RatedPlan {
+  const solution = loadPlan(problem, plan, { scope, exact: true });
   return { plan: planOf(solution), cost: solution.cost, rating: ratingOf(solution) };
 }
 
 /** Follows a solution and keeps its best valid state, copying only the routes that changed since the last. */
 export class BestPlan {
+  best: RatedPlan;
   private readonly mirror: Plan;
   private readonly changedRoutes: IndexSet;
   private readonly changedVisits: IndexSet;
 
-  constructor(
-    private readonly solution: Solution,
-    public best: RatedPlan,
-  ) {
+  constructor(private readonly solution: Solution) {
     this.mirror = planOf(solution);
+    this.best = { plan: this.mirror, cost: Infinity, rating: Infinity };
     this.changedRoutes = new IndexSet(solution.roster.routes.length);
     this.changedVisits = new IndexSet(solution.problem.visitCount);
+    this.consider();
   }
 
   /** Commits a settled step. Returns whether it made a new best. */
@@ -48,7 +51,7 @@ export class BestPlan {
   }
 
   /** Keeps the solution as it stands if it is a new best, and says so. */
-  consider(): boolean {
+  private consider(): boolean {
     const { solution, changedRoutes, changedVisits } = this;
     const rating = ratingOf(solution);
     if (!solution.isValid || rating > this.best.rating - LEAST_GAIN) return false;

@@ -1,7 +1,9 @@
 // How the search changes from its hot start to its cold end.
-import { NONE, type Problem } from '../../model/problem.ts';
+
+import type { Problem } from '../../model/problem.ts';
 import { WEEK_DAYS } from '../../model/time.ts';
 import type { Solution } from '../../solution/solution.ts';
+import { isReplanning, startsSteady } from '../construction/first-plan.ts';
 
 /** In leg prices, for one visit a location. */
 const FIRST_TEMPERATURE = 1;
@@ -11,7 +13,10 @@ const GROWTH_IN_A_WEEK = { first: 0.9, last: 0.9 };
 const GROWTH_OVER_WEEKS = { first: 1.7, last: 2.3 };
 /** An earlier plan is worth keeping in outline. */
 const REPLANNING_CHILL = 0.4;
+/** Until then, visits repeat on the same weekday where their gaps allow. The freedom to shift a day is worth more once the weeks have a shape. */
 const STEADY_UNTIL = 0.45;
+/** A repeated cycle is only to be mended. */
+const UNFOLDED_TEMPERATURE = 0.1;
 
 /** What a leg costs on average, which is about what moving one visit changes. */
 export function meanLegPrice({ roster }: Solution): number {
@@ -29,18 +34,6 @@ export function meanLegPrice({ roster }: Solution): number {
   return total > 0 ? total / legs : 1;
 }
 
-function isReplanning({ visits }: Problem): boolean {
-  return visits.earlierRoute.filter((route) => route !== NONE).length > visits.earlierRoute.length / 2;
-}
-
-/**
- * Until this progress, visits repeat on the same weekday where their gaps allow. Weeks that are alike can settle on
- * one good shape together; the freedom to shift a day is worth more once they have.
- */
-export function steadyUntil(problem: Problem): number {
-  return problem.dayCount > WEEK_DAYS && !isReplanning(problem) ? STEADY_UNTIL : 0;
-}
-
 export class Cooling {
   readonly steadyUntil: number;
   private readonly first: number;
@@ -53,7 +46,11 @@ export class Cooling {
     const growth = problem.dayCount > WEEK_DAYS ? GROWTH_OVER_WEEKS : GROWTH_IN_A_WEEK;
     this.first = legPrice * FIRST_TEMPERATURE * chill * repeats ** growth.first;
     this.last = legPrice * LAST_TEMPERATURE * repeats ** growth.last;
-    this.steadyUntil = steadyUntil(problem);
+    if (problem.cycle) {
+      this.first = legPrice * UNFOLDED_TEMPERATURE;
+      this.last = legPrice * LAST_TEMPERATURE;
+    }
+    this.steadyUntil = startsSteady(problem) ? STEADY_UNTIL : 0;
   }
 
   temperatureAt(progress: number): number {

@@ -6,15 +6,24 @@ export interface Control {
   stopped(): boolean;
 }
 
-export type Allowance =
-  | { by: 'iterations'; done: number; slice: number; total: number }
-  /** With an `origin` the time runs from then on; without, it runs only while a slice does, and `doneMs` has passed. */
-  | { by: 'time'; origin?: number; doneMs: number; sliceMs: number; totalMs: number };
+/** The part of the whole search, from 0 to 1, that one annealing takes. */
+export interface Span {
+  from: number;
+  to: number;
+}
 
+export type Allowance = Span &
+  (
+    | { by: 'iterations'; done: number; slice: number; total: number }
+    /** With an `origin` the time runs from then on; without, it runs only while a slice does, and `doneMs` has passed. */
+    | { by: 'time'; origin?: number; doneMs: number; sliceMs: number; totalMs: number }
+  );
+
+/** Of its span. */
 export function shareOfSlice(allowance: Allowance): number {
-  return allowance.by === 'iterations'
-    ? allowance.slice / allowance.total
-    : allowance.sliceMs / allowance.totalMs;
+  const share =
+    allowance.by === 'iterations' ? allowance.slice / allowance.total : allowance.sliceMs / allowance.totalMs;
+  return share / (allowance.to - allowance.from);
 }
 
 /** A first plan gets this long even if the limit has passed, so that an answer is never quite empty. */
@@ -23,7 +32,7 @@ const FIRST_PLAN_GRACE_MS = 100;
 export class Pace {
   iterations = 0;
   /** From 0 to 1 over the whole search, as of the last `proceed`. */
-  progress = 0;
+  fraction = 0;
   private readonly startedAt: number;
 
   constructor(
@@ -34,18 +43,24 @@ export class Pace {
     this.proceed();
   }
 
+  /** From 0 to 1 over the span. */
+  get progress(): number {
+    const { from, to } = this.allowance;
+    return this.fraction >= to ? 1 : Math.max(0, (this.fraction - from) / (to - from));
+  }
+
   /** Whether the slice goes on. */
   proceed(): boolean {
     const { allowance, control } = this;
     if (allowance.by === 'iterations') {
-      this.progress = (allowance.done + this.iterations) / allowance.total;
-      return this.iterations < allowance.slice && !control.stopped();
+      this.fraction = (allowance.done + this.iterations) / allowance.total;
+      return this.iterations < allowance.slice && this.fraction < allowance.to && !control.stopped();
     }
     const now = control.now();
     const spentMs =
       allowance.origin === undefined ? allowance.doneMs + now - this.startedAt : now - allowance.origin;
-    this.progress = Math.min(1, spentMs / allowance.totalMs);
-    return this.progress < 1 && now - this.startedAt < allowance.sliceMs && !control.stopped();
+    this.fraction = Math.min(1, spentMs / allowance.totalMs);
+    return this.fraction < allowance.to && now - this.startedAt < allowance.sliceMs && !control.stopped();
   }
 
   /** Whether even a first plan has to end. Only a limit that the user set cuts one short. */

@@ -1,5 +1,6 @@
 import { NONE } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
+import { TINY_PROBLEM } from '../../solution/pricer.ts';
 import type { Solution } from '../../solution/solution.ts';
 import { Rebuilder } from '../construction/rebuild.ts';
 import { Inserter } from '../insertion/inserter.ts';
@@ -31,17 +32,16 @@ const WANDERING_IF_TINY = 0.5;
 const FORCING = 0.3;
 const KEEPING_EMPLOYEE = 0.4;
 const TRUSTING = 0.98;
-const TRUSTING_IF_BLIND = 0.4;
+const TRUSTING_IF_BLIND = 0.65;
 const FROM_DROPPED = 0.2;
 /** Further swaps of days while the weeks are steady: they change which days a frequent visit can pair. */
 const STEADY_SWAPS = 0.06;
 
+const REACH_DAYS = 12;
+
 const BLINK = 0.005;
 const WANDERING_BLINK = 0.2;
 const MOST_ROUTE_BLINK = 0.4;
-
-/** Up to this many visits, steps are so cheap that they can afford to be exact and to wander. */
-export const TINY_SCENARIO = 12;
 
 /** Proposes changes to a solution: each step disturbs it with a move drawn at random, and rebuilds it. */
 export class Stepper {
@@ -59,14 +59,14 @@ export class Stepper {
   ) {
     const { problem, scope, roster } = solution;
     const inserter = new Inserter(solution, random);
-    this.context = { solution, random, policy: inserter.policy };
+    this.context = { solution, random, policy: inserter.policy, firstDay: 0, lastDay: problem.dayCount - 1 };
     this.rebuilder = new Rebuilder(solution, inserter, random);
     this.seeds = Int32Array.from(problem.visits.location.keys()).filter(
       (visit) =>
         scope.locations[problem.visits.location[visit]] &&
         (solution.isMovable(visit) || roster.routeOf[visit] < 0),
     );
-    this.tiny = problem.visitCount <= TINY_SCENARIO;
+    this.tiny = problem.visitCount <= TINY_PROBLEM;
     this.trust = estimatesSeeAll(solution) ? TRUSTING : TRUSTING_IF_BLIND;
     inserter.policy.exhaustive = inserter.policy.asksEveryone = this.tiny;
   }
@@ -81,11 +81,28 @@ export class Stepper {
     context.policy.banned = NONE;
     context.policy.keepsEmployee =
       !this.tiny && solution.problem.dayCount > 1 && this.random.chance(KEEPING_EMPLOYEE);
-    this.drawMove()(context, this.drawSeed());
+    const move = this.drawMove();
+    const seed = this.drawSeed();
+    this.drawDays(seed);
+    move(context, seed);
     solution.reprice();
     this.drawPolicy();
     const mayGiveUp = context.policy.prunes && !solution.spanning.weighsInsertions;
     return this.rebuilder.rebuild(mayGiveUp ? limit : Infinity) && solution.settle() < limit;
+  }
+
+  /** A step over a whole long period costs as much as many over a few weeks, so it is drawn as much more seldom. */
+  private drawDays(seed: number): void {
+    const { context, random } = this;
+    const { problem, roster } = this.solution;
+    const share = (2 * REACH_DAYS) / problem.dayCount;
+    const isWhole =
+      problem.dayCount <= 3 * REACH_DAYS ||
+      context.policy.steadyWeekdays ||
+      roster.routeOf[seed] < 0 ||
+      random.chance(share / 2);
+    context.firstDay = isWhole ? 0 : Math.max(0, roster.dayOf[seed] - REACH_DAYS);
+    context.lastDay = Math.min(problem.dayCount - 1, isWhole ? Infinity : roster.dayOf[seed] + REACH_DAYS);
   }
 
   private drawPolicy(): void {
@@ -93,9 +110,9 @@ export class Stepper {
     const { policy } = this.context;
     const lacking = this.touchesDropped();
     const wanders = random.chance(tiny ? WANDERING_IF_TINY : WANDERING);
-    policy.prunes = !tiny && !lacking && !wanders;
-    policy.trustsEstimates = policy.prunes && random.chance(this.trust);
     policy.forcesVisits = (lacking || wanders) && random.chance(FORCING);
+    policy.prunes = !tiny && !wanders && !policy.forcesVisits;
+    policy.trustsEstimates = !tiny && !wanders && random.chance(this.trust);
     policy.hiresFreely = wanders && random.chance(0.5);
     policy.blink = wanders && tiny ? WANDERING_BLINK : BLINK;
     policy.routeBlink = wanders ? MOST_ROUTE_BLINK * random.fraction() : 0;
@@ -137,10 +154,7 @@ function estimatesSeeAll({ roster, spanning }: Solution): boolean {
   return (
     spanning.fullyHinted &&
     roster.routes.every(
-      (route) =>
-        !route?.length ||
-        route.workday.fixed ||
-        (route.workday.simple && route.workday.rules.length === 0 && !route.irregular),
+      (route) => !route?.length || route.workday.fixed || route.workday.rules.every((rule) => rule.estimated),
     )
   );
 }

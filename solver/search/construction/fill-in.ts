@@ -1,17 +1,16 @@
 import { Random } from '../../model/random.ts';
-import type { Solution } from '../../solution/solution.ts';
+import { LEAST_GAIN, type Solution } from '../../solution/solution.ts';
 import { Inserter } from '../insertion/inserter.ts';
 
 /** Every place is priced exactly as long as that makes no more than this many in all. */
 const EXHAUSTIVE_PLACES = 300_000;
 /** Every employee is asked as long as that makes no more than this many places in all. */
 const WIDE_PLACES = 100_000_000;
-const LEAST_GAIN = 1e-6;
 
-export function effortFor(
-  solution: Solution,
-  missing: number,
-): { exhaustive: boolean; asksEveryone: boolean } {
+/** Where places are only estimated, further passes find next to nothing. */
+const ESTIMATED_PASSES = 2;
+
+function effortFor(solution: Solution, missing: number): { exhaustive: boolean; asksEveryone: boolean } {
   const places = missing * (solution.problem.visitCount + solution.roster.routes.length);
   return { exhaustive: places <= EXHAUSTIVE_PLACES, asksEveryone: places <= WIDE_PLACES };
 }
@@ -24,11 +23,12 @@ export function fillIn(
 ): void {
   const inserter = new Inserter(solution, new Random(0));
   const { rank } = solution.problem.locations;
-  for (let gained = true; gained; ) {
+  for (let gained = true, pass = 0; gained; pass++) {
     gained = false;
     const locations = solution.incomplete.toArray().filter((location) => !skips(location));
     const missing = locations.reduce((total, location) => total + solution.countMissing(location), 0);
     Object.assign(inserter.policy, effortFor(solution, missing));
+    if (!inserter.policy.exhaustive && pass >= ESTIMATED_PASSES) return;
     for (const location of locations.sort((a, b) => rank[a] - rank[b] || a - b)) {
       if (halted()) return;
       inserter.insertOneByOne(location);

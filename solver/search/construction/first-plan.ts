@@ -1,7 +1,7 @@
-import { visitCountOf } from '../../model/problem.ts';
+import { NONE, type Problem, visitCountOf } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
+import { WEEK_DAYS } from '../../model/time.ts';
 import type { Solution } from '../../solution/solution.ts';
-import { steadyUntil } from '../annealing/cooling.ts';
 import { Inserter } from '../insertion/inserter.ts';
 import { remotenessOf } from './rebuild.ts';
 
@@ -13,12 +13,21 @@ const ATTEMPTS = [
   { keepsSoftLimits: false, asksEveryone: true },
 ];
 
+export function isReplanning({ visits }: Problem): boolean {
+  return visits.earlierRoute.filter((route) => route !== NONE).length > visits.earlierRoute.length / 2;
+}
+
+/** Weeks that are alike can settle on one good shape together, unless they have one already. */
+export function startsSteady(problem: Problem): boolean {
+  return problem.dayCount > WEEK_DAYS && !isReplanning(problem) && !problem.cycle;
+}
+
 /** Inserts every location that lacks a visit, hardest first. Returns those that `halted` left no time for. */
 export function buildFirstPlan(solution: Solution, random: Random, halted: () => boolean): number[] {
   const { problem } = solution;
   const inserter = new Inserter(solution, random);
   const { policy } = inserter;
-  policy.steadyWeekdays = steadyUntil(problem) > 0;
+  policy.steadyWeekdays = startsSteady(problem);
   const difficulty = new Float64Array(problem.locationCount);
   const queue = solution.incomplete.toArray();
   for (const location of queue) {

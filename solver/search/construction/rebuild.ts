@@ -1,6 +1,7 @@
 import { type Problem, visitCountOf } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import { DAY_S } from '../../model/time.ts';
+import { dropPrice } from '../../rules/location/drops.ts';
 import { priceLocation } from '../../rules/location/index.ts';
 import type { Solution } from '../../solution/solution.ts';
 import type { Inserter } from '../insertion/inserter.ts';
@@ -77,9 +78,9 @@ export class Rebuilder {
       const allowance = limit === Infinity ? limit : limit - pending - solution.routesChange();
       this.inserter.insert(location, allowance);
       if (allowance === Infinity || solution.countMissing(location) === 0) continue;
-      const dropPrice = priceLocation(solution.roster, location);
-      if (dropPrice >= allowance) return false;
-      pending += dropPrice;
+      const ownPrice = priceLocation(solution.roster, location);
+      if (ownPrice >= allowance) return false;
+      pending += ownPrice;
     }
     return true;
   }
@@ -91,7 +92,7 @@ export class Rebuilder {
     for (let visit = firstVisit[location]; visit < firstVisit[location + 1]; visit++) {
       if (roster.routeOf[visit] < 0) serviceS += problem.visits.serviceS[visit];
     }
-    return serviceS * this.cheapestSecond;
+    return Math.min(serviceS * this.cheapestSecond, dropPrice(roster, location));
   }
 
   private fillQueue(): number {

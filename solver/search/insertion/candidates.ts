@@ -113,6 +113,7 @@ export class Candidates {
   private add(employee: number): void {
     const { problem, roster, scope } = this.solution;
     if (this.employees.has(employee) || employee === this.policy.banned || !scope.employees[employee]) return;
+    if (roster.workedDays[employee] === 0 && roster.hiredCount >= this.solution.mostHired) return;
     if (surchargeOf(problem, this.location, employee) === Infinity) return;
     this.employees.add(employee);
     this.positions += roster.visitsOf[employee] + problem.employees.availableDays[employee];

@@ -1,6 +1,6 @@
-import { NONE, type Problem } from '../../model/problem.ts';
+import { NONE, type Problem, visitCountOf } from '../../model/problem.ts';
 import { WEEK_DAYS } from '../../model/time.ts';
-import { firstGapPrice, gapPrice, lastGapPrice } from '../../rules/location/gaps.ts';
+import { firstGapPrice, gapPrice, lastGapPrice, wrapGapPrice } from '../../rules/location/gaps.ts';
 import type { Roster } from '../../state/roster.ts';
 import type { InsertionPolicy } from './policy.ts';
 
@@ -11,6 +11,9 @@ export interface DayPrices {
   /** What leaving it out costs. */
   skipPrice(visit: number): number;
 }
+
+/** What a pattern may do for a price: nothing, leave visits out, or break the gaps as well. */
+export const Leeway = { none: 0, skips: 1, gaps: 2 } as const;
 
 const SKIPPED = -2;
 /** When pruning, each later visit is taken to add at least this share of what the earlier ones did. */
@@ -32,6 +35,9 @@ export class DayPattern {
   private readonly earliest: number[] = [];
   private readonly latest: number[] = [];
   private location = NONE;
+  private first = 0;
+  private count = 0;
+  private leeway: number = Leeway.none;
   /** The gaps that count as in range. */
   private minGap = 0;
   private maxGap = 0;
@@ -50,51 +56,79 @@ export class DayPattern {
 
   /**
    * Returns the cheapest pattern's price, or Infinity if there is none under `ceiling`; each missing visit is taken
-   * to add at least `floor`. Unless `lenient`, every visit is made and the gaps between them are in range.
+   * to add at least `floor`.
    */
-  choose(location: number, lenient: boolean, ceiling: number, floor: number): number {
-    const { firstVisit } = this.problem.locations;
-    const first = firstVisit[location];
-    const count = firstVisit[location + 1] - first;
+  choose(location: number, leeway: number, ceiling: number, floor: number): number {
+    const { problem, days } = this;
     this.location = location;
-    this.setGaps(this.policy.steadyWeekdays && !lenient);
-    this.prepare(first, count, lenient);
+    this.first = problem.locations.firstVisit[location];
+    this.count = visitCountOf(problem, location);
+    this.leeway = leeway;
+    this.setGaps();
+    const price = this.search(NONE, ceiling, floor);
+    if (price === Infinity || leeway !== Leeway.none) return price;
+    if (wrapGapPrice(problem, location, days[0], days[this.count - 1]) === 0) return price;
+
+    // The gap that closes a cycle ties its last day to its first, so each first day is tried in turn.
+    let best = ceiling;
+    for (let day = 0; day < Math.min(this.maxGap, problem.dayCount); day++) {
+      best = Math.min(best, this.search(day, best, floor));
+    }
+    return best < ceiling ? best : Infinity;
+  }
+
+  /** Leaves `days` as they are unless it finds a pattern under `ceiling`. */
+  private search(firstDay: number, ceiling: number, floor: number): number {
+    const { first, count, roster } = this;
+    this.prepare(firstDay);
     let missing = 0;
-    for (let index = 0; index < count; index++) if (this.roster.routeOf[first + index] < 0) missing++;
+    for (let index = 0; index < count; index++) if (roster.routeOf[first + index] < 0) missing++;
     const spare = ceiling - floor * missing;
     for (let index = 0, done = 0; index < count; index++) {
       // A detour that was long for the first visits will hardly vanish for the rest.
       const share = this.policy.prunes && done > 0 ? done / (done + LIKENESS * (missing - done)) : 1;
-      if (!this.fillRow(first + index, index, lenient, lenient ? Infinity : floor * done + spare * share))
+      if (!this.fillRow(index, this.leeway === Leeway.none ? floor * done + spare * share : Infinity))
         return Infinity;
-      if (this.roster.routeOf[first + index] < 0) done++;
+      if (roster.routeOf[first + index] < 0) done++;
     }
     return this.trace(count, ceiling);
   }
 
-  private setGaps(steady: boolean): void {
-    const minGap = this.problem.locations.minGap[this.location];
-    const maxGap = this.problem.locations.maxGap[this.location];
-    const wholeWeeks = WEEK_DAYS * Math.round((minGap + maxGap) / 2 / WEEK_DAYS);
-    const narrowed = steady && maxGap < Infinity && wholeWeeks >= minGap && wholeWeeks <= maxGap;
-    this.minGap = narrowed ? wholeWeeks : minGap;
-    this.maxGap = narrowed ? wholeWeeks : maxGap;
+  private setGaps(): void {
+    const { locations, dayCount } = this.problem;
+    const minGap = locations.minGap[this.location];
+    const maxGap = locations.maxGap[this.location];
+    const even = locations.wraps[this.location]
+      ? dayCount / this.count
+      : WEEK_DAYS * Math.round((minGap + maxGap) / 2 / WEEK_DAYS);
+    const narrowed =
+      this.policy.steadyWeekdays &&
+      this.leeway === Leeway.none &&
+      even % WEEK_DAYS === 0 &&
+      even >= minGap &&
+      even <= maxGap &&
+      even * (this.count - 1) < dayCount;
+    this.minGap = narrowed ? even : minGap;
+    this.maxGap = narrowed ? even : maxGap;
   }
 
-  private prepare(first: number, count: number, lenient: boolean): void {
-    const { roster, earliest, latest, problem } = this;
+  private prepare(firstDay: number): void {
+    const { roster, earliest, latest, first, count } = this;
+    const { dayCount, locations } = this.problem;
     const cells = (count + 1) * this.width;
     if (this.totals.length < cells) {
       this.totals = new Float64Array(cells);
       this.origins = new Int32Array(cells);
     }
     this.totals[0] = 0;
-    this.low = problem.dayCount;
+    this.low = dayCount;
     this.high = NONE;
-    const minGap = lenient ? 0 : this.minGap;
-    const maxGap = lenient ? Infinity : this.maxGap;
-    let from = 0;
-    let to = problem.dayCount - 1;
+    const strict = this.leeway === Leeway.none;
+    const minGap = strict ? this.minGap : 0;
+    const maxGap = strict ? this.maxGap : Infinity;
+    const wraps = strict && locations.wraps[this.location] === 1;
+    let from = wraps ? Math.max(0, Math.max(0, firstDay) + dayCount - maxGap) | 0 : 0;
+    let to = firstDay === NONE ? dayCount - 1 : Math.min(dayCount - 1, firstDay + dayCount - minGap) | 0;
     for (let index = count - 1; index >= 0; index--) {
       if (roster.routeOf[first + index] >= 0) from = to = roster.dayOf[first + index];
       earliest[index] = from;
@@ -102,29 +136,35 @@ export class DayPattern {
       from = Math.max(0, from - maxGap) | 0;
       to = Math.max(NONE, to - minGap) | 0;
     }
+    if (!wraps) return;
+    earliest[0] = Math.max(earliest[0], firstDay);
+    latest[0] = Math.min(latest[0], firstDay === NONE ? maxGap - 1 : firstDay) | 0;
   }
 
   /** Whether any state of the row is reached. No day is priced from a state that costs `bound` already. */
-  private fillRow(visit: number, index: number, lenient: boolean, bound: number): boolean {
-    const { totals, origins, location, low, high } = this;
+  private fillRow(index: number, bound: number): boolean {
+    const { totals, origins, location, low, high, minGap, maxGap } = this;
     const { locations } = this.problem;
+    const visit = this.first + index;
     // Both point at day 0.
     const above = index * this.width + 1;
     const row = above + this.width;
     const planned = this.roster.routeOf[visit] >= 0;
-    const skipPrice = lenient && !planned ? this.prices.skipPrice(visit) : Infinity;
-    const { minGap, maxGap } = this;
+    const skips = this.leeway !== Leeway.none;
+    const breaksGaps = this.leeway === Leeway.gaps;
+    const skipPrice = skips && !planned ? this.prices.skipPrice(visit) : Infinity;
     // Gaps from `farGap` on are priced by one straight line, so the best of them is a running minimum.
     const farGap = Math.min(maxGap < Infinity ? Math.max(minGap, maxGap + 1) : minGap, this.width) | 0;
-    const nearGap = lenient ? 1 : Math.min(minGap, this.width) | 0;
+    const nearGap = breaksGaps ? 1 : Math.min(minGap, this.width) | 0;
     const slope = maxGap < Infinity ? locations.tooLate.perUnit[location] : 0;
-    const farCounts = lenient || maxGap === Infinity;
+    const farCounts = breaksGaps || maxGap === Infinity;
     const fromNone = totals[above - 1];
-    const firstDay = fromNone < Infinity || lenient ? 0 : low + nearGap;
-    const lastDay =
-      fromNone < Infinity || farCounts
-        ? this.problem.dayCount - 1
-        : Math.min(high + farGap, this.problem.dayCount) - 1;
+    const earliest = this.earliest[index];
+    const firstDay = fromNone < Infinity ? Math.min(low, earliest) : skips ? low : low + nearGap;
+    const lastDay = Math.min(
+      this.latest[index],
+      fromNone < Infinity || farCounts ? this.width : high + farGap - 1,
+    );
     let far = NONE;
 
     totals[row - 1] = fromNone + skipPrice;
@@ -139,10 +179,10 @@ export class DayPattern {
       }
       let reach = Infinity;
       let origin = NONE;
-      if (day >= this.earliest[index] && day <= this.latest[index]) {
+      if (day >= earliest) {
         if (fromNone < Infinity) reach = fromNone + firstGapPrice(locations, location, day);
         for (let from = Math.max(low, entering + 1); from <= high && from <= day - nearGap; from++) {
-          const total = lenient
+          const total = breaksGaps
             ? totals[above + from] + gapPrice(locations, location, day - from)
             : totals[above + from];
           if (total >= reach) continue;

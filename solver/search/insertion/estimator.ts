@@ -1,39 +1,39 @@
 import { type Problem, surchargeOf } from '../../model/problem.ts';
-import { breachFloor, mayBeatWaiting, type PenaltyWeights } from '../../solution/pricer.ts';
+import { breachFloor, mayPay, type PenaltyWeights } from '../../solution/pricer.ts';
 import type { Solution } from '../../solution/solution.ts';
-import { latestStart, NEGLIGIBLE_S, Route, warpOfDay } from '../../state/route.ts';
-import { Segment } from '../../state/segment.ts';
+import { NEGLIGIBLE_S, OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../../state/route.ts';
 import type { Workday } from '../../state/workday.ts';
+import { Detours } from './detours.ts';
 import type { InsertionPolicy } from './policy.ts';
+import { InsertionTimer } from './timer.ts';
 
-/** The hot loop: prices each position of a route for one visit in constant time, from rates and segments. */
+/** The hot loop: prices each position of a route for one visit from rates and segments, without changing the route. */
 export class Estimator {
   /** Of the last `cheapest`: where, and whether the estimate is the exact price. */
   position = 0;
+  runs = 0;
   exact = false;
-  /** The estimate holds a guess at penalties for an overrun, which is often far too low. */
-  paysPenalty = false;
+  /** The estimate holds a mere guess at penalties, which is often far too low. */
+  guessed = false;
 
   private readonly problem: Problem;
   private readonly weights: PenaltyWeights;
-  private readonly segment = new Segment();
+  private readonly detours: Detours;
+  private readonly timer: InsertionTimer;
   // The visit on the route at hand.
   private place = 0;
+  private irregular = false;
   private timePrice = 0;
   private travelRate = 0;
   private serviceS = 0;
-  private opens = 0;
-  private closes = 0;
   /** The part of the price that is the same at every position. */
   private common = 0;
-  // By position: the legs from there to the visit and back, and what the visit adds before it.
-  private metresIn: Float64Array;
-  private readonly ownMetresIn: Float64Array;
-  private readonly metresOut: Float64Array;
-  private readonly detours: Float64Array;
-  // The day that the last `priceAt` would give.
-  private warpS = 0;
-  private waitS = 0;
+  /** What the route's waits, breaches and overrun cost as it is. */
+  private standing = 0;
+  private best = 0;
+  // Of the position that was priced last.
+  private mayPay = false;
+  private isGuess = false;
 
   constructor(
     private readonly solution: Solution,
@@ -41,83 +41,100 @@ export class Estimator {
   ) {
     this.problem = solution.problem;
     this.weights = solution.pricer.weights;
-    // A route holds each location at most once.
-    const positions = this.problem.locationCount + 2;
-    this.metresIn = this.ownMetresIn = new Float64Array(positions);
-    this.metresOut = new Float64Array(positions);
-    this.detours = new Float64Array(positions);
+    this.detours = new Detours(this.problem);
+    this.timer = new InsertionTimer(this.problem);
   }
 
   /** The least that the visit adds to the route, or Infinity if that is not under `ceiling`. */
   cheapest(visit: number, route: Route, ceiling: number): number {
     this.aim(visit, route);
     const { workday } = route;
-    const { metreRate, waitRate } = workday.visitor;
-    const { serviceS } = this;
-    // No position can do better than fill a wait, or make the day overrun by less than its sheer amount of work.
-    const leastWarpS = Math.max(route.warpS, route.busyS + serviceS - workday.roomS);
+    const { serviceS, detours } = this;
+    // No position can do better than fill idle time, or make the day overrun by less than its sheer amount of work.
+    const leastFilledS = route.busyS + route.restS + serviceS;
+    const leastWarpS = Math.max(route.warpS, leastFilledS - workday.roomS);
     const floor =
-      this.common + this.warpPrice(workday, leastWarpS) - waitRate * Math.min(route.waitS, serviceS);
+      this.common +
+      Math.max(
+        0,
+        this.leastWarpPrice(workday, leastWarpS, leastFilledS) - (this.standing - route.slackCost),
+      ) -
+      Math.min(route.slackCost, workday.visitor.waitRate * serviceS);
     if (!(floor < ceiling)) return Infinity;
 
-    const shortest = this.measureDetours(route);
-    const { detours } = this;
-    let best = ceiling;
-    let bestPosition = 0;
+    const shortest = detours.measure(route, this.place, this.travelRate, serviceS);
+    const { floors } = detours;
+    this.best = ceiling;
+    this.position = 0;
     // The shortest detour goes first: if it fits, its price rules out nearly all the others.
-    for (let turn = 0; turn <= route.length + 1; turn++) {
-      const position = turn === 0 ? shortest : turn;
-      if (!(floor + metreRate * detours[position] < best)) {
-        if (turn === 0) return Infinity;
-        continue;
+    if (floor + floors[shortest] < ceiling) {
+      this.consider(route, shortest, 0, this.priceAt(route, shortest));
+      for (let position = 1; position <= route.length + 1; position++) {
+        if (position !== shortest && floor + floors[position] < this.best)
+          this.consider(route, position, 0, this.priceAt(route, position));
       }
-      if (turn === shortest) continue;
-      const price = this.priceAt(route, position);
-      if (!(price < best) || this.policy.overlooksPosition()) continue;
-      best = price;
-      bestPosition = position;
-      this.paysPenalty =
-        this.warpS > NEGLIGIBLE_S &&
-        !(workday.simple && this.warpS * this.timePrice <= breachFloor(workday, this.warpS));
-      this.exact = this.isExact(route);
     }
-    this.position = bestPosition;
-    this.exact &&= this.problem.visits.irregular[visit] === 0;
-    return bestPosition > 0 ? best : Infinity;
+    if (workday.visitor.terms.maxRuns > 1 && route.length > 0) this.considerRunEnds(route);
+    this.exact &&= !this.irregular;
+    return this.position > 0 ? this.best : Infinity;
   }
 
-  /** Writes the estimate of each position into `prices`. */
+  /** Writes the estimate of each position within a run into `prices`. */
   everyPosition(visit: number, route: Route, prices: number[]): void {
     this.aim(visit, route);
-    this.measureDetours(route);
+    this.best = Infinity;
+    this.detours.measure(route, this.place, this.travelRate, this.serviceS);
     for (let position = 1; position <= route.length + 1; position++) {
-      const price = this.priceAt(route, position);
+      const price = this.detours.floors[position] < Infinity ? this.priceAt(route, position) : Infinity;
       prices[position] = Number.isNaN(price) ? Infinity : price;
     }
   }
 
-  /** Returns the position with the shortest. */
-  private measureDetours(route: Route): number {
-    const { legs } = route.workday.visitor;
-    const { place, detours, metresOut } = this;
-    const { length, places } = route;
-    legs.fillRow(place, places, length + 2, metresOut);
-    const metresIn = legs.symmetric ? metresOut : this.ownMetresIn;
-    if (!legs.symmetric)
-      for (let position = 0; position <= length; position++)
-        metresIn[position] = legs.metres(places[position], place);
-    this.metresIn = metresIn;
-    let shortest = 1;
-    let shortestMetres = Infinity;
-    for (let position = 1; position <= length + 1; position++) {
-      const detour = metresIn[position - 1] + metresOut[position] - route.metresTo(position);
-      detours[position] = detour;
-      if (detour < shortestMetres) {
-        shortestMetres = detour;
-        shortest = position;
-      }
+  private consider(route: Route, position: number, runs: number, price: number): void {
+    if (!(price < this.best) || this.policy.overlooksPosition()) return;
+    this.best = price;
+    this.position = position;
+    this.runs = runs;
+    this.guessed = this.isGuess;
+    this.exact =
+      route.workday.plain && !route.timed && !this.mayPay && !this.solution.spanning.weighsInsertions;
+  }
+
+  /** Between two runs a visit may end the one or begin the other. It may also make a run of its own. */
+  private considerRunEnds(route: Route): void {
+    const { visitor, rules } = route.workday;
+    const { barred } = this.detours;
+    const mayAddRun = route.runs < visitor.terms.maxRuns && (visitor.runRate < 0 || rules.length > 0);
+    if (mayAddRun) {
+      this.considerViaBases(route, 1, OPENS_NEXT_RUN, visitor.runRate);
+      this.considerViaBases(route, route.length + 1, OPENS_OWN_RUN, visitor.runRate);
     }
-    return shortest;
+    for (let position = 2, run = 1; run < route.runs; position++) {
+      if (!route.opensRunAt(position)) continue;
+      if (!barred[run - 1]) this.considerViaBases(route, position, OPENS_NEXT_RUN, 0);
+      if (!barred[run]) this.considerViaBases(route, position, OPENS_OWN_RUN, 0);
+      if (mayAddRun) this.considerViaBases(route, position, OPENS_OWN_RUN | OPENS_NEXT_RUN, visitor.runRate);
+      run++;
+    }
+  }
+
+  private considerViaBases(route: Route, position: number, runs: number, runCost: number): void {
+    const { visitor } = route.workday;
+    const { place } = this;
+    const from = route.placeAt(position - 1);
+    const to = route.placeAt(position);
+    const opensOwn = (runs & OPENS_OWN_RUN) !== 0;
+    const opensNext = (runs & OPENS_NEXT_RUN) !== 0;
+    const metresIn = opensOwn ? visitor.metresViaBases(from, place) : visitor.legs.metres(from, place);
+    const metresOut = opensNext ? visitor.metresViaBases(place, to) : visitor.legs.metres(place, to);
+    const secondsIn = opensOwn
+      ? visitor.secondsViaBases(from, place)
+      : visitor.legs.seconds(from, place, metresIn);
+    const secondsOut = opensNext
+      ? visitor.secondsViaBases(place, to)
+      : visitor.legs.seconds(place, to, metresOut);
+    const price = this.priceWithLegs(route, position, metresIn + metresOut, secondsIn, secondsOut);
+    this.consider(route, position, runs, price + runCost);
   }
 
   private aim(visit: number, route: Route): void {
@@ -128,20 +145,17 @@ export class Estimator {
     const serviceS = problem.visits.serviceS[visit] * visitor.serviceMultiplier;
     const addedExcess = route.load + problem.locations.units[place] - visitor.capacity - route.excessLoad;
     this.place = place;
+    this.irregular = problem.visits.irregular[visit] === 1;
     this.timePrice = this.weights.time * workday.weightFactor;
     this.serviceS = serviceS;
-    this.opens = problem.visits.opens[visit];
-    this.closes = latestStart(
-      this.opens,
-      problem.visits.closes[visit],
-      problem.penalizeLateService ? serviceS : 0,
-    );
+    this.timer.aim(visit, serviceS);
 
     let common =
       surchargeOf(problem, place, visitor.employee) + visitor.visitRate + visitor.secondRate * serviceS;
     if (addedExcess > 0) common += addedExcess * this.weights.load * workday.weightFactor;
     if (route.length === 0) common += route.estimate + solution.lateDayPrice * workday.day;
-    else if (route.warpS > NEGLIGIBLE_S) common -= this.standingWarpPrice(route);
+    this.standing =
+      route.slackCost + route.penalty + (route.excessS > 0 ? route.excessS * this.timePrice : 0);
     this.travelRate = visitor.secondRate;
     if (solution.spanning.weighsInsertions) {
       const secondPrice = solution.spanning.secondPrice(visitor.employee, route.workedS, serviceS);
@@ -153,51 +167,62 @@ export class Estimator {
   }
 
   private priceAt(route: Route, position: number): number {
+    const { legs } = route.workday.visitor;
+    const metresIn = this.detours.metresIn[position - 1];
+    const metresOut = this.detours.metresOut[position];
+    const secondsIn = legs.seconds(route.placeAt(position - 1), this.place, metresIn);
+    const secondsOut = legs.seconds(this.place, route.placeAt(position), metresOut);
+    return this.priceWithLegs(route, position, metresIn + metresOut, secondsIn, secondsOut);
+  }
+
+  private priceWithLegs(
+    route: Route,
+    position: number,
+    metres: number,
+    secondsIn: number,
+    secondsOut: number,
+  ): number {
     const { workday } = route;
-    const { legs, metreRate, waitRate } = workday.visitor;
-    const secondsIn = legs.seconds(route.placeAt(position - 1), this.place, this.metresIn[position - 1]);
-    const secondsOut = legs.seconds(this.place, route.placeAt(position), this.metresOut[position]);
-    const detourS = secondsIn + secondsOut - route.secondsTo(position);
-    const busyS = route.busyS + detourS + this.serviceS;
-    if (workday.segmented) {
-      const { segment } = this;
-      segment.load(route.segments, Route.upTo(position - 1));
-      segment.append(secondsIn, this.serviceS, 0, this.opens, this.closes);
-      segment.appendStored(secondsOut, route.segments, Route.onFrom(position));
-      this.warpS = warpOfDay(segment, workday);
-      this.waitS = segment.durationS - busyS;
-    } else {
-      this.warpS = busyS - workday.roomS;
-      this.waitS = 0;
-    }
-    return (
+    const { timer } = this;
+    timer.time(route, position, secondsIn, secondsOut);
+    const { waitS, warpS } = timer;
+    const untimed =
       this.common +
-      metreRate * this.detours[position] +
-      this.travelRate * detourS +
-      waitRate * (this.waitS - route.waitS) +
-      this.warpPrice(workday, this.warpS)
-    );
+      workday.visitor.metreRate * (metres - route.metresTo(position)) +
+      this.travelRate * (secondsIn + secondsOut - route.secondsTo(position)) -
+      this.standing;
+    const slackCost = workday.slackCost(waitS, timer.filledS);
+    const tolerated = this.toleratedPrice(workday, warpS);
+    this.isGuess = false;
+    this.mayPay = this.mayBreach(workday, timer.filledS) && mayPay(workday, waitS, warpS, tolerated);
+    if (!this.mayPay) return untimed + slackCost + tolerated;
+
+    const least = warpS > NEGLIGIBLE_S ? breachFloor(workday, warpS) : 0;
+    if (!(untimed + least < this.best)) return Infinity;
+    if (workday.simple && !route.irregular && !this.irregular)
+      return (
+        untimed +
+        Math.min(slackCost + tolerated, timer.pricePenalties(route, position, secondsIn, secondsOut))
+      );
+    const leastSoFar =
+      route.penalty > 0 && route.warpS > NEGLIGIBLE_S ? breachFloor(workday, route.warpS) : 0;
+    this.isGuess = least > 0;
+    return untimed + slackCost + route.penalty + least - leastSoFar;
   }
 
-  /** An overrun is either tolerated at its penalty weight or paid for in penalties, whichever looks cheaper. */
-  private warpPrice(workday: Workday, warpS: number): number {
+  private mayBreach(workday: Workday, filledS: number): boolean {
+    return !this.policy.keepsSoftLimits && filledS <= workday.hardRoomS + NEGLIGIBLE_S;
+  }
+
+  private toleratedPrice(workday: Workday, warpS: number): number {
     if (warpS <= NEGLIGIBLE_S) return 0;
-    const paid = this.policy.keepsSoftLimits ? Infinity : breachFloor(workday, warpS);
-    return workday.simple && warpS * this.timePrice < paid ? warpS * this.timePrice : paid;
+    return workday.simple ? warpS * this.timePrice : Infinity;
   }
 
-  /** Infinite only for a lawful day that the segments misjudge, and then nothing stands. */
-  private standingWarpPrice(route: Route): number {
-    const price =
-      route.timed && route.excessS === 0
-        ? breachFloor(route.workday, route.warpS)
-        : route.warpS * this.timePrice;
-    return price < Infinity ? price : 0;
-  }
-
-  private isExact(route: Route): boolean {
-    const { workday } = route;
-    if (!workday.plain || route.timed || this.solution.spanning.weighsInsertions) return false;
-    return this.warpS > NEGLIGIBLE_S ? !this.paysPenalty : !mayBeatWaiting(workday, this.waitS);
+  /** An overrun is either tolerated at its penalty weight or paid for in penalties. */
+  private leastWarpPrice(workday: Workday, warpS: number, filledS: number): number {
+    if (warpS <= NEGLIGIBLE_S) return 0;
+    const paid = this.mayBreach(workday, filledS) ? breachFloor(workday, warpS) : Infinity;
+    return Math.min(paid, this.toleratedPrice(workday, warpS));
   }
 }

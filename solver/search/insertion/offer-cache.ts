@@ -1,10 +1,10 @@
-import { holdsDay, NONE, Pin, type Problem } from '../../model/problem.ts';
+import { holdsDay, NONE, Particular, Pin, type Problem } from '../../model/problem.ts';
 import { WEEK_DAYS } from '../../model/time.ts';
 import { allowsDay } from '../../rules/location/days.ts';
 import { movedDayPrice, movedEmployeePrice } from '../../rules/location/stability.ts';
 import { allowsEmployee } from '../../rules/location/visitors.ts';
-import type { Solution } from '../../solution/solution.ts';
-import { hiringPrice, insistsOn, LAST_RESORT, preferenceBias, priorityBias } from './biases.ts';
+import { PREFERENCE_NUDGE, type Solution } from '../../solution/solution.ts';
+import { hiringPrice, insistsOn, LAST_RESORT, priorityBias } from './biases.ts';
 import type { DayPrices } from './day-pattern.ts';
 import { type Bidder, Offer } from './offer.ts';
 import type { InsertionPolicy } from './policy.ts';
@@ -37,6 +37,7 @@ export class OfferCache implements DayPrices {
   private firstVisit = 0;
   private tilted = false;
   private ceiling = Infinity;
+  private floor = 0;
 
   constructor(
     private readonly solution: Solution,
@@ -68,11 +69,13 @@ export class OfferCache implements DayPrices {
     while (this.cached.length < cells) this.cached.push(new CachedOffer());
     this.location = location;
     this.firstVisit = first;
-    this.tilted = locations.particular[location] === 1 || locations.rank[location] !== NONE;
+    this.tilted =
+      (locations.particular[location] & Particular.days) !== 0 || locations.rank[location] !== NONE;
   }
 
-  /** Forgets all offers, for a new team. One at `ceiling` or more is of no interest. */
-  open(ceiling: number): void {
+  /** Forgets all offers, for a new team. One at `ceiling` or more is of no interest, and none is under `floor`. */
+  open(ceiling: number, floor: number): void {
+    this.floor = floor;
     this.stamp++;
     this.ceiling = ceiling;
   }
@@ -85,8 +88,20 @@ export class OfferCache implements DayPrices {
 
   priceOn(visit: number, day: number): number {
     if (!allowsDay(this.problem, visit, day)) return Infinity;
-    const { price } = this.offerOn(visit, day);
-    return this.tilted ? price + this.tilt(visit, day) : price;
+    const tilt = this.tilted ? this.tilt(visit, day) : 0;
+    return tilt <= 0 || this.floor + tilt < this.ceiling ? this.offerOn(visit, day).price + tilt : Infinity;
+  }
+
+  /** The most that the tilt of a day takes off an offer. */
+  get discount(): number {
+    const { preferredMissed, preferredCount } = this.problem.locations;
+    const { location } = this;
+    if (preferredCount[location] === 0) return 0;
+    return (
+      PREFERENCE_NUDGE +
+      preferredMissed.perUnit[location] +
+      preferredMissed.fixed[location] / preferredCount[location]
+    );
   }
 
   skipPrice(visit: number): number {
@@ -122,13 +137,7 @@ export class OfferCache implements DayPrices {
     let tilt =
       movedDayPrice(problem, visit, day) + priorityBias(this.solution.roster, this.policy, location, day);
     if (holdsDay(problem, locations.mandatoryDays[location], day)) tilt -= MANDATORY_PULL;
-    if (holdsDay(problem, visits.preferredDays[visit], day)) {
-      const { fixed, perUnit } = locations.preferredMissed;
-      tilt +=
-        preferenceBias(problem, visit, day) -
-        perUnit[location] -
-        fixed[location] / locations.preferredCount[location];
-    }
+    if (holdsDay(problem, visits.preferredDays[visit], day)) tilt -= this.discount;
     return this.weekdays & (1 << (day % WEEK_DAYS)) ? tilt : tilt + prices.extraWeekday;
   }
 }

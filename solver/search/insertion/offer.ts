@@ -49,14 +49,23 @@ export class Bidder {
     offer.price = price;
     offer.route = index;
     offer.position = estimator.position;
-    offer.runs = 0;
-    offer.exact = estimator.exact || (policy.trustsEstimates && !estimator.paysPenalty);
+    offer.runs = estimator.runs;
+    offer.exact = estimator.exact || (policy.trustsEstimates && !estimator.guessed);
     return true;
   }
 
-  /** Replaces an estimate with the exact price of the route's best position, which may be Infinity. */
+  /** Replaces an estimate with an exact price, which may be Infinity: of its position if trusted, else of the route's best. */
   confirm(visit: number, offer: Offer): void {
-    if (!this.bidExactly(visit, offer.route, Infinity, offer)) offer.price = Infinity;
+    const { solution } = this;
+    if (this.policy.trustsEstimates)
+      offer.price = solution.weighInsertion(
+        visit,
+        solution.route(offer.route),
+        offer.position,
+        offer.runs,
+        false,
+      );
+    else if (!this.bidExactly(visit, offer.route, Infinity, offer)) offer.price = Infinity;
     offer.exact = true;
   }
 

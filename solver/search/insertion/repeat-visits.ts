@@ -1,14 +1,14 @@
-import { NONE, type Problem, surchargeOf, visitCountOf } from '../../model/problem.ts';
+import { NONE, Particular, type Problem, surchargeOf, visitCountOf } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import { WEEK_DAYS } from '../../model/time.ts';
 import { missedPreferredDays, sparesMandatoryDays, weekdaysNeeded } from '../../rules/location/days.ts';
 import { cheapestGapBreach } from '../../rules/location/gaps.ts';
 import { priceLocation } from '../../rules/location/index.ts';
-import { PREFERENCE_NUDGE, type Solution } from '../../solution/solution.ts';
+import { LEAST_GAIN, PREFERENCE_NUDGE, type Solution } from '../../solution/solution.ts';
 import { IndexSet } from '../../state/index-set.ts';
 import { hiringPrice, insistsOn, LAST_RESORT, priorityBias } from './biases.ts';
 import type { Candidates } from './candidates.ts';
-import { DayPattern } from './day-pattern.ts';
+import { DayPattern, Leeway } from './day-pattern.ts';
 import { type Bidder, Offer } from './offer.ts';
 import { ALL_WEEKDAYS, OfferCache } from './offer-cache.ts';
 import type { InsertionPolicy } from './policy.ts';
@@ -28,6 +28,8 @@ export class RepeatVisits {
   private readonly chosen: (Offer | undefined)[] = [];
   /** The location's whole price, plus what the routes add. */
   private bestTotal = 0;
+  /** The least that the present team's choice of days came to, which leaves out the price of visitors. */
+  private cheapestPattern = 0;
   private location = NONE;
   private first = 0;
   private count = 0;
@@ -72,7 +74,9 @@ export class RepeatVisits {
     if (unlimited || present >= limit) {
       for (let slot = 0; slot < employees.size; slot++) offers.team[slot] = employees.items[slot];
       this.weighTeam(employees.size);
-      if (!particular[this.location] || present >= limit) return;
+      if (!(particular[this.location] & Particular.employees) || present >= limit) return;
+      // A smaller team saves only what the visitors cost, and adds to the routes.
+      if (!this.policy.exhaustive && this.cheapestPattern >= this.bestTotal - LEAST_GAIN) return;
     }
     for (let slot = 0; slot < present; slot++) offers.team[slot] = employees.items[slot];
     if (present > 0) this.weighTeam(present);
@@ -95,42 +99,73 @@ export class RepeatVisits {
     const { offers, problem, location, policy } = this;
     if (size === 0) return;
     const { locations, prices } = problem;
-    const plain = !policy.exhaustive && !locations.particular[location] && locations.rank[location] === NONE;
+    const bounded =
+      !policy.exhaustive && locations.mandatoryDays[location] === NONE && locations.rank[location] === NONE;
     const hiring = size === 1 ? hiringPrice(this.solution.roster, policy, offers.team[0]) : 0;
-    const ceiling = plain ? this.bestTotal - hiring : Infinity;
-    const floor = plain ? this.leastAddition(size) : 0;
+    // The choice of days sees preferred days as discounts, from the price of missing them all.
+    const unseen =
+      hiring +
+      locations.preferredMissed.perUnit[location] * missedPreferredDays(this.solution.roster, location);
+    const ceiling = () => (bounded ? this.bestTotal - unseen : Infinity);
+    const floor = bounded ? this.leastAddition(size) - offers.discount : 0;
     offers.teamSize = size;
     offers.fixedDropShare = 0;
-    offers.open(ceiling - Math.min(floor, this.cheapestSkip()) * (this.missing - 1));
-    this.weighPatterns(false, ceiling, floor);
-    if (prices.extraWeekday > 0) this.weighWeekdays();
+    offers.open(
+      ceiling() + offers.discount - Math.min(floor, this.cheapestSkip()) * (this.missing - 1),
+      floor,
+    );
+    this.cheapestPattern = Infinity;
+    if (this.weighPatterns(Leeway.none, ceiling(), floor) && prices.extraWeekday > 0)
+      this.weighWeekdays(ceiling(), floor);
 
-    const cheapestLapse = Math.min(cheapestGapBreach(locations, location), this.cheapestSkip());
-    if (policy.keepsSoftLimits || (!policy.exhaustive && this.bestTotal - hiring <= cheapestLapse)) return;
+    if (policy.keepsSoftLimits) return;
+    const mayBreakGaps =
+      policy.exhaustive || this.bestTotal - unseen > cheapestGapBreach(locations, location);
+    if (!mayBreakGaps && this.bestTotal - unseen <= this.cheapestLapse(floor)) return;
     for (let share = 0; share <= (locations.drop.fixed[location] > 0 ? 1 : 0); share++) {
       offers.fixedDropShare = share;
-      this.weighPatterns(true, plain ? this.bestTotal - hiring : Infinity, 0);
+      this.weighPatterns(mayBreakGaps ? Leeway.gaps : Leeway.skips, ceiling(), 0);
       if (!this.pattern.days.includes(NONE)) break;
     }
   }
 
-  /** Tries the pattern again with all but a few weekdays surcharged. */
-  private weighWeekdays(): void {
+  /** The least that a pattern costs if it makes some of the missing visits, each for `floor`, and skips others. */
+  private cheapestLapse(floor: number): number {
+    const skip = this.cheapestSkip();
+    const { fixed } = this.problem.locations.drop;
+    return (
+      (fixed[this.location] > 0 && this.dropsAreAlike() ? fixed[this.location] : 0) +
+      skip +
+      Math.min(skip, floor) * (this.missing - 1)
+    );
+  }
+
+  private dropsAreAlike(): boolean {
+    for (let visit = this.first; visit < this.first + this.count; visit++)
+      if (!Number.isNaN(this.problem.visits.ownDrop[visit])) return false;
+    return true;
+  }
+
+  /** Tries the pattern again on a few of its weekdays, with the others surcharged. */
+  private weighWeekdays(ceiling: number, floor: number): void {
     const needed = weekdaysNeeded(this.problem, this.count);
-    const stride = needed === 1 ? 0 : 1 + this.random.below(WEEK_DAYS - 1);
-    for (let weekday = 0; weekday < WEEK_DAYS && needed < WEEK_DAYS; weekday++) {
+    const used = [...new Set(this.pattern.days.slice(0, this.count).map((day) => day % WEEK_DAYS))];
+    if (used.length <= needed) return;
+    for (let first = 0; first < used.length; first++) {
       this.offers.weekdays = 0;
       for (let taken = 0; taken < needed; taken++)
-        this.offers.weekdays |= 1 << ((weekday + taken * stride) % WEEK_DAYS);
-      this.weighPatterns(false, Infinity, 0);
+        this.offers.weekdays |= 1 << used[(first + taken) % used.length];
+      this.weighPatterns(Leeway.none, ceiling, floor);
     }
     this.offers.weekdays = ALL_WEEKDAYS;
   }
 
-  /** Chooses days by the estimates, confirms those that it chose, and chooses again if they were off. */
-  private weighPatterns(lenient: boolean, ceiling: number, floor: number): void {
+  /** Chooses days by the estimates, confirms those that it chose, and chooses again if they were off. False if there are none. */
+  private weighPatterns(leeway: number, ceiling: number, floor: number): boolean {
     for (let round = 1; round <= MOST_ROUNDS; round++) {
-      if (this.pattern.choose(this.location, lenient, ceiling, floor) === Infinity) return;
+      const price = this.pattern.choose(this.location, leeway, ceiling, floor);
+      if (price === Infinity) return false;
+      this.cheapestPattern = Math.min(this.cheapestPattern, price);
       let allExact = true;
       let lawful = true;
       for (let index = 0; index < this.count; index++) {
@@ -147,8 +182,9 @@ export class RepeatVisits {
         lawful &&= offer.price < Infinity;
       }
       if (lawful) this.weighChosen();
-      if (allExact || (lawful && round >= ROUNDS)) return;
+      if (allExact || (lawful && round >= ROUNDS)) break;
     }
+    return true;
   }
 
   private weighChosen(): void {

@@ -1,4 +1,4 @@
-import { NONE } from '../../model/problem.ts';
+import { NONE, Particular } from '../../model/problem.ts';
 import { allowsDay, plannedSibling, sparesMandatoryDays } from '../../rules/location/days.ts';
 import { firstGapPrice, gapPrice, lastGapPrice } from '../../rules/location/gaps.ts';
 import { priceLocation } from '../../rules/location/index.ts';
@@ -80,14 +80,14 @@ export class SingleVisit {
     const { problem, roster } = this.solution;
     const { employees } = this.candidates;
     const location = problem.visits.location[visit];
-    const particular = problem.locations.particular[location] === 1;
+    const byEmployee = (problem.locations.particular[location] & Particular.employees) !== 0;
     const bias = preferenceBias(problem, visit, day) + priorityBias(roster, this.policy, location, day);
-    let priceWith = particular ? 0 : this.priceLocationWith(visit, day);
+    let priceWith = byEmployee ? 0 : this.priceLocationWith(visit, day);
     for (let slot = 0; slot < employees.size; slot++) {
       const employee = employees.items[slot];
       const route = employee * problem.dayCount + day;
       if (problem.routes.shift[route] === NONE || !allowsEmployee(problem, visit, employee)) continue;
-      if (particular) priceWith = this.priceLocationWith(visit, route);
+      if (byEmployee) priceWith = this.priceLocationWith(visit, route);
       const option = this.unconfirmed[this.unconfirmedCount];
       option.extra = priceWith + bias + hiringPrice(roster, this.policy, employee);
       if (!this.bidder.bid(visit, route, this.bestTotal - option.extra, option)) continue;

@@ -1,7 +1,7 @@
 // Moves that shift whole stretches of visits between routes. What cannot follow is taken out.
 import { WEEK_DAYS } from '../../model/time.ts';
 import { admits, priceLocation } from '../../rules/location/index.ts';
-import { type Move, type MoveContext, visitsOn } from './move.ts';
+import { type Move, type MoveContext, removeRepeats, visitsOn } from './move.ts';
 
 interface Transfer {
   visits: number[];
@@ -9,7 +9,8 @@ interface Transfer {
 }
 
 /** Appends each list of visits to its new route. A location that this makes dearer is removed, to be planned afresh. */
-export function transfer({ solution }: MoveContext, transfers: Transfer[]): void {
+export function transfer(context: MoveContext, transfers: Transfer[]): void {
+  const { solution } = context;
   const { roster, touchedLocations } = solution;
   for (const { visits } of transfers) for (const visit of visits.toReversed()) solution.remove(visit);
   for (const { visits, route } of transfers) {
@@ -19,7 +20,7 @@ export function transfer({ solution }: MoveContext, transfers: Transfer[]): void
   for (let slot = 0; slot < touchedLocations.size; slot++) {
     const location = touchedLocations.items[slot];
     if (priceLocation(roster, location) > solution.committedPriceOf(location))
-      solution.removeLocation(location);
+      removeRepeats(context, location);
   }
 }
 
@@ -43,7 +44,7 @@ export const swapDays: Move = (context, seed) => {
   if (reach % period === 0) return;
   const transfers: Transfer[] = [];
   for (let day = roster.dayOf[seed] % period; day < problem.dayCount; day += period) {
-    if (day + shift >= 0 && day + shift < problem.dayCount)
+    if (Math.min(day, day + shift) >= context.firstDay && Math.max(day, day + shift) <= context.lastDay)
       transfers.push(...swapped(context, firstRoute + day, firstRoute + day + shift));
   }
   transfer(context, transfers);
@@ -63,6 +64,7 @@ export const swapEmployees: Move = (context, seed) => {
   const other = random.chance(0.2)
     ? random.below(problem.employeeCount)
     : employees.members.items[pick(employees.members.starts, kind)];
+  if (context.lastDay + 1 - context.firstDay < dayCount) return;
   if (employees.kind[one] === employees.kind[other] || !scope.employees[other]) return;
   const days = Array.from({ length: dayCount }, (_, day) => day);
   transfer(

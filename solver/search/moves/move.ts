@@ -8,23 +8,36 @@ export interface MoveContext {
   solution: Solution;
   random: Random;
   policy: InsertionPolicy;
+  /** The days to which the step keeps: in a long period, mostly a few weeks of it. */
+  firstDay: number;
+  lastDay: number;
 }
 
 /** The first half of a step: takes visits out, or shifts them, around the visit `seed`, which may have no route. */
 export type Move = (context: MoveContext, seed: number) => void;
 
 /** The location's movable visit on `day`, or with NONE any one of them; NONE if there is none. */
-export function movableVisit({ solution, random }: MoveContext, location: number, day: number): number {
+export function movableVisit(
+  { solution, random, firstDay, lastDay }: MoveContext,
+  location: number,
+  day: number,
+): number {
   const first = solution.problem.locations.firstVisit[location];
   const count = visitCountOf(solution.problem, location);
   if (day === NONE) {
-    const visit = count === 1 ? first : first + random.below(count);
+    const share = (lastDay + 1 - firstDay) / solution.problem.dayCount;
+    const skipped = Math.floor((count * firstDay) / solution.problem.dayCount);
+    const visit = count === 1 ? first : first + skipped + random.below(count * share);
     return solution.isMovable(visit) ? visit : NONE;
   }
   for (let visit = first; visit < first + count; visit++) {
     if (solution.roster.dayOf[visit] === day && solution.isMovable(visit)) return visit;
   }
   return NONE;
+}
+
+export function removeRepeats({ solution, firstDay, lastDay }: MoveContext, location: number): void {
+  solution.removeLocation(location, firstDay, lastDay);
 }
 
 /** The location itself at rank 0, then its neighbours, then NONE. */

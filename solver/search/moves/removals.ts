@@ -1,6 +1,6 @@
 // Moves that only take visits out.
 import { NONE } from '../../model/problem.ts';
-import { type Move, type MoveContext, movableVisit, nearby, visitsOn } from './move.ts';
+import { type Move, type MoveContext, movableVisit, nearby, removeRepeats, visitsOn } from './move.ts';
 
 /** The visits that a step takes out on average; fewer where their repeats go with them. */
 const MEAN_REMOVED = 10;
@@ -41,7 +41,7 @@ export const removeStrings: Move = (context, seed) => {
   }
   if (!withRepeats) return;
   for (let slot = 0; slot < touchedLocations.size; slot++)
-    solution.removeLocation(touchedLocations.items[slot]);
+    removeRepeats(context, touchedLocations.items[slot]);
 };
 
 function removeString({ solution, random }: MoveContext, visit: number, longest: number): void {
@@ -68,7 +68,7 @@ function removeNearest(context: MoveContext, seed: number, count: number): void 
   const { solution } = context;
   for (let rank = 0; rank < count; rank++) {
     const location = nearby(context, solution.problem.visits.location[seed], rank);
-    if (location !== NONE && solution.scope.locations[location]) solution.removeLocation(location);
+    if (location !== NONE && solution.scope.locations[location]) removeRepeats(context, location);
   }
 }
 
@@ -91,7 +91,7 @@ export const removeDay: Move = (context, seed) => {
   const route = solution.roster.routeOf[seed];
   if (route < 0 || solution.route(route).length > LONGEST_DAY) return;
   for (const visit of visitsOn(context, route))
-    solution.removeLocation(solution.problem.visits.location[visit]);
+    removeRepeats(context, solution.problem.visits.location[visit]);
 };
 
 /** All that one employee does, for others to take over. */

@@ -1,12 +1,17 @@
 // Runs the seeded searches in rounds of slices, and merges what they find.
 import { countDropped, type Plan } from '../../model/plan.ts';
-import type { Problem } from '../../model/problem.ts';
+import type { Cycle, Problem } from '../../model/problem.ts';
 import type { RatedPlan } from '../annealing/best-plan.ts';
-import { shareOfSlice } from '../annealing/pace.ts';
-import { allowanceFor, type Budget, patienceFor } from './budget.ts';
-import { bestOf, followLeader, joinRegions } from './merge.ts';
-import { regionCountFor } from './regions.ts';
-import type { SearchState, Slice, SliceOutcome } from './slice.ts';
+import type { Allowance, Span } from '../annealing/pace.ts';
+import { allowanceFor, type Budget, patienceFor, withoutSteps } from './budget.ts';
+import { bestOf } from './merge.ts';
+import type { Slice, SliceOutcome, Start } from './slice.ts';
+import { type Round, type Searches, Stage } from './stage.ts';
+
+/** The share of the search that a cycle gets where all of the period repeats. */
+const CYCLE_SHARE = 0.85;
+/** A cycle's plan is repeated over the period, to be shown and saved, after rounds that lie ever so much further apart. */
+const PREVIEW_SPACING = 3;
 
 export interface RoundProgress {
   fraction: number;
@@ -47,44 +52,91 @@ export async function coordinateSearches(
   budget: Budget,
   host: SearchHost,
 ): Promise<MergedSearches> {
-  const searches = Array.from({ length: budget.searches }, (_, index) => ({
-    seed: budget.seed + index,
-    iterations: 0,
-    cost: Infinity,
-  }));
-  const regionCount = regionCountFor(problem, budget.searches);
-  const patience = patienceFor(problem, budget);
-  const resumedAt = host.resume?.fraction ?? 0;
-  let from: Slice['from'] = { plan: host.resume?.plan ?? problem.start };
-  let best: RatedPlan = { plan: from.plan, cost: Infinity, rating: Infinity };
-  let fraction = resumedAt;
+  const coordinator = new Coordinator(problem, budget, host);
+  const { cycle } = problem;
+  const { resume } = host;
+  const start = { plan: resume?.plan ?? problem.start };
+  if (!cycle) return coordinator.searchPeriod(start, 0);
 
-  for (let round = 0; ; round++) {
-    const allowance = allowanceFor(problem, budget, { fraction, resumedAt, startedAt: host.startedAt });
-    // The first and the last round are always over the whole scenario.
-    const split = regionCount > 1 && round > 0 && fraction + 1.5 * shareOfSlice(allowance) < 1;
-    const outcomes: SliceOutcome[] = await Promise.all(
-      searches.map(({ seed }, index) => {
-        const region = split
-          ? { index: index % regionCount, count: regionCount, seed: budget.seed * 1000 + round }
-          : undefined;
-        return host.run({ seed, round, allowance, from, region, patience });
-      }),
-    );
-    fraction = Math.max(...outcomes.map((outcome) => outcome.progress));
-    outcomes.forEach(({ iterations, state }, index) => {
-      searches[index].iterations += iterations;
-      if (!split) searches[index].cost = Math.min(searches[index].cost, state.best.cost);
-    });
+  const share = CYCLE_SHARE * cycle.fit;
+  const from = resume?.fraction ?? 0;
+  if (from >= share) return coordinator.searchPeriod(start, share);
+  // A saved plan does not hold the cycle, which is therefore searched afresh.
+  if (resume) await coordinator.preview(start);
+  const to = from + (1 - from) * share;
+  return coordinator.searchPeriod(await coordinator.searchCycle(cycle, { from, to }), to);
+}
 
-    const merged: SearchState = split ? joinRegions(outcomes, regionCount) : followLeader(outcomes);
-    best = bestOf([best, merged.best]);
-    from = { ...merged, best };
+class Coordinator {
+  private readonly summaries: SearchSummary[];
+  private readonly searches: Searches;
+  private best: RatedPlan;
+  private fraction: number;
 
-    const { plan, cost } = best;
-    const iterations = searches.reduce((total, search) => total + search.iterations, 0);
-    host.onRound?.({ fraction, iterations, cost, dropped: countDropped(plan), plan });
-    if (fraction >= 1 || host.stopped() || outcomes.every(({ settled }) => settled))
-      return { plan, cost, searches };
+  constructor(
+    private readonly problem: Problem,
+    private readonly budget: Budget,
+    private readonly host: SearchHost,
+  ) {
+    const seeds = Array.from({ length: budget.searches }, (_, index) => budget.seed + index);
+    this.summaries = seeds.map((seed) => ({ seed, iterations: 0, cost: Infinity }));
+    this.searches = { seeds, patience: patienceFor(problem, budget), run: (slice) => host.run(slice) };
+    this.best = { plan: host.resume?.plan ?? problem.start, cost: Infinity, rating: Infinity };
+    this.fraction = host.resume?.fraction ?? 0;
+  }
+
+  async searchCycle({ problem }: Cycle, span: Span): Promise<Start> {
+    const patience = patienceFor(problem, this.budget);
+    const stage = new Stage(problem, { ...this.searches, patience }, { plan: problem.start });
+    for (let rounds = 1, nextPreview = 1; ; rounds++) {
+      const round = await stage.runRound(this.allowance(span));
+      const start = { plan: round.merged.best.plan, ofCycle: true };
+      if (this.endsWith(round, span)) return start;
+      if (rounds === nextPreview) {
+        await this.preview(start);
+        nextPreview *= PREVIEW_SPACING;
+      }
+      this.report();
+    }
+  }
+
+  async searchPeriod(start: Start, from: number): Promise<MergedSearches> {
+    const span = { from, to: 1 };
+    const stage = new Stage(this.problem, this.searches, start);
+    this.fraction = Math.max(this.fraction, from);
+    for (;;) {
+      const round = await stage.runRound(this.allowance(span));
+      const ends = this.endsWith(round, span);
+      this.best = bestOf([this.best, round.merged.best]);
+      for (const [index, summary] of round.split ? [] : this.summaries.entries())
+        summary.cost = Math.min(summary.cost, round.outcomes[index].state.best.cost);
+      this.report();
+      if (ends) return { plan: this.best.plan, cost: this.best.cost, searches: this.summaries };
+    }
+  }
+
+  async preview(from: Start): Promise<void> {
+    const allowance = withoutSteps(this.allowance({ from: 0, to: 1 }));
+    const { state } = await this.host.run({ seed: this.budget.seed, round: 0, allowance, from, patience: 0 });
+    this.best = bestOf([this.best, state.best]);
+  }
+
+  private allowance(span: Span): Allowance {
+    const { startedAt, resume } = this.host;
+    const standing = { fraction: this.fraction, resumedAt: resume?.fraction ?? 0, startedAt };
+    return allowanceFor(this.problem, this.budget, standing, span);
+  }
+
+  /** Counts the round, and says whether it was the last of its span. */
+  private endsWith({ outcomes }: Round, { to }: Span): boolean {
+    this.fraction = Math.max(...outcomes.map(({ fraction }) => fraction));
+    for (const [index, { iterations }] of outcomes.entries()) this.summaries[index].iterations += iterations;
+    return this.fraction >= to || this.host.stopped() || outcomes.every(({ settled }) => settled);
+  }
+
+  private report(): void {
+    const { plan, cost } = this.best;
+    const iterations = this.summaries.reduce((total, search) => total + search.iterations, 0);
+    this.host.onRound?.({ fraction: this.fraction, iterations, cost, dropped: countDropped(plan), plan });
   }
 }

@@ -10,17 +10,27 @@ export const bestOf = (plans: RatedPlan[]): RatedPlan =>
   plans.reduce((a, b) => (b.rating < a.rating ? b : a));
 
 /** For searches that worked on the same ground: go on from the lightest current plan, and keep the best valid one. */
-export function followLeader(outcomes: SliceOutcome[]): SearchState {
+export function followLeader(outcomes: SliceOutcome[]): SliceOutcome {
   const leader = outcomes.reduce((a, b) => (b.penalisedCost < a.penalisedCost ? b : a));
-  return { ...leader.state, best: bestOf(outcomes.map(({ state }) => state.best)) };
+  return { ...leader, state: { ...leader.state, best: bestOf(outcomes.map(({ state }) => state.best)) } };
 }
 
 /** Search `i` worked on region `i % count`. The regions share no rule, so their costs add up. */
-export function joinRegions(outcomes: SliceOutcome[], count: number): SearchState {
-  const states = Array.from({ length: count }, (_, region) =>
+export function joinRegions(outcomes: SliceOutcome[], count: number): SliceOutcome {
+  const leaders = Array.from({ length: count }, (_, region) =>
     followLeader(outcomes.filter((_, index) => index % count === region)),
   );
   return {
+    ...leaders[0],
+    state: joinStates(leaders.map(({ state }) => state)),
+    penalisedCost: sum(leaders.map(({ penalisedCost }) => penalisedCost)),
+    mayShrink: leaders.some(({ mayShrink }) => mayShrink),
+  };
+}
+
+function joinStates(states: SearchState[]): SearchState {
+  return {
+    ...states[0],
     current: joinPlans(states.map((state) => state.current)),
     weights: {
       load: geometricMean(states.map(({ weights }) => weights.load)),
@@ -29,7 +39,7 @@ export function joinRegions(outcomes: SliceOutcome[], count: number): SearchStat
     weightFactors: states
       .map((state) => state.weightFactors)
       .reduce((all, own) => all.map((weightFactor, route) => Math.max(weightFactor, own[route]))),
-    legPrice: states[0].legPrice,
+
     best: {
       plan: joinPlans(states.map(({ best }) => best.plan)),
       cost: sum(states.map(({ best }) => best.cost)),

@@ -9,6 +9,7 @@ import type { Scope } from '../../state/scope.ts';
 
 /** For each region. */
 const LEAST_EMPLOYEES = 6;
+const LEAST_HIRED = 4;
 const LEAST_VISITS = 400;
 
 /** One of `count` regions. The same `seed` and plan give the same borders. */
@@ -19,7 +20,7 @@ export interface Region {
 }
 
 /** How many regions are worth searching apart: 1 where some rule ties employees together. */
-export function regionCountFor(problem: Problem, searches: number): number {
+export function regionCountFor(problem: Problem, plan: Plan, searches: number): number {
   const { prices, locations, visits } = problem;
   const { maxEmployees } = locations;
   const tiesEmployees = (_: number, location: number) => {
@@ -32,8 +33,18 @@ export function regionCountFor(problem: Problem, searches: number): number {
     prices.perExtraEmployee + prices.perExtraPoint + prices.perExtraVisit > 0 ||
     maxEmployees.some(tiesEmployees) ||
     visits.pins.some((pins) => pins & Pin.undroppable);
-  const most = Math.min(problem.employeeCount / LEAST_EMPLOYEES, problem.visitCount / LEAST_VISITS);
+  const most = Math.min(
+    problem.employeeCount / LEAST_EMPLOYEES,
+    hiredIn(problem, plan) / LEAST_HIRED,
+    problem.visitCount / LEAST_VISITS,
+  );
   return tied ? 1 : Math.max(1, Math.min(searches, Math.floor(most)));
+}
+
+export function hiredIn(problem: Problem, plan: Plan): number {
+  const hired = new Uint8Array(problem.employeeCount);
+  for (const route of plan.routes) if (route >= 0) hired[employeeOf(problem, route)] = 1;
+  return hired.reduce((count, isHired) => count + isHired, 0);
 }
 
 /** Only then is balance never cheaper about a fixed figure than about the mean, as a region's price must not be. */
@@ -65,7 +76,7 @@ export function scopeOfRegion(problem: Problem, plan: Plan, weights: PenaltyWeig
   );
   if (problem.prices.employeeBalance === 0) return { employees, locations };
   // Squares about one fixed figure add up over regions, to hardly more than those about the mean, which moves little.
-  return { employees, locations, meanDayS: meanDayS(loadPlan(problem, plan, undefined, weights).roster) };
+  return { employees, locations, meanDayS: meanDayS(loadPlan(problem, plan, { weights }).roster) };
 }
 
 function territories(problem: Problem, plan: Plan): { centres: number[][]; sizes: number[] } {

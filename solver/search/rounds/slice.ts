@@ -1,18 +1,24 @@
 // One stretch of one search. It needs nothing but its arguments, so any thread can run the next.
+
 import { type Plan, UNTRIED } from '../../model/plan.ts';
 import { Pin, type Problem } from '../../model/problem.ts';
 import { Random } from '../../model/random.ts';
 import { adoptPlan, loadPlan, planOf } from '../../solution/loading.ts';
-import { type PenaltyWeights, STRICT } from '../../solution/pricer.ts';
+import { type PenaltyWeights, STRICT, TINY_PROBLEM } from '../../solution/pricer.ts';
 import type { Solution } from '../../solution/solution.ts';
+import type { Scope } from '../../state/scope.ts';
 import { anneal, shedExcess } from '../annealing/annealer.ts';
-import { BestPlan, type RatedPlan, rate } from '../annealing/best-plan.ts';
+import { BestPlan, type RatedPlan, rateExactly } from '../annealing/best-plan.ts';
 import { meanLegPrice } from '../annealing/cooling.ts';
 import { type Allowance, type Control, Pace } from '../annealing/pace.ts';
 import { firstWeights, restoreWeightFactors, weightFactorsOf } from '../annealing/penalty-weights.ts';
-import { TINY_SCENARIO } from '../annealing/steps.ts';
 import { buildFirstPlan } from '../construction/first-plan.ts';
-import { type Region, scopeOfRegion } from './regions.ts';
+import { mayShrink, shrinkTeam } from '../construction/staffing.ts';
+import { mendLocations, unfoldPlan } from '../construction/unfold.ts';
+import { hiredIn, type Region, scopeOfRegion } from './regions.ts';
+
+/** A plan that is dearer than the best by this share is not worth an exact price. */
+const MOST_OVERPRICED = 0.02;
 
 /** Where a search stands between slices. */
 export interface SearchState {
@@ -22,15 +28,26 @@ export interface SearchState {
   weightFactors: Float32Array;
   /** The size of an ordinary move, which temperatures follow. */
   legPrice: number;
+  /** The size of the team, once a smaller one has proved cheaper. */
+  mostHired: number;
   best: RatedPlan;
+}
+
+/** A plan that need not be valid or complete, for the first slice. */
+export interface Start {
+  plan: Plan;
+  ofCycle?: boolean;
 }
 
 export interface Slice {
   seed: number;
   round: number;
   allowance: Allowance;
-  /** A plan that need not be valid or complete, for the first slice. */
-  from: SearchState | { plan: Plan };
+  /** It searches the problem's cycle. */
+  onCycle?: boolean;
+  from: SearchState | Start;
+  /** It begins by trying a smaller team. */
+  shrinksTeam?: boolean;
   /** Only this part of the plan is searched, and only it comes back. */
   region?: Region;
   /** The slice ends early after this many steps without a new best plan. */
@@ -42,27 +59,39 @@ export interface SliceOutcome {
   /** What the search minimises, for `state.current`. */
   penalisedCost: number;
   iterations: number;
+  /** Of the whole search, and of its span. */
+  fraction: number;
   progress: number;
+  mayShrink: boolean;
   /** There is no point in going on. */
   settled: boolean;
 }
 
-export function searchSlice(problem: Problem, slice: Slice, control: Control): SliceOutcome {
+export function searchSlice(whole: Problem, slice: Slice, control: Control): SliceOutcome {
+  const problem = (slice.onCycle && whole.cycle?.problem) || whole;
   const random = new Random(slice.seed, slice.round);
   const pace = new Pace(slice.allowance, control);
-  const state = 'plan' in slice.from ? begin(problem, slice.from.plan, random, pace) : slice.from;
+  const state = 'plan' in slice.from ? begin(problem, slice.from, random, pace) : slice.from;
   if (state.best.plan.routes.includes(UNTRIED))
-    return { state, penalisedCost: state.best.cost, iterations: 0, progress: 1, settled: true };
+    return {
+      state,
+      penalisedCost: state.best.cost,
+      iterations: 0,
+      fraction: 1,
+      progress: 1,
+      mayShrink: false,
+      settled: true,
+    };
 
   const scope = slice.region && scopeOfRegion(problem, state.current, state.weights, slice.region);
-  const solution = loadPlan(problem, state.current, scope, state.weights);
+  const solution = loadPlan(problem, state.current, { scope, weights: state.weights });
   restoreWeightFactors(solution, state.weightFactors);
-  // The best plan so far has other borders, so a region starts with none.
-  const best = new BestPlan(
-    solution,
-    scope ? { plan: state.current, cost: Infinity, rating: Infinity } : state.best,
-  );
-  best.consider();
+  // The vacancies, if there are any, go to the first region.
+  const vacancies = state.mostHired - hiredIn(problem, state.current);
+  solution.mostHired =
+    solution.roster.hiredCount + (slice.region?.index && vacancies < Infinity ? 0 : vacancies);
+  if (slice.shrinksTeam) shrinkTeam(solution, random);
+  const best = new BestPlan(solution);
   const { legPrice } = state;
   const annealing = { solution, best, random, legPrice };
   const settled = anneal(annealing, pace, slice.patience);
@@ -73,27 +102,41 @@ export function searchSlice(problem: Problem, slice: Slice, control: Control): S
     weights: { ...pricer.weights },
     weightFactors: weightFactorsOf(solution),
     legPrice,
+    mostHired: scope ? state.mostHired : solution.mostHired,
   };
   const penalisedCost = roster.routes.reduce(
     (total, route) => total + (route ? pricer.excessPrice(route) : 0),
     cost,
   );
+  const teamMayShrink = !pricer.isStrict && mayShrink(solution);
   // The search goes on from where it stands, but a plan to show or to save must be valid.
   if (!solution.isValid) shedExcess(annealing);
   return {
-    state: { ...next, best: best.best },
+    state: { ...next, best: bestAfter(problem, state.best, best.best, scope) },
     penalisedCost,
     iterations: pace.iterations,
+    fraction: pace.fraction,
     progress: pace.progress,
+    mayShrink: teamMayShrink,
     settled,
   };
 }
 
-function begin(problem: Problem, start: Plan, random: Random, pace: Pace): SearchState {
-  const solution = adoptPlan(problem, start);
-  const adopted = rate(solution);
+/** The best plan so far has other borders than a region, which therefore answers with its own. */
+function bestAfter(problem: Problem, before: RatedPlan, found: RatedPlan, scope?: Scope): RatedPlan {
+  if (found.rating === Infinity) return scope ? found : before;
+  if (!scope && found.rating - MOST_OVERPRICED * Math.abs(found.rating) > before.rating) return before;
+  const exact = rateExactly(problem, found.plan, scope);
+  return scope || exact.rating < before.rating ? exact : before;
+}
+
+function begin(problem: Problem, { plan, ofCycle }: Start, random: Random, pace: Pace): SearchState {
+  const cycle = ofCycle ? problem.cycle?.problem : undefined;
+  const solution = adoptPlan(problem, cycle ? unfoldPlan(problem, cycle, plan) : plan);
+  const adopted = rateExactly(problem, planOf(solution));
   const untried = buildFirstPlan(solution, random, () => pace.isOver());
-  const built = rate(loadPlan(problem, planOf(solution)));
+  if (cycle) mendLocations(solution, random, () => pace.isOver());
+  const built = rateExactly(problem, planOf(solution));
   const best = adopted.rating < built.rating ? adopted : built;
   const { firstVisit } = problem.locations;
   for (const location of untried) {
@@ -102,13 +145,20 @@ function begin(problem: Problem, start: Plan, random: Random, pace: Pace): Searc
     }
   }
   const legPrice = meanLegPrice(solution);
-  const weights = toleratesExcess(solution) ? firstWeights(solution, legPrice) : STRICT;
-  return { current: built.plan, weights, weightFactors: weightFactorsOf(solution), legPrice, best };
+  const weights = toleratesExcess(solution) && !problem.cycle ? firstWeights(solution, legPrice) : STRICT;
+  return {
+    current: built.plan,
+    weights,
+    weightFactors: weightFactorsOf(solution),
+    legPrice,
+    mostHired: Infinity,
+    best,
+  };
 }
 
 /** Shedding an excess drops visits for a while, which pins and priorities do not allow. */
 function toleratesExcess(solution: Solution): boolean {
   const { visits, rankCount, visitCount } = solution.problem;
   const pinned = visits.pins.some((pins, visit) => pins & Pin.undroppable && solution.isMovable(visit));
-  return !pinned && rankCount < 2 && visitCount > TINY_SCENARIO;
+  return !pinned && rankCount < 2 && visitCount > TINY_PROBLEM;
 }

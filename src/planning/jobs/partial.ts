@@ -17,7 +17,7 @@ export async function reportPartial(input: { upload: Upload; roads: Roads; plan:
   const { scenario, request } = accepted;
   const { travel, source, warnings } = await prepareTravel(accepted, travelHost(input.roads, language));
   const control = { now: Date.now, stopped: () => false };
-  const { schedule } = finishPlan(compileProblem(scenario, travel), input.plan, control, { hurry: true });
+  const { schedule } = finishPlan(compileProblem(scenario, travel), input.plan, control, 0);
   const report = writeReport(scenario, travel, schedule, MESSAGES[language].report);
   const result: PlanningResult = {
     ...report,

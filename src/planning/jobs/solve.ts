@@ -86,6 +86,8 @@ interface Ending extends Watched {
   roads: Roads;
   plan: Plan;
   seed: number;
+  /** For adding dropped visits. */
+  deadline: number;
   searches: PlanningResult['search']['searches'];
   /** About the search itself. */
   warnings: Warning[];
@@ -96,13 +98,13 @@ export async function conclude(ending: Ending): Promise<Conclusion> {
   const { problem, legs, language } = prepared;
   const { scenario, warnings }: { scenario: Scenario; warnings: Warning[] } = deserialize(prepared.packed);
   const board = new Switchboard(ending.cells);
-  const control = { now: Date.now, stopped: () => board.abandoned };
+  const control = { now: Date.now, stopped: () => board.stopped };
 
   let { plan } = ending;
   const settled = await watchRoads(travelHost(ending.roads, language), board, (host) =>
     settleOnRealLegs(scenario, legs, host, (travel) => {
       const current = travel === legs.travel ? problem : compileProblem(scenario, travel);
-      const finished = finishPlan(current, plan, control, { hurry: board.stopped });
+      const finished = finishPlan(current, plan, control, ending.deadline);
       plan = finished.plan;
       return { schedules: [finished.schedule] };
     }),

@@ -27,6 +27,8 @@ function province({ extensions = {}, moreOptions = {}, vacations = [] } = {}) {
     id: index,
     start_at: id,
     finish_at: id,
+    // With nothing to save on the team, no round is spent on its size.
+    cost: { fixed: 0 },
     vacations: index === 0 ? vacations : [],
     working_days: [{ start_time: '08:00', max_finish_time: '18:00' }],
   }));
