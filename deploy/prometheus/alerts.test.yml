@@ -31,7 +31,7 @@ tests:
         eval_time: 6m
         exp_alerts:
           - exp_labels: { severity: critical, instance: a }
-            exp_annotations: { summary: a cannot reach the database. }
+            exp_annotations: { summary: a cannot store tasks. Its database is down or takes no writes. }
 
   - name: a failed task is polled throughout, and later submits fail
     interval: 1m

@@ -20,7 +20,7 @@ groups:
         for: 1m
         labels: { severity: critical }
         annotations:
-          summary: "{{ $labels.instance }} cannot reach the database."
+          summary: "{{ $labels.instance }} cannot store tasks. Its database is down or takes no writes."
 
       # The result of a failed task is a 500 too, however often it is asked for. That has an alert of its own.
       - alert: RoundsmanServerErrors

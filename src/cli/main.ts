@@ -16,6 +16,12 @@ describeSolve(program.command('solve')).action(async (file, options) =>
   (await import('./solve.ts')).solveFile(file, options),
 );
 
+program
+  .command('move-tasks')
+  .description("Give the tasks of OLD_API_KEY to NEW_API_KEY. It needs the server's settings too.")
+  .option('--keyless', 'Move the tasks that were sent with no key, in place of those of OLD_API_KEY.')
+  .action(async (options) => (await import('./move-tasks.ts')).moveTasks(options));
+
 await program.parseAsync().catch((error) => {
   reportFailure(error);
   process.exitCode = 1;

@@ -6,7 +6,7 @@ import { isNamed } from '../pool/faults.ts';
 import { ThreadCrashError } from '../pool/pool.ts';
 import { InputError } from '../request/input-error.ts';
 import { TaskGoneError } from '../tasks/documents.ts';
-import { StoreUnavailableError } from '../tasks/store.ts';
+import { StoreFullError, StoreUnavailableError } from '../tasks/store.ts';
 import { messagesFor } from './language.ts';
 import type { ErrorBody } from './schemas.ts';
 
@@ -43,6 +43,7 @@ function explain(error: unknown, say: Messages['http']): HttpError | undefined {
   if (error instanceof InputError) {
     return new HttpError(INPUT_STATUSES[error.kind], error.message, { details: error.details });
   }
+  if (error instanceof StoreFullError) return new HttpError(503, say.storeFull, retryAfter(10));
   if (error instanceof StoreUnavailableError) return new HttpError(503, say.storeDown, retryAfter(1));
   if (error instanceof TaskGoneError) return new HttpError(404, say.unknownTask);
   if (error instanceof ThreadCrashError && error.outOfMemory) return new HttpError(413, say.outOfMemory);

@@ -1,12 +1,13 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
+import { timingSafeEqual } from 'node:crypto';
 import type { Request } from 'express';
 import type { Messages } from '../messages/index.ts';
 import type { Settings } from '../settings/index.ts';
+import { ownerOf } from '../tasks/owner.ts';
 import { HttpError } from './errors.ts';
 
 const CHALLENGE = { headers: { 'WWW-Authenticate': 'Bearer' } };
 
-const digestOf = (key: string) => createHash('sha256').update(key).digest();
+const digestOf = (key: string) => Buffer.from(ownerOf(key));
 
 /** Looks at every entry, so the time that it takes says nothing of a key. */
 const isAmong = (digest: Buffer, digests: Buffer[]) =>
@@ -18,7 +19,7 @@ function presentedKey(request: Request): string {
   return /^Bearer\s+(.+)$/i.exec(request.get('Authorization') ?? '')?.[1] ?? '';
 }
 
-/** Gives a function that names the owner of a request: the digest of its key, which is all that is stored. */
+/** Gives a function that names the owner of a request. */
 export function createKeyCheck({ apiKeys, bannedApiKeys }: Settings) {
   const known = apiKeys.map(digestOf);
   const banned = bannedApiKeys.map(digestOf);
@@ -29,6 +30,6 @@ export function createKeyCheck({ apiKeys, bannedApiKeys }: Settings) {
     if (known.length > 0 && !isAmong(digest, known)) {
       throw new HttpError(401, key === '' ? say.missingKey : say.unknownKey, CHALLENGE);
     }
-    return digest.toString('hex');
+    return digest.toString();
   };
 }

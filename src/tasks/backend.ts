@@ -19,5 +19,5 @@ export async function openBackend(settings: Settings, log: Logger): Promise<Back
     return openPostgresBackend(settings.databaseUrl, LOCK_MS, log);
   }
   const { openSqliteBackend } = await import('./sqlite/index.ts');
-  return openSqliteBackend(settings.dataDir, LOCK_MS);
+  return openSqliteBackend(settings.dataDir, LOCK_MS, log);
 }

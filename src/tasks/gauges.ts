@@ -6,7 +6,7 @@ import { LANES } from './record.ts';
 export function createScraper({ metrics, store, crews }: Context): () => Promise<string> {
   const gauge = (name: string, help: string, label?: string) =>
     new Gauge(metrics.describe(name, help, label ? [label] : []));
-  const storeUp = gauge('store_up', '1 if the store answered this scrape.');
+  const storeUp = gauge('store_up', '1 if the store answered this scrape, and could take a task.');
   const queued = gauge('tasks_queued', 'Tasks that wait, in the whole service.', 'lane');
   const started = gauge('tasks_running', 'Tasks being solved, in the whole service.', 'lane');
   const oldest = gauge(
@@ -18,8 +18,14 @@ export function createScraper({ metrics, store, crews }: Context): () => Promise
   const busy = gauge('pool_busy_threads', 'Threads at work.', 'crew');
 
   return async () => {
-    const load = await store.measureLoad().catch(() => undefined);
-    storeUp.set(load ? 1 : 0);
+    const [load, takesTasks] = await Promise.all([
+      store.measureLoad().catch(() => undefined),
+      store.ping().then(
+        () => true,
+        () => false,
+      ),
+    ]);
+    storeUp.set(load && takesTasks ? 1 : 0);
     for (const stale of [queued, started, oldest]) stale.reset();
     for (const lane of LANES) {
       if (!load) break;

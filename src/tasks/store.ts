@@ -3,7 +3,12 @@ import type { Failure, Lane, TaskRecord } from './record.ts';
 
 /** Any call to a store or a queue rejects with this, within a few seconds, while it is down or silent. */
 export class StoreUnavailableError extends Error {
-  override readonly name = 'StoreUnavailableError';
+  override readonly name: string = 'StoreUnavailableError';
+}
+
+/** Its disk has no room for the write. Reading and removing still work. */
+export class StoreFullError extends StoreUnavailableError {
+  override readonly name = 'StoreFullError';
 }
 
 export type NewTask = Pick<TaskRecord, 'id' | 'owner' | 'lane' | 'plannedS' | 'facts' | 'webhookUrl'> & {
@@ -62,6 +67,8 @@ export interface TaskStore {
   /** Marks an unfinished task. A queued one also moves to turn 0 of the short lane, and is unqueued. */
   requestStop(id: string): Promise<void>;
   remove(id: string): Promise<void>;
+  /** Moves up to `limit` tasks, and says how many. One loses its idempotency key if `to` has used the same. */
+  changeOwner(from: string, to: string, limit: number): Promise<number>;
   /** Removes up to `limit` tasks that finished at least `ageMs` ago, and says how many. */
   expire(ageMs: number, limit: number): Promise<number>;
 
@@ -88,5 +95,6 @@ export interface TaskStore {
   /** Counts a call in the owner's window, which opens with the first call after the last one closed. */
   countCall(owner: string, windowMs: number): Promise<{ count: number; closesInMs: number }>;
   measureLoad(): Promise<Record<Lane, LaneLoad>>;
+  /** Rejects unless a task could be stored. */
   ping(): Promise<void>;
 }

@@ -4,6 +4,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { decodeCheckpoint } from '../../src/planning/checkpoint.ts';
 import { Connection } from '../../src/sqlite/connection.ts';
 import { makeFolder, removeFolder, scratchFolder } from '../support/folder.ts';
+import { startServer } from '../support/server.ts';
 import { describeStoredTasks, readRecorded } from './stored-tasks.ts';
 
 async function restore(folder) {
@@ -25,4 +26,15 @@ test('its saved plans can be resumed', async () => {
   const plans = sql.all(`SELECT bytes FROM documents WHERE name = 'plan' ORDER BY length(bytes)`);
   sql.close();
   expect(plans.map(({ bytes }) => decodeCheckpoint(bytes)?.plan.routes.length)).toEqual([40, 450]);
+});
+
+test('it is rebuilt once, so that it can shrink', async () => {
+  const variables = { ...(await restore(await scratchFolder())), SOLVER_THREADS: '0' };
+  const rebuilds = [];
+  for (let start = 0; start < 2; start++) {
+    const { logs, close } = await startServer(variables);
+    await close();
+    rebuilds.push(logs.filter(({ message }) => /rebuil/i.test(message)).length);
+  }
+  expect(rebuilds).toEqual([1, 0]);
 });

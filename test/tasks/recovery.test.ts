@@ -1,5 +1,7 @@
+import { PassThrough } from 'node:stream';
 import { expect, test } from 'vitest';
 import { openSqliteBackend } from '../../src/tasks/sqlite/index.ts';
+import { createLog } from '../../src/telemetry/log.ts';
 import { clientOf, ownServer } from '../http/client.ts';
 import { endlessTask, visitedIds, weekTask } from '../http/tasks.ts';
 import { scratchFolder } from '../support/folder.ts';
@@ -15,7 +17,7 @@ async function storeTasks(DATA_DIR, ...submissions) {
 }
 
 async function withStore(folder, work) {
-  const backend = await openSqliteBackend(folder, 1000);
+  const backend = await openSqliteBackend(folder, 1000, createLog('error', new PassThrough()));
   await work(backend.store).finally(() => backend.close());
 }
 

@@ -24,6 +24,7 @@ export const http = {
   tooOften: (limit: number) => `This key may send ${limit} tasks a minute. Try again later.`,
   backlogFull: (limit: number) => `This key may have ${limit} unfinished tasks. Try again later.`,
   storeDown: 'The task store is not available. Try again shortly.',
+  storeFull: "The task store's disk is full. Delete tasks that are no longer needed, or give it more room.",
   draining: 'This instance is shutting down.',
   internal: "This is a fault of the server. Its log has the details, under this error's incident_id.",
 };

@@ -1,11 +1,12 @@
 import pg from 'pg';
-import { StoreUnavailableError } from '../store.ts';
+import { StoreFullError, StoreUnavailableError } from '../store.ts';
 
 /**
  * The SQLSTATE classes in which the server is at fault, not the statement: connection, state of the
  * transaction (a standby, say), authorisation, missing database, deadlock, resources, lock, shutdown, system.
  */
 const OUTAGE = /^(08|25|28|3D|40|53|55|57|58)/;
+const DISK_FULL = '53100';
 
 /** For a call to the driver and nothing else: any error that is not the server's reply is the network's. */
 export async function reach<Value>(call: Promise<Value>): Promise<Value> {
@@ -13,7 +14,8 @@ export async function reach<Value>(call: Promise<Value>): Promise<Value> {
     return await call;
   } catch (error) {
     if (error instanceof pg.DatabaseError && !OUTAGE.test(error.code ?? '')) throw error;
-    throw new StoreUnavailableError(describe(error), { cause: error });
+    const isFull = error instanceof pg.DatabaseError && error.code === DISK_FULL;
+    throw new (isFull ? StoreFullError : StoreUnavailableError)(describe(error), { cause: error });
   }
 }
 

@@ -1,16 +1,20 @@
 import type pg from 'pg';
+import { StoreFullError } from '../store.ts';
 import { reach } from './outage.ts';
 
 /** Runs statements, on a pool or inside one transaction. */
 export class Session {
+  /** What the statements on one pool have learnt of the server's disk. */
+  readonly disk: { wasFull: boolean };
   readonly #driver: pg.Pool | pg.PoolClient;
 
-  constructor(driver: pg.Pool | pg.PoolClient) {
+  constructor(driver: pg.Pool | pg.PoolClient, disk = { wasFull: false }) {
+    this.disk = disk;
     this.#driver = driver;
   }
 
   async all<Row>(sql: string, values: unknown[] = []): Promise<Row[]> {
-    return (await reach(this.#driver.query(sql, values))).rows;
+    return (await this.#query(sql, values)).rows;
   }
 
   async get<Row>(sql: string, values: unknown[] = []): Promise<Row | undefined> {
@@ -24,7 +28,16 @@ export class Session {
 
   /** Gives the number of rows changed. */
   async run(sql: string, values: unknown[] = []): Promise<number> {
-    return (await reach(this.#driver.query(sql, values))).rowCount ?? 0;
+    return (await this.#query(sql, values)).rowCount ?? 0;
+  }
+
+  async #query(sql: string, values: unknown[]): Promise<pg.QueryResult> {
+    try {
+      return await reach(this.#driver.query(sql, values));
+    } catch (error) {
+      this.disk.wasFull ||= error instanceof StoreFullError;
+      throw error;
+    }
   }
 }
 
@@ -38,7 +51,7 @@ export class Database extends Session {
 
   async transaction<Value>(work: (sql: Session) => Promise<Value>): Promise<Value> {
     const client = await reach(this.#pool.connect());
-    const sql = new Session(client);
+    const sql = new Session(client, this.disk);
     let committed = false;
     try {
       await sql.run('BEGIN');

@@ -3,6 +3,7 @@ import { type TaskRow, toRecord } from '../rows.ts';
 import type { LaneLoad, TaskStore } from '../store.ts';
 import { create } from './create.ts';
 import { eraseOldDrafts, readDocument } from './documents.ts';
+import { ping } from './health.ts';
 import { createLifeCycle } from './life-cycle.ts';
 import type { Database, Session } from './session.ts';
 
@@ -25,6 +26,16 @@ export function createPostgresStore(database: Database): TaskStore {
     readDocument: (id, name) => readDocument(database, id, name),
 
     remove: (id) => run('DELETE FROM tasks WHERE id = $1', [id]),
+    changeOwner: (from, to, limit) =>
+      database.run(
+        `UPDATE tasks AS moved
+         SET owner = $2,
+             idempotency_key = CASE WHEN NOT EXISTS (
+               SELECT FROM tasks WHERE owner = $2 AND idempotency_key = moved.idempotency_key
+             ) THEN idempotency_key END
+         WHERE id IN (SELECT id FROM tasks WHERE owner = $1 LIMIT $3)`,
+        [from, to, limit],
+      ),
     expire: (ageMs, limit) => expire(database, ageMs, limit),
 
     listUnqueued: (limit) =>
@@ -56,7 +67,7 @@ export function createPostgresStore(database: Database): TaskStore {
         [owner, windowMs],
       ),
     measureLoad: () => measureLoad(database),
-    ping: () => run('SELECT 1'),
+    ping: () => ping(database),
   };
 }
 

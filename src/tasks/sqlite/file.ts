@@ -1,8 +1,9 @@
 import { Piscina } from 'piscina';
+import type { Logger } from 'winston';
 import { workerBeside } from '../../pool/worker-file.ts';
 import { Connection } from '../../sqlite/connection.ts';
 import { fileFaultOf } from '../../sqlite/faults.ts';
-import { StoreUnavailableError } from '../store.ts';
+import { StoreFullError, StoreUnavailableError } from '../store.ts';
 import type { Call, Operations, Reply } from './worker.ts';
 
 const PATIENCE_MS = 2000;
@@ -24,7 +25,7 @@ export class SqliteFile {
     this.#reader = new Connection(file, { readOnly: true, patienceMs: 50 });
   }
 
-  static async open(file: string): Promise<SqliteFile> {
+  static async open(file: string, log: Logger): Promise<SqliteFile> {
     const writer = new Piscina<Call, Reply>({
       filename: workerBeside(import.meta.url),
       workerData: { file },
@@ -33,8 +34,15 @@ export class SqliteFile {
       atomics: 'disabled',
       stricterFIFO: true,
     });
+    const call = async (name: Call['name']) =>
+      unwrap(await writer.run({ name, values: [], deadline: Date.now() + MIGRATION_PATIENCE_MS }));
     try {
-      unwrap(await writer.run({ name: 'migrate', values: [], deadline: Date.now() + MIGRATION_PATIENCE_MS }));
+      await call('migrate');
+      if (await call('shouldRebuild')) {
+        log.info('Rebuilding the store, so that it can shrink');
+        // The store works as it is, and the next start tries again.
+        await call('rebuild').catch((error) => log.warn('The store was not rebuilt', { error }));
+      }
       return new SqliteFile(writer, file);
     } catch (error) {
       await writer.destroy();
@@ -62,6 +70,6 @@ export class SqliteFile {
 }
 
 function unwrap(reply: Reply): unknown {
-  if ('outage' in reply) throw new StoreUnavailableError(reply.outage);
+  if ('outage' in reply) throw new (reply.isFull ? StoreFullError : StoreUnavailableError)(reply.outage);
   return reply.value;
 }

@@ -60,8 +60,10 @@ const MIGRATIONS = [
 export function migrate(sql: Connection): void {
   const version = sql.number('PRAGMA user_version');
   if (version > MIGRATIONS.length) {
-    throw new Error(`The store was written by a newer Roundsman (schema ${version}). Upgrade this one.`);
+    throw new Error(`it was written by a newer Roundsman (schema ${version}). Upgrade this one.`);
   }
+  // On a full disk the store must still open, so that tasks can be deleted.
+  if (version === MIGRATIONS.length) return;
   for (const migration of MIGRATIONS.slice(version)) sql.execute(migration);
   sql.execute(`PRAGMA user_version = ${MIGRATIONS.length}`);
 }

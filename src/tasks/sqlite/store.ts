@@ -19,6 +19,11 @@ export function createSqliteStore(file: SqliteFile): TaskStore {
   const select = (clauses: string, values: object) =>
     file.read((sql) => sql.all<TaskRow>(`SELECT * FROM tasks ${clauses}`, values).map(toRecord));
 
+  /** In steps, between which other writes have their turn. */
+  async function shrink() {
+    while (await file.call('shrink'));
+  }
+
   return {
     create: (task, maxBacklog) => file.call('create', task, maxBacklog),
     find: async (id) => (await select('WHERE id = :id', { id })).at(0),
@@ -34,9 +39,14 @@ export function createSqliteStore(file: SqliteFile): TaskStore {
     requestStop: (id) => file.call('requestStop', id),
     async remove(id) {
       await file.call('remove', id);
-      await file.call('emptyLog');
+      await shrink();
     },
-    expire: (ageMs, limit) => file.call('expire', ageMs, limit),
+    changeOwner: (from, to, limit) => file.call('changeOwner', from, to, limit),
+    async expire(ageMs, limit) {
+      const count = await file.call('expire', ageMs, limit);
+      await shrink();
+      return count;
+    },
 
     listUnqueued: (limit) =>
       select(

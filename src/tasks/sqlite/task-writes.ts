@@ -72,6 +72,18 @@ export function remove(sql: Connection, id: string): void {
   sql.run('DELETE FROM tasks WHERE id = :id', { id });
 }
 
+export function changeOwner(sql: Connection, from: string, to: string, limit: number): number {
+  return sql.run(
+    `UPDATE tasks AS moved
+     SET owner = :to,
+         idempotency_key = CASE WHEN NOT EXISTS (
+           SELECT 1 FROM tasks WHERE owner = :to AND idempotency_key = moved.idempotency_key
+         ) THEN idempotency_key END
+     WHERE id IN (SELECT id FROM tasks WHERE owner = :from LIMIT :limit)`,
+    { from, to, limit },
+  );
+}
+
 export function expire(sql: Connection, ageMs: number, limit: number): number {
   const now = Date.now();
   sql.run('DELETE FROM call_windows WHERE closes_at <= :now', { now });

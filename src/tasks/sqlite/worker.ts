@@ -1,20 +1,20 @@
 // The thread that does all the writing, and the reading of documents, which may take a while.
 import { workerData } from 'piscina';
 import { share } from '../../pool/bytes.ts';
-import { Connection } from '../../sqlite/connection.ts';
+import type { Connection } from '../../sqlite/connection.ts';
 import { fileFaultOf } from '../../sqlite/faults.ts';
-import type { DocumentName } from '../store.ts';
+import { type DocumentName, StoreFullError, StoreUnavailableError } from '../store.ts';
+import { MEGABYTE } from './disk.ts';
 import { migrate } from './migrations.ts';
 import * as queueWrites from './queue-writes.ts';
+import { canShrink, rebuild, shrink, usedBytes } from './space.ts';
 import * as taskWrites from './task-writes.ts';
+import { Writer } from './writer.ts';
 
-const writes = {
-  ...taskWrites,
-  ...queueWrites,
-  migrate,
-  /** Opening the transaction shows that the file can be written. */
-  ping: (_sql: Connection) => undefined,
-};
+const writer = new Writer(workerData.file);
+
+/** Each runs in a transaction. */
+const writes = { ...taskWrites, ...queueWrites, migrate };
 
 const others = {
   readDocument(sql: Connection, id: string, name: DocumentName): Uint8Array | undefined {
@@ -22,11 +22,27 @@ const others = {
     const row = sql.get<{ bytes: Uint8Array }>(query, { id, name });
     return row && share(row.bytes);
   },
-  /** Erased data would otherwise linger in the log. */
-  emptyLog: (sql: Connection): void => sql.execute('PRAGMA wal_checkpoint(TRUNCATE)'),
+  /** Shows that an ordinary task could be stored. */
+  ping(sql: Connection): void {
+    sql.transaction(() => undefined);
+    writer.requireRoom(sql, MEGABYTE / 2);
+  },
+  shouldRebuild: (sql: Connection) => writer.hasRoomFor(sql, usedBytes(sql)) && !canShrink(sql),
+  rebuild,
+  shrink,
 };
 
 export type Operations = typeof writes & typeof others;
+
+/** What it takes to start and to free space. */
+const MAY_USE_RESERVE: (keyof Operations)[] = [
+  'migrate',
+  'shouldRebuild',
+  'cancel',
+  'remove',
+  'expire',
+  'shrink',
+];
 
 export interface Call {
   name: keyof Operations;
@@ -34,37 +50,35 @@ export interface Call {
   deadline: number;
 }
 
-export type Reply = { value: unknown } | { outage: string };
+export type Reply = { value: unknown } | { outage: string; isFull: boolean };
 
 const operations = { ...writes, ...others } as Record<
   string,
   (sql: Connection, ...values: unknown[]) => unknown
 >;
-let connection: Connection | undefined;
 
-function connect(): Connection {
-  const sql = new Connection(workerData.file);
-  for (const pragma of [
-    'journal_mode = WAL',
-    'synchronous = FULL',
-    'foreign_keys = ON',
-    'secure_delete = ON',
-  ]) {
-    sql.execute(`PRAGMA ${pragma}`);
-  }
-  return sql;
+/** The size of the documents among a call's values. */
+function bytesIn(value: unknown): number {
+  if (value instanceof Uint8Array) return value.length;
+  return value instanceof Object ? Object.values(value).reduce((sum, part) => sum + bytesIn(part), 0) : 0;
 }
 
 export default function answer({ name, values, deadline }: Call): Reply {
-  try {
-    connection ??= connect();
-    const sql = connection;
-    // Calls that waited in line behind a locked file must not each wait for it afresh.
-    sql.execute(`PRAGMA busy_timeout = ${Math.max(0, deadline - Date.now())}`);
+  function perform(sql: Connection) {
+    const bytes = bytesIn(values);
+    if (bytes > 0) writer.requireRoom(sql, bytes);
     const operate = () => operations[name](sql, ...values);
-    return { value: name in writes ? sql.transaction(operate) : operate() };
+    return name in writes ? sql.transaction(operate) : operate();
+  }
+
+  try {
+    const mayUseReserve = MAY_USE_RESERVE.includes(name);
+    return {
+      value: mayUseReserve ? writer.useWithReserve(deadline, perform) : writer.use(deadline, perform),
+    };
   } catch (error) {
-    if (error instanceof Error && fileFaultOf(error)) return { outage: error.message };
-    throw error;
+    const fault = fileFaultOf(error);
+    if (!(error instanceof Error && (fault || error instanceof StoreUnavailableError))) throw error;
+    return { outage: error.message, isFull: fault === 'full' || error instanceof StoreFullError };
   }
 }

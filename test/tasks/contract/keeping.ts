@@ -113,6 +113,19 @@ export function describeKeeping(open) {
       expect(textOf(await store.readDocument(running.id, 'request'))).toBe('request');
     });
 
+    test("an owner's tasks move to another, with each idempotency key that is free", async () => {
+      const { store } = await open();
+      const make = (owner, idempotencyKey) => create(store, { owner, idempotencyKey });
+      const moved = [await make('old', 'free'), await make('old', 'taken'), await make('old', undefined)];
+      const [own, foreign] = [await make('new', 'taken'), await make('other', 'free')];
+
+      const move = () => store.changeOwner('old', 'new', 2);
+      expect([await move(), await move(), await move()]).toEqual([2, 1, 0]);
+      expect(idsOf(await store.list('new', 10)).reverse()).toEqual(idsOf([...moved, own]));
+      expect(idsOf(await store.list('other', 10))).toEqual([foreign.id]);
+      expect(idsOf([await make('new', 'free'), await make('new', 'taken')])).toEqual([moved[0].id, own.id]);
+    });
+
     test("counts an owner's calls across instances, and afresh in a new window", async () => {
       const [one, other] = [(await open()).store, (await open()).store];
       await one.countCall('north', 3_600_000);

@@ -4,7 +4,7 @@ import { Client } from './client.ts';
 import { Daemon, freePort, PATIENCE_MS } from './daemon.ts';
 
 /** The built command, as it is deployed. */
-const COMMAND = fileURLToPath(new URL('../../../../dist/src/cli/main.js', import.meta.url));
+export const COMMAND = fileURLToPath(new URL('../../../../dist/src/cli/main.js', import.meta.url));
 
 export const KEYS = { north: 'north-key', south: 'south-key' };
 

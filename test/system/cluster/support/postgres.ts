@@ -8,7 +8,7 @@ import { Daemon, freePort } from './daemon.ts';
 
 const DEBIAN_VERSIONS = '/usr/lib/postgresql';
 /** PostgreSQL refuses to run as root. */
-const NOBODY = { uid: 65_534, gid: 65_534 };
+export const POSTGRES_USER = process.getuid?.() === 0 ? { uid: 65_534, gid: 65_534 } : undefined;
 
 export type Postgres = Awaited<ReturnType<typeof startPostgres>>;
 
@@ -30,7 +30,7 @@ export async function postgresProgram(name: string): Promise<string> {
 /** A server of its own, in a temporary folder, on loopback. */
 export async function startPostgres() {
   const folder = await mkdtemp(join(tmpdir(), 'roundsman-postgres-'));
-  const user = process.getuid?.() === 0 ? NOBODY : undefined;
+  const user = POSTGRES_USER;
   if (user) await chown(folder, user.uid, user.gid);
   const options = { ...user, cwd: folder, env: {} };
   const setup = ['--username=roundsman', '--auth=trust', '--encoding=UTF8', '--no-locale', '--no-sync'];
