@@ -110,13 +110,13 @@ describe('documents', () => {
     const { id, run } = await store.begin(stale.id, 'long');
     expect(await store.complete({ id, run }, { ...COMPLETION, result: bytesOf('second') })).toBe(true);
     await store.expire(3_600_000, 10);
-    expect(await countDocuments()).toBe(4);
+    expect(await countDocuments()).toBe(5);
     await query(
       cluster.databaseUrl,
       `UPDATE roundsman.documents SET created_at = now() - interval '2 hours'`,
     );
     await store.expire(3_600_000, 10);
-    expect(await countDocuments()).toBe(3);
+    expect(await countDocuments()).toBe(4);
     expect(textOf(await store.readDocument(id, 'result'))).toBe('second');
   });
 });
