@@ -1,4 +1,5 @@
 // What each extension achieves on a four-week task, and what it costs beside the plain plan.
+import type { Id } from '../../solver/model/index.ts';
 import type { PlanningRequest, PlanningResult } from '../../src/index.ts';
 import { figure, mean, percent, type Row } from '../table.ts';
 import { fieldTask, type Rig, run } from './rig.ts';
@@ -8,12 +9,12 @@ const ADDED_SHOPS = 10;
 
 interface Made {
   day: number;
-  employee: string | number;
+  employee: Id;
 }
 
 /** By location id and then by visit index. */
-function visitsOf(result: PlanningResult): Map<string | number, Made[]> {
-  const visits = new Map<string | number, Made[]>();
+function visitsOf(result: PlanningResult): Map<Id, Made[]> {
+  const visits = new Map<Id, Made[]>();
   for (const { day, employee_id, route } of result.routes) {
     for (const { node } of route) {
       if (node.type !== 'location' || node.value.visit_index === undefined) continue;
@@ -38,7 +39,7 @@ function lunches({ routes }: PlanningResult): string {
 }
 
 function hoursOffMean({ routes }: PlanningResult): string {
-  const worked = new Map<string | number, number>();
+  const worked = new Map<Id, number>();
   for (const { employee_id, metrics } of routes)
     worked.set(employee_id, (worked.get(employee_id) ?? 0) + metrics.total_duration_s);
   const average = mean([...worked.values()]);

@@ -4,7 +4,8 @@ import type { EarlierDay } from './earlier.ts';
 import type { Formula } from './formula.ts';
 import type { Point, Traveller } from './travel.ts';
 
-export type Id = string | number;
+/** A whole number beyond 2^53 is a bigint, which `JSON.stringify` refuses. */
+export type Id = string | number | bigint;
 
 /** One entry for each day of the period: 1 where the day is in the set. Equal sets may be one object. */
 export type DaySet = Uint8Array;

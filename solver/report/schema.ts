@@ -1,11 +1,12 @@
 // The shape of a report, for its types and for the OpenAPI document.
 import Type, { type Static, type TNumber } from 'typebox';
+import type { Id } from '../model/scenario.ts';
 import { DID_NOT_FIT, IMPOSSIBLE_ALONE } from '../model/schedule.ts';
 import { PRICE_LINES } from './account.ts';
 import { METRIC_NAMES, METRICS, type MetricName } from './metric-names.ts';
 import { VIOLATIONS } from './violations.ts';
 
-const id = Type.Union([Type.String(), Type.Number()], { description: 'As in the request.' });
+const id = Type.Unsafe<Id>(Type.Union([Type.String(), Type.Number()], { description: 'As in the request.' }));
 const clock = (description: string) =>
   Type.Number({ description: `${description}, in seconds from midnight of the route's day.` });
 

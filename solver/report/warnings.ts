@@ -1,4 +1,5 @@
 // What a planner should know about a plan before handing it out.
+import type { Id } from '../model/scenario.ts';
 import { HOUR_S } from '../model/time.ts';
 import { exceeds } from './arithmetic.ts';
 import { datesOf } from './dates.ts';
@@ -16,7 +17,7 @@ export function warnOfLongDays({ scenario, calendars }: TimedPlan, wording: Word
     if (long.length === 0) return [];
     const worst = long.reduce((a, b) => (overrunSeconds(b) > overrunSeconds(a) ? b : a));
     const message = wording.longDays({
-      employee: JSON.stringify(employee.id),
+      employee: quoteId(employee.id),
       count: long.length,
       date: dates[worst.day],
       minutes: Math.round(overrunSeconds(worst) / 60),
@@ -24,6 +25,8 @@ export function warnOfLongDays({ scenario, calendars }: TimedPlan, wording: Word
     return { path: scenario.hiring ? 'employees' : `employees[${index}].working_days`, message };
   });
 }
+
+const quoteId = (id: Id): string => (typeof id === 'string' ? JSON.stringify(id) : String(id));
 
 function overrunSeconds({ shift, startS, endS }: WorkedDay): number {
   return shift ? endS - Math.min(shift.finishS, startS + shift.maxDurationS) : 0;
@@ -37,7 +40,7 @@ export function warnOfViolations({ scenario, made, lostPins }: TimedPlan, wordin
   for (const { location } of lostPins) broken[location].push('PIN');
   return broken.flatMap((violations, index) => {
     if (violations.length === 0) return [];
-    const location = JSON.stringify(scenario.locations[index].id);
+    const location = quoteId(scenario.locations[index].id);
     const rules = [...new Set(violations)].join(', ');
     return { path: `locations[${index}]`, message: wording.brokenRules({ location, rules }) };
   });

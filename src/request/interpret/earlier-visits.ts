@@ -1,15 +1,14 @@
 // Decides which of a location's visits each entry of an earlier plan is.
-
+import type { Id } from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
 import type { Path } from '../path.ts';
 import type { InitialDrop } from '../schema/earlier-plan.ts';
-import type { RequestId } from '../schema/parts.ts';
 import type { ScenarioContext } from './context.ts';
 import type { PlacedRoute } from './earlier-plan.ts';
 
 /** A node's value, or a dropped location. */
 interface Entry {
-  id?: RequestId;
+  id?: Id;
   visit_index?: number;
 }
 

@@ -4,7 +4,6 @@ import type { Path } from '../path.ts';
 import type { RequestEmployee } from '../schema/employee.ts';
 import type { Context } from './context.ts';
 import { interpretCosts } from './costs.ts';
-import { toId } from './directory.ts';
 import { interpretRoster, type ShiftPool } from './roster.ts';
 import { TagMatcher } from './tags.ts';
 
@@ -22,7 +21,7 @@ export function interpretEmployees(
       findings.warn([...path, 'working_days'], TEXTS.warnings.defaultShift);
     }
     return {
-      id: toId(employee.id),
+      id: employee.id,
       ...interpretBases(employee, path, context),
       ...interpretRoster(employee, path, pool, context),
       ...interpretCosts(employee, path, findings),

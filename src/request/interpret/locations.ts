@@ -6,7 +6,6 @@ import { LIMITS } from '../limits.ts';
 import type { Path } from '../path.ts';
 import type { RequestLocation } from '../schema/location.ts';
 import type { Context } from './context.ts';
-import { toId } from './directory.ts';
 import { timeTariffs, toTariff } from './tariffs.ts';
 import { countVisits, interpretDrop, interpretGaps, interpretVisits } from './visits.ts';
 import { readWindow, readWindowList } from './windows.ts';
@@ -33,7 +32,7 @@ export function interpretLocations(context: Context): Location[] {
     const mayShare = isBase || request.options.allow_multiple_visitors;
     const { early, late } = timeTariffs(penalty);
     return {
-      id: toId(id),
+      id,
       isBase,
       point,
       labels: { title, ref, address },

@@ -1,5 +1,5 @@
 // The kinds of field that the request is made of. Every number and every list has a limit.
-import Type, { type Static, type TNumber, type TOptional, type TProperties, type TSchema } from 'typebox';
+import Type, { type TNumber, type TOptional, type TProperties, type TSchema } from 'typebox';
 import { ROUTING_MODES } from '../../../solver/model/index.ts';
 import { DEFAULT_PENALTIES } from '../defaults.ts';
 import { LIMITS } from '../limits.ts';
@@ -64,8 +64,6 @@ export const serial = (options?: Options) =>
 
 export const id = (description: string) =>
   Type.Union([serial(), Type.String({ maxLength: LIMITS.nameLength })], { description });
-
-export type RequestId = Static<ReturnType<typeof id>>;
 
 export const DAY_FORMS = [Type.Integer(), Type.String({ format: 'day' })] as const;
 
