@@ -9,7 +9,7 @@ import { travelledLegs } from './travelled-legs.ts';
 const MAX_ROUNDS = 50;
 
 /**
- * A very large task is searched partly on estimated legs. This measures those that `attempt`'s schedules
+ * A wide or very large task is searched partly on estimated legs. This measures those that `attempt`'s schedules
  * use and has it try again, until they use no other. Any other task takes one attempt.
  */
 export async function settleOnRealLegs<Outcome extends { schedules: Schedule[] }>(
@@ -18,17 +18,15 @@ export async function settleOnRealLegs<Outcome extends { schedules: Schedule[] }
   host: TravelHost,
   attempt: (travel: Travel) => Outcome,
 ): Promise<{ travel: Travel; warnings: Warning[]; outcome: Outcome }> {
-  let { travel, warnings } = prepared;
+  let { travel, warnings, surveys } = prepared;
 
   for (let round = 1; ; round++) {
     const outcome = attempt(travel);
-    const gaps = prepared.surveys.flatMap((survey) => {
-      const table = travel.tables[survey.mode];
-      if (table?.kind !== 'sparse') return [];
+    const gaps = surveys.flatMap((survey) => {
       const legs = outcome.schedules
         .flatMap(({ days }) => travelledLegs(scenario, days, survey.mode))
-        .filter(([from, to]) => findCell(table, from, to) < 0);
-      return legs.length > 0 ? { survey, table, legs } : [];
+        .filter(([from, to]) => findCell(survey.measured, from, to) < 0);
+      return legs.length > 0 ? { survey, legs } : [];
     });
     if (gaps.length === 0) return { travel, warnings, outcome };
     if (round === MAX_ROUNDS) {
@@ -40,6 +38,7 @@ export async function settleOnRealLegs<Outcome extends { schedules: Schedule[] }
     for (const gap of gaps) {
       const found = await surveyMore(scenario, travel.vectors, gap, { ...host, onProgress: undefined });
       travel = { ...travel, tables: { ...travel.tables, [gap.survey.mode]: found.table } };
+      surveys = surveys.map((survey) => (survey === gap.survey ? found.survey : survey));
       warnings = withoutRepeats([...warnings, ...found.warnings]);
     }
   }

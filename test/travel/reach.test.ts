@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { acceptRequest } from '../../src/request/index.ts';
 import { startRouter } from './support/stand-in.ts';
-import { cutOff, legOf, legsOf, prepare, taskFor, warning } from './support/tasks.ts';
-import { AT_SEA, drive, FAR_NORTH, ISLAND, OFF_MAP, scatter, TOWN, trueLegs } from './support/world.ts';
+import { cutOff, legOf, legsOf, prepare, requestFor, taskFor, warning } from './support/tasks.ts';
+import { AT_SEA, drive, ISLAND, OFF_MAP, scatter, TOWN, trueLegs } from './support/world.ts';
 
 describe.each(['osrm', 'valhalla'])('%s', (name) => {
   test.each([
@@ -80,16 +81,19 @@ test('two unconnected regions cost Valhalla far fewer calls than they have pairs
   expect(router.requests.length).toBeLessThan((2 * 80 * 80) / 10);
 });
 
-test("pairs beyond Valhalla's distance limit have no way, with a warning, and each region is measured", async () => {
-  const router = await startRouter('valhalla');
-  const north = scatter(80, FAR_NORTH);
-  const employees = [{ start_at: null, finish_at: null }];
-  const prepared = await prepare(router, taskFor([...north, ...scatter(80)], { employees }));
+test("a customer on an island is served from the island's base, though that is not the nearest", async () => {
+  const request = requestFor([{ lat: 50.1, lon: 11.01 }, ...scatter(300)], {
+    employees: [{}, { start_at: 'island', finish_at: 'island' }],
+  });
+  request.locations.push({ id: 'island', type: 'base', point: { lat: 52.5, lon: 11.5 } });
+  const input = acceptRequest(request, 'en');
+  const settings = { ROUTER_FULL_MATRIX_LOCATIONS: '100' };
+  const prepared = await prepare(await startRouter('osrm'), input, { settings });
 
-  expect(prepared.warnings).toEqual([warning('locations', /further apart than the road router measures/)]);
-  expect(legOf(prepared, 1, 100).blocked).toBe(true);
-  expect(legOf(prepared, 1, 2)).toMatchObject(drive(north[0], north[1]));
-  expect(router.requests.length).toBeLessThan((2 * 80 * 80) / 10);
+  expect(cutOff(prepared)).toEqual([]);
+  expect(legOf(prepared, 302, 1)).toMatchObject(
+    drive(request.locations[302].point, request.locations[1].point),
+  );
 });
 
 test('the wrong map gives a hundred names and a count', async () => {

@@ -28,6 +28,8 @@ export const travel = {
     `More locations cannot be reached in the mode ${mode}: ${count}. Does the road router's map cover this area?`,
   tooFar: (mode: RoutingMode) =>
     `Some locations are further apart than the road router measures for the mode ${mode}, so no route goes straight between them.`,
+  maybeTooFar: (mode: RoutingMode) =>
+    `The road router found no way between some distant locations for the mode ${mode}, so no route goes straight between them. The road may only be longer than the router measures: see max_matrix_distance in its settings.`,
   legsEstimated: (count: number) =>
     `The plan kept changing as its legs were measured, so some are still estimated: ${count}.`,
   routerFailed: (router: string, mode: RoutingMode) => `The road router (${router}, mode ${mode})`,

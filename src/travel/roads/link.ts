@@ -9,12 +9,14 @@ import { osrmRouter } from '../routers/osrm.ts';
 import type { Router } from '../routers/router.ts';
 import { valhallaRouter } from '../routers/valhalla.ts';
 import { RoadCache } from './cache.ts';
+import { Pacing } from './pacing.ts';
 
 /** The router for one mode, and its cache. */
 export interface Link {
   router: Router;
   settings: RouterSettings;
   cache: RoadCache;
+  pacing: Pacing;
   /** Names a kind of answer in the cache, apart from those of any other server or mode. */
   topic(question: unknown): string;
 }
@@ -51,7 +53,7 @@ export async function withLink<Value>(
       .slice(0, 16);
 
   try {
-    return await work({ router, settings, cache, topic });
+    return await work({ router, settings, cache, topic, pacing: new Pacing(settings) });
   } catch (error) {
     host.signal?.throwIfAborted();
     if (!(error instanceof Failure)) throw error;

@@ -1,12 +1,12 @@
 // Fills in a table's unknown legs: from the cache, and then from the router.
 import pMap from 'p-map';
-import type { SparseTable } from '../../../solver/model/index.ts';
+import { findCell, type SparseTable } from '../../../solver/model/index.ts';
 import type { Avoidance, RoadLeg } from '../routers/router.ts';
 import type { Link } from './link.ts';
 import type { Place, Places } from './places.ts';
 import { forEachInRow, hasUnknown, isUnknown, setLeg } from './table.ts';
-import { type Answer, TileAsker } from './tile-asker.ts';
-import { planTiles, type Tile } from './tiles.ts';
+import { type FoundLeg, type Overreach, TileAsker } from './tile-asker.ts';
+import { addLeg, planTiles, type WantedLegs } from './tiles.ts';
 
 export interface Measuring {
   link: Link;
@@ -14,77 +14,78 @@ export interface Measuring {
   places: Places;
   /** Legs to and from these are left as they are. */
   isOffRoad(location: number): boolean;
+  /** Legs of different kinds share no tile. */
+  kindOf?(from: number, to: number): string;
   onProgress?(fraction: number): void;
 }
 
+/** Tells in which ways the router's distance limit cost the table a leg. */
 export async function measureUnknownLegs(
   measuring: Measuring,
   avoidance: Avoidance,
-): Promise<{ tooFar: boolean }> {
-  const { link, places } = measuring;
+): Promise<Set<Overreach>> {
+  const { link, table, places } = measuring;
   const topic = link.topic(avoidance);
-  const wanted = new Map<Place, Set<Place>>();
-  for (const place of places.list) {
-    if (!place.locations.some((location) => hasUnknown(measuring.table, location))) continue;
-    fill(measuring, place, unpack(link.cache.read(topic, place.key), places));
-    wanted.set(place, unknownTargets(measuring, place));
+  for (const from of places.list) {
+    if (!from.locations.some((location) => hasUnknown(table, location))) continue;
+    for (const [to, leg] of unpack(link.cache.read(topic, from.key), places))
+      fill(measuring, { from, to, leg });
   }
 
-  const tiles = planTiles(wanted, places.list, link.settings.tileSize);
-  const asker = new TileAsker(link.router, avoidance);
-  let tooFar = false;
+  const tiles = unknownLegsByKind(measuring).flatMap((legs) => planTiles(legs, link.settings.tileSize));
+  const asker = new TileAsker(link, avoidance);
+  const overreaches = new Set<Overreach>();
   let done = 0;
-  const measureTile = async (tile: Tile) => {
-    for await (const answer of asker.ask(tile)) {
-      for (const [row, source] of answer.sources.entries()) {
-        fill(
-          measuring,
-          source,
-          new Map(answer.targets.map((target, column) => [target, answer.legs[row][column]])),
-        );
-      }
+  const measureTile = async (legs: WantedLegs) => {
+    for await (const found of asker.ask(legs)) {
+      for (const each of found) if (fill(measuring, each) && each.overreach) overreaches.add(each.overreach);
       // A limit of the server is no fact about the roads: it is not remembered, so each task is warned of it.
-      if (answer.obstacle === 'too-far') tooFar = true;
-      else link.cache.add(topic, pack(answer));
+      link.cache.add(topic, pack(found.filter(({ overreach }) => !overreach)));
     }
     measuring.onProgress?.(++done / tiles.length);
   };
   await pMap(tiles, measureTile, { concurrency: link.settings.concurrency });
-  return { tooFar };
+  return overreaches;
 }
 
-function forEachUnknown(
-  { table, places, isOffRoad }: Measuring,
-  source: Place,
-  visit: (cell: number, target: Place) => void,
-): void {
-  for (const location of source.locations) {
+function unknownLegsByKind({ table, places, isOffRoad, kindOf }: Measuring): WantedLegs[] {
+  const kinds = new Map<string | undefined, WantedLegs>();
+  for (const [location, source] of places.byLocation.entries()) {
     if (isOffRoad(location)) continue;
-    forEachInRow(table, location, (cell, _, to) => {
-      if (isUnknown(table, cell) && !isOffRoad(to)) visit(cell, places.byLocation[to]);
+    forEachInRow(table, location, (cell, from, to) => {
+      if (!isUnknown(table, cell) || isOffRoad(to)) return;
+      const kind = kindOf?.(from, to);
+      const legs: WantedLegs = kinds.get(kind) ?? new Map();
+      kinds.set(kind, legs);
+      addLeg(legs, source, places.byLocation[to]);
     });
   }
+  return [...kinds.values()];
 }
 
-function unknownTargets(measuring: Measuring, source: Place): Set<Place> {
-  const targets = new Set<Place>();
-  forEachUnknown(measuring, source, (_, target) => targets.add(target));
-  return targets;
+/** Whether the table was waiting for this leg. */
+function fill({ table, isOffRoad }: Measuring, { from, to, leg }: FoundLeg): boolean {
+  let wasWanted = false;
+  for (const row of from.locations) {
+    for (const column of to.locations) {
+      const cell = findCell(table, row, column);
+      if (cell < 0 || !isUnknown(table, cell) || isOffRoad(row) || isOffRoad(column)) continue;
+      setLeg(table, cell, leg);
+      wasWanted = true;
+    }
+  }
+  return wasWanted;
 }
 
-function fill(measuring: Measuring, source: Place, legs: Map<Place, RoadLeg>): void {
-  forEachUnknown(measuring, source, (cell, target) => {
-    const leg = legs.get(target);
-    if (leg) setLeg(measuring.table, cell, leg);
-  });
-}
-
-/** In the cache a leg is three figures: its target's key, metres and seconds. */
-function pack({ sources, targets, legs }: Answer): [number, number[]][] {
-  return sources.map((source, row) => [
-    source.key,
-    legs[row].flatMap(({ metres, seconds }, column) => [targets[column].key, metres, seconds]),
-  ]);
+/** In the cache a leg is three figures under its source's key: its target's key, metres and seconds. */
+function pack(found: FoundLeg[]): [number, number[]][] {
+  const rows = new Map<number, number[]>();
+  for (const { from, to, leg } of found) {
+    const figures = rows.get(from.key) ?? [];
+    rows.set(from.key, figures);
+    figures.push(to.key, leg.metres, leg.seconds);
+  }
+  return [...rows];
 }
 
 /** Where a leg was measured twice the older figures hold, so that a replan sees the same legs as the plan. */

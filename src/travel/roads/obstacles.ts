@@ -1,5 +1,4 @@
-import { distance } from 'geokdbush';
-import type { Place } from './places.ts';
+import { kilometresBetween, type Place } from './places.ts';
 
 export type Obstacle = 'too-far' | 'no-way';
 
@@ -14,14 +13,18 @@ export class Obstacles {
   readonly #strangers = new Map<Place, Set<Place>>();
 
   between(from: Place, to: Place): Obstacle | undefined {
-    if (this.#refusedKm < Infinity && kilometres(from, to) >= this.#refusedKm) return 'too-far';
+    if (this.#refusedKm < Infinity && kilometresBetween(from, to) >= this.#refusedKm) return 'too-far';
     if (this.#strangers.size === 0) return undefined;
     const [one, other] = [this.#region(from), this.#region(to)];
     return one !== other && this.#strangers.get(one)?.has(other) ? 'no-way' : undefined;
   }
 
+  noteDistanceLimit(kilometres: number): void {
+    this.#refusedKm = Math.min(this.#refusedKm, kilometres);
+  }
+
   noteRefused(from: Place, to: Place, obstacle: Obstacle): void {
-    if (obstacle === 'too-far') this.#refusedKm = Math.min(this.#refusedKm, kilometres(from, to));
+    if (obstacle === 'too-far') this.noteDistanceLimit(kilometresBetween(from, to));
     else this.#part(from, to);
   }
 
@@ -49,6 +52,3 @@ export class Obstacles {
     return region;
   }
 }
-
-const kilometres = ({ point: from }: Place, { point: to }: Place) =>
-  distance(from.lon, from.lat, to.lon, to.lat);

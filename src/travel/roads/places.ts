@@ -1,3 +1,4 @@
+import { distance } from 'geokdbush';
 import KDBush from 'kdbush';
 import type { Point } from '../../../solver/model/index.ts';
 
@@ -12,7 +13,7 @@ export interface Place {
   locations: number[];
 }
 
-/** What the router is asked about. Neighbours on the map are mostly neighbours in `list`, which keeps tiles compact. */
+/** What the router is asked about. */
 export interface Places {
   list: Place[];
   byLocation: Place[];
@@ -29,10 +30,11 @@ export function findPlaces(points: Point[]): Places {
     place.locations.push(location);
     return place;
   });
-  const places = [...byKey.values()];
-  const { ids } = indexPoints(places.map((place) => place.point));
-  return { list: Array.from(ids, (id) => places[id]), byLocation, byKey };
+  return { list: [...byKey.values()], byLocation, byKey };
 }
+
+export const kilometresBetween = ({ point: from }: Place, { point: to }: Place) =>
+  distance(from.lon, from.lat, to.lon, to.lat);
 
 export function indexPoints(points: Point[]): KDBush {
   const index = new KDBush(points.length, 8);

@@ -2,8 +2,10 @@
 import { findCell, type RoutingMode, type Scenario, type SparseTable } from '../../../solver/model/index.ts';
 import type { Messages } from '../../messages/index.ts';
 import type { Warning } from '../../request/index.ts';
+import type { Pair } from '../travelled-legs.ts';
 import type { Places } from './places.ts';
 import { forEachCell } from './table.ts';
+import { BASE_PAIRS, basesOf } from './wanted-legs.ts';
 
 /** Past this many, the map is more likely at fault than the points. */
 const MAX_NAMED = 100;
@@ -14,6 +16,22 @@ export interface Reach {
   table: SparseTable;
   places: Places;
   isOffRoad(location: number): boolean;
+}
+
+/** The bases' legs that the table lacks, for each location that has no way to any base that was tried. */
+export function untriedBaseLegs({ scenario, mode, table, isOffRoad }: Reach): Pair[] {
+  const bases = basesOf(scenario, mode);
+  const legs: Pair[] = [];
+  for (const [location, { isBase }] of scenario.locations.entries()) {
+    if (isBase || isOffRoad(location) || legs.length >= BASE_PAIRS) continue;
+    const isOpen = (from: number, to: number) => {
+      const cell = findCell(table, from, to);
+      return cell >= 0 && table.metres[cell] !== Infinity;
+    };
+    if (bases.some((base) => isOpen(base, location) && isOpen(location, base))) continue;
+    for (const base of bases) legs.push([base, location], [location, base]);
+  }
+  return legs.filter(([from, to]) => findCell(table, from, to) < 0);
 }
 
 /** The locations, bases among them, that are off the roads or that no route can include. */

@@ -7,13 +7,22 @@ import { TOLLS_PATH } from '../modes.ts';
 import { type Avoidance, NO_WAY } from '../routers/router.ts';
 import type { Pair } from '../travelled-legs.ts';
 import { AVOID_NOTHING, agreeOnAvoidance } from './avoidance.ts';
-import { withLink } from './link.ts';
+import { type Link, withLink } from './link.ts';
 import { locateAll } from './locate.ts';
 import { type Measuring, measureUnknownLegs } from './measure.ts';
 import { findPlaces, type Places } from './places.ts';
-import { findUnserved, nameUnserved } from './reach.ts';
-import { calibrate, emptyTable, estimateUnknownLegs, extendTable, forEachCell, setLeg } from './table.ts';
-import { allLegs, likelyLegs } from './wanted-legs.ts';
+import { findUnserved, nameUnserved, untriedBaseLegs } from './reach.ts';
+import {
+  calibrate,
+  emptyTable,
+  estimateUnknownLegs,
+  extendTable,
+  forEachCell,
+  setLeg,
+  toFullTable,
+} from './table.ts';
+import type { Overreach } from './tile-asker.ts';
+import { wantedLegs } from './wanted-legs.ts';
 
 /** What was settled with the router for one mode of one task. */
 export interface Survey {
@@ -21,6 +30,14 @@ export interface Survey {
   avoidance: Avoidance;
   /** 1 for a location that is off the map or far from any road. */
   offRoad: Uint8Array;
+  /** The legs that were asked for. Any other is an estimate. */
+  measured: SparseTable;
+}
+
+interface Findings {
+  table: LegTable;
+  warnings: Warning[];
+  survey: Survey;
 }
 
 export function surveyRoads(
@@ -28,7 +45,7 @@ export function surveyRoads(
   vectors: Float64Array,
   mode: RoutingMode,
   host: TravelHost,
-): Promise<{ table: LegTable; warnings: Warning[]; survey: Survey }> {
+): Promise<Findings> {
   const { scenario } = input;
   const say = MESSAGES[host.language].travel;
   const places = placesOf(scenario);
@@ -40,13 +57,20 @@ export function surveyRoads(
     const { avoidance, warnings } = point
       ? await agreeOnAvoidance(input, mode, { router: link.router, point }, say)
       : { avoidance: AVOID_NOTHING, warnings: [] };
-    const survey = { mode, avoidance, offRoad };
-
-    const isFull = scenario.locations.length <= link.settings.fullMatrixLocations;
-    const table = emptyTable(isFull ? allLegs(scenario) : likelyLegs(scenario, mode));
+    const terms = { mode, avoidance, offRoad };
     const isOffRoad = (location: number) => offRoad[location] === 1;
-    const measuring = { link, table, places, isOffRoad, onProgress: host.onProgress };
-    warnings.push(...(await measure(scenario, survey, measuring, say)));
+
+    const { rows, kindOf } = wantedLegs({ scenario, mode, vectors, isOffRoad }, isVeryLarge(scenario, link));
+    let table = emptyTable(rows);
+    const measuring = { link, places, isOffRoad, kindOf };
+    warnings.push(
+      ...(await measure(scenario, terms, { ...measuring, table, onProgress: host.onProgress }, say)),
+    );
+    const untried = untriedBaseLegs({ scenario, mode, table, places, isOffRoad });
+    if (untried.length > 0) {
+      table = extendTable(table, untried);
+      warnings.push(...(await measure(scenario, terms, { ...measuring, table }, say)));
+    }
     calibrate(table, mode, vectors);
     estimateUnknownLegs(table, mode, vectors);
 
@@ -57,29 +81,38 @@ export function surveyRoads(
     if (scenario.employees.some((employee) => employee.mode === mode)) {
       warnings.push(...nameUnserved(reach, unserved, snaps, say));
     }
-    const { metres, seconds, cutOff } = table;
-    const full = { kind: 'full' as const, metres, seconds, cutOff };
-    return { table: isFull ? full : table, warnings, survey };
+    return {
+      table: isVeryLarge(scenario, link) ? table : toFullTable(table, mode, vectors),
+      warnings,
+      survey: { ...terms, measured: table },
+    };
   });
 }
 
-/** A copy of the table that has these legs too. */
+/** A new table and survey, which have these legs too. */
 export function surveyMore(
   scenario: Scenario,
   vectors: Float64Array,
-  gap: { survey: Survey; table: SparseTable; legs: Pair[] },
+  { survey, legs }: { survey: Survey; legs: Pair[] },
   host: TravelHost,
-): Promise<{ table: SparseTable; warnings: Warning[] }> {
-  const { survey } = gap;
-  return withLink(survey.mode, host, async (link) => {
-    const table = extendTable(gap.table, gap.legs);
+): Promise<Findings> {
+  const { mode } = survey;
+  return withLink(mode, host, async (link) => {
+    const table = extendTable(survey.measured, legs);
     const isOffRoad = (location: number) => survey.offRoad[location] === 1;
     const measuring = { link, table, places: placesOf(scenario), isOffRoad };
     const warnings = await measure(scenario, survey, measuring, MESSAGES[host.language].travel);
-    estimateUnknownLegs(table, survey.mode, vectors);
-    return { table, warnings };
+    estimateUnknownLegs(table, mode, vectors);
+    return {
+      table: isVeryLarge(scenario, link) ? table : toFullTable(table, mode, vectors),
+      warnings,
+      survey: { ...survey, measured: table },
+    };
   });
 }
+
+const isVeryLarge = (scenario: Scenario, link: Link) =>
+  scenario.locations.length > link.settings.fullMatrixLocations;
 
 const placesOf = (scenario: Scenario): Places =>
   findPlaces(scenario.locations.map((location) => location.point));
@@ -87,7 +120,7 @@ const placesOf = (scenario: Scenario): Places =>
 /** Leaves unknown only the legs of a base that is off the roads: cutting it off would drop all its visits. */
 async function measure(
   scenario: Scenario,
-  { mode, avoidance }: Survey,
+  { mode, avoidance }: Pick<Survey, 'mode' | 'avoidance'>,
   measuring: Measuring,
   say: Messages['travel'],
 ): Promise<Warning[]> {
@@ -99,22 +132,23 @@ async function measure(
       setLeg(table, cell, { metres: 0, seconds: 0 });
   });
 
-  const { tooFar } = await measureUnknownLegs(measuring, avoidance);
-  const warnings = tooFar ? [{ path: 'locations', message: say.tooFar(mode) }] : [];
-  if (avoidance.tolls === 'excluded' && (await openTollRoads(measuring, avoidance))) {
-    warnings.push({ path: TOLLS_PATH, message: say.tollsNeeded });
-  }
-  return warnings;
-}
+  const wasUnknown = Uint8Array.from(table.metres, (metres) => Number(Number.isNaN(metres)));
+  const warn = (overreaches: Set<Overreach>) =>
+    [...overreaches].sort().map((overreach) => ({
+      path: 'locations',
+      message: overreach === 'too-far' ? say.tooFar(mode) : say.maybeTooFar(mode),
+    }));
+  const overreaches = await measureUnknownLegs(measuring, avoidance);
+  if (avoidance.tolls !== 'excluded') return warn(overreaches);
 
-/** Tolls are to be avoided where that is possible: a customer beyond a toll bridge is still served. */
-async function openTollRoads(measuring: Measuring, avoidance: Avoidance): Promise<boolean> {
-  const { table, isOffRoad } = measuring;
+  // Tolls are to be avoided where that is possible: a customer beyond a toll bridge is still served.
   const blocked: number[] = [];
-  forEachCell(table, (cell, from, to) => {
-    if (table.metres[cell] === Infinity && !isOffRoad(from) && !isOffRoad(to)) blocked.push(cell);
+  forEachCell(table, (cell) => {
+    if (wasUnknown[cell] && table.metres[cell] === Infinity) blocked.push(cell);
   });
   for (const cell of blocked) table.metres[cell] = Number.NaN;
-  await measureUnknownLegs({ ...measuring, onProgress: undefined }, { ...avoidance, tolls: 'allowed' });
-  return blocked.some((cell) => table.metres[cell] < Infinity);
+  const withTolls = { ...avoidance, tolls: 'allowed' as const };
+  const warnings = warn(await measureUnknownLegs({ ...measuring, onProgress: undefined }, withTolls));
+  const usesTolls = blocked.some((cell) => table.metres[cell] < Infinity);
+  return usesTolls ? [...warnings, { path: TOLLS_PATH, message: say.tollsNeeded }] : warnings;
 }

@@ -3,6 +3,7 @@ import {
   estimateMetres,
   estimateSeconds,
   findCell,
+  type LegTable,
   PACES,
   type RoutingMode,
   type SparseTable,
@@ -10,7 +11,7 @@ import {
   sharedFloats,
   sharedIntegers,
 } from '../../../solver/model/index.ts';
-import type { RoadLeg } from '../routers/router.ts';
+import { NO_WAY, type RoadLeg } from '../routers/router.ts';
 import type { Pair } from '../travelled-legs.ts';
 
 /** Each row lists its columns in ascending order. */
@@ -67,12 +68,12 @@ export const isUnknown = (table: SparseTable, cell: number) => Number.isNaN(tabl
 export const hasUnknown = ({ rowStarts, metres }: SparseTable, from: number) =>
   metres.subarray(rowStarts[from], rowStarts[from + 1]).includes(Number.NaN);
 
-export function setLeg(table: SparseTable, cell: number, { metres, seconds }: RoadLeg): void {
+export function setLeg(table: LegTable, cell: number, { metres, seconds }: RoadLeg): void {
   table.metres[cell] = metres;
   table.seconds[cell] = seconds;
 }
 
-function estimateLeg(mode: RoutingMode, vectors: Float64Array, from: number, to: number): RoadLeg {
+export function estimateLeg(mode: RoutingMode, vectors: Float64Array, from: number, to: number): RoadLeg {
   const metres = estimateMetres(PACES[mode], vectors, from, to);
   return { metres, seconds: estimateSeconds(PACES[mode], metres) };
 }
@@ -96,11 +97,35 @@ export function calibrate(table: SparseTable, mode: RoutingMode, vectors: Float6
 
 export function estimateUnknownLegs(table: SparseTable, mode: RoutingMode, vectors: Float64Array): void {
   forEachCell(table, (cell, from, to) => {
-    if (!isUnknown(table, cell)) return;
-    const { metres, seconds } = estimateLeg(mode, vectors, from, to);
-    setLeg(table, cell, {
-      metres: Math.round(metres * table.metresScale),
-      seconds: Math.round(seconds * table.secondsScale),
-    });
+    if (isUnknown(table, cell)) setLeg(table, cell, scaled(table, estimateLeg(mode, vectors, from, to)));
   });
+}
+
+const scaled = ({ metresScale, secondsScale }: SparseTable, { metres, seconds }: RoadLeg): RoadLeg => ({
+  metres: Math.round(metres * metresScale),
+  seconds: Math.round(seconds * secondsScale),
+});
+
+/** The same legs in the form that the search reads fastest, with the scaled estimate written into the gaps. */
+export function toFullTable(table: SparseTable, mode: RoutingMode, vectors: Float64Array): LegTable {
+  const { cutOff } = table;
+  const size = cutOff.length;
+  if (table.columns.length === size ** 2)
+    return { kind: 'full', metres: table.metres, seconds: table.seconds, cutOff };
+  const full = {
+    kind: 'full' as const,
+    metres: sharedFloats(size ** 2),
+    seconds: sharedFloats(size ** 2),
+    cutOff,
+  };
+  for (let from = 0; from < size; from++) {
+    for (let to = 0; to < size; to++) {
+      const leg = cutOff[from] || cutOff[to] ? NO_WAY : scaled(table, estimateLeg(mode, vectors, from, to));
+      setLeg(full, from * size + to, leg);
+    }
+  }
+  forEachCell(table, (cell, from, to) => {
+    setLeg(full, from * size + to, { metres: table.metres[cell], seconds: table.seconds[cell] });
+  });
+  return full;
 }

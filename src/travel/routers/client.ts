@@ -3,11 +3,15 @@ import { unescape as decode } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pRetry from 'p-retry';
 import type { RouterSettings } from '../../settings/router.ts';
-import { Failure, Refusal } from './errors.ts';
+import { Failure, Refusal, Timeout } from './errors.ts';
 
 const FIRST_PAUSE_MS = 200;
 const LONGEST_PAUSE_MS = 30_000;
 const TOO_LARGE_STATUSES = [413, 414, 431];
+const GATEWAY_TIMEOUT = 504;
+/** OSRM hangs up on a request whose line and headers pass its limit, which is 8 KiB at the least. */
+const SAFE_URL_LENGTH = 7000;
+const HANG_UPS = ['UND_ERR_SOCKET', 'ECONNRESET', 'EPIPE'];
 
 export interface Reply {
   status: number;
@@ -15,8 +19,15 @@ export interface Reply {
   body: unknown;
 }
 
-/** A GET, or a POST where there is a body. The path may have a query. */
-export type Client = (path: string, body?: object) => Promise<Reply>;
+interface Call {
+  /** Makes it a POST. */
+  body?: object;
+  /** The caller can ask for less, so a `Timeout` is thrown at once and the same call is not tried again. */
+  canShrink?: boolean;
+}
+
+/** The path may have a query. */
+export type Client = (path: string, call?: Call) => Promise<Reply>;
 
 class Busy extends Failure {
   constructor(
@@ -41,19 +52,21 @@ export function createClient(address: string, settings: RouterSettings, signal: 
     } catch (error) {
       signal.throwIfAborted();
       if (error instanceof Failure) throw error;
-      if (timeout.aborted) throw new Failure('silent', String(settings.timeoutS));
-      throw new Failure('unavailable', networkCode(error));
+      if (timeout.aborted) throw new Timeout('silent', String(settings.timeoutS));
+      const code = networkCode(error);
+      if (url.length > SAFE_URL_LENGTH && HANG_UPS.includes(code)) throw new Refusal('too-long', code);
+      throw new Failure('unavailable', code);
     }
   }
 
-  return (path, body) =>
+  return (path, { body, canShrink } = {}) =>
     pRetry(() => send(resolve(base, path), body), {
       signal,
       retries: settings.retries,
       minTimeout: FIRST_PAUSE_MS,
       maxTimeout: LONGEST_PAUSE_MS,
       randomize: true,
-      shouldRetry: ({ error }) => !(error instanceof Refusal),
+      shouldRetry: ({ error }) => !(error instanceof Refusal || (canShrink && error instanceof Timeout)),
       onFailedAttempt: async ({ error, retriesLeft }) => {
         if (error instanceof Busy && retriesLeft > 0) await sleep(error.retryAfterMs, undefined, { signal });
       },
@@ -63,7 +76,8 @@ export function createClient(address: string, settings: RouterSettings, signal: 
 async function read(response: Response): Promise<Reply> {
   const { status } = response;
   const text = await response.text();
-  if (TOO_LARGE_STATUSES.includes(status)) throw new Refusal('too-many', `HTTP ${status}`);
+  if (TOO_LARGE_STATUSES.includes(status)) throw new Refusal('too-long', `HTTP ${status}`);
+  if (status === GATEWAY_TIMEOUT) throw new Timeout('unavailable', `HTTP ${status}`);
   if (status === 408 || status === 429 || (status >= 500 && status !== 501)) {
     const retryAfterS = Number(response.headers.get('retry-after')) || 0;
     throw new Busy(status, Math.min(retryAfterS * 1000, LONGEST_PAUSE_MS));

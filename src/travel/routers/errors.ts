@@ -13,7 +13,11 @@ export class Failure extends Error {
   }
 }
 
-export type RefusalReason = 'too-many' | 'too-far' | 'no-way' | 'unsupported' | 'other';
+/** The router, or a proxy before it, ran out of time. A smaller call may not. */
+export class Timeout extends Failure {}
+
+/** A call has `too-many` pairs, or is `too-long` in bytes. */
+export type RefusalReason = 'too-many' | 'too-long' | 'too-far' | 'no-way' | 'unsupported' | 'other';
 
 /** The router understood the call and would not answer it. A smaller or plainer one may succeed. */
 export class Refusal extends Failure {

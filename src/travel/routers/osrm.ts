@@ -5,7 +5,7 @@ import type { Point } from '../../../solver/model/index.ts';
 import { answerReader, Grid } from './answers.ts';
 import type { Client } from './client.ts';
 import { Refusal, type RefusalReason } from './errors.ts';
-import { checkCount, checkGrid, type Router, roadLeg } from './router.ts';
+import { checkCount, checkGrid, NO_DISTANCE_LIMIT, type Router, roadLeg } from './router.ts';
 
 const REASONS: Record<string, RefusalReason | undefined> = {
   TooBig: 'too-many',
@@ -31,20 +31,18 @@ const readSources = answerReader(
 
 export function osrmRouter(client: Client, mode: string): Router {
   // A server has one profile and ignores this name, but a proxy before several may go by it.
-  const askTable = (points: Point[], ...options: string[]) =>
-    client(
-      `/table/v1/${mode}/${points.map(coordinates).join(';')}?${options.join('&')}&generate_hints=false`,
-    );
+  const tablePath = (points: Point[], ...options: string[]) =>
+    `/table/v1/${mode}/${points.map(coordinates).join(';')}?${options.join('&')}&generate_hints=false`;
 
   const measure: Router['measure'] = async (sources, targets, { tolls }) => {
-    const reply = await askTable(
+    const path = tablePath(
       [...sources, ...targets],
       sourcesOf(sources),
       `destinations=${targets.map((_, index) => sources.length + index).join(';')}`,
       'annotations=duration,distance',
       ...(tolls === 'excluded' ? ['exclude=toll'] : []),
     );
-    const table = readTable(reply);
+    const table = readTable(await client(path, { canShrink: sources.length * targets.length > 1 }));
     const durations = checkGrid(table.durations, sources, targets);
     return checkGrid(table.distances, sources, targets).map((row, source) =>
       row.map((metres, target) => roadLeg(metres, durations[source][target])),
@@ -53,15 +51,14 @@ export function osrmRouter(client: Client, mode: string): Router {
 
   return {
     measure,
+    distanceLimit: async () => NO_DISTANCE_LIMIT,
 
     async locate(points) {
       // `nearest` takes one point a call, while a one-column table snaps them all. It needs two at least.
-      const reply = await askTable(
-        [...points, points[0]],
-        `destinations=${points.length}`,
-        sourcesOf(points),
+      const path = tablePath([...points, points[0]], `destinations=${points.length}`, sourcesOf(points));
+      return checkCount(readSources(await client(path)).sources, points.length).map(
+        (source) => source.distance,
       );
-      return checkCount(readSources(reply).sources, points.length).map((source) => source.distance);
     },
 
     async honours(avoidance, point) {

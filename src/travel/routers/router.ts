@@ -17,15 +17,25 @@ export interface Avoidance {
   zones: Ring[];
 }
 
+/** How far apart two points of a call may be, in a straight line and along the road. */
+export interface DistanceLimit {
+  kilometres: number;
+  /** False where the server does not say, and this is only what such a server is shipped with. */
+  isStated: boolean;
+}
+
 /** One routing mode on one server. Each method makes one call at most, and may throw a `Failure`. */
 export interface Router {
   /** How far each point is from the nearest road, in metres; Infinity off the map. */
   locate(points: Point[]): Promise<number[]>;
   /** Whether `measure` would do as asked. The point must be on a road. */
   honours(avoidance: Avoidance, point: Point): Promise<boolean>;
-  /** One row for each source. */
+  distanceLimit(): Promise<DistanceLimit>;
+  /** One row for each source. A `Timeout` is tried again only for a single leg: the caller is to ask for less. */
   measure(sources: Point[], targets: Point[], avoidance: Avoidance): Promise<RoadLeg[][]>;
 }
+
+export const NO_DISTANCE_LIMIT: DistanceLimit = { kilometres: Infinity, isStated: true };
 
 /** Either figure may be missing alone. Between two points on one street, a router may round below zero. */
 export function roadLeg(metres: number | null, seconds: number | null): RoadLeg {

@@ -6,7 +6,7 @@ import type { Point, RoutingMode } from '../../../solver/model/index.ts';
 import { answerReader, Figure, Grid } from './answers.ts';
 import type { Client } from './client.ts';
 import { isRefusal, Refusal, type RefusalReason } from './errors.ts';
-import { type Avoidance, checkCount, checkGrid, type Router, roadLeg } from './router.ts';
+import { type Avoidance, checkCount, checkGrid, NO_DISTANCE_LIMIT, type Router, roadLeg } from './router.ts';
 
 const COSTINGS: Partial<Record<RoutingMode, string>> = {
   driving: 'auto',
@@ -24,6 +24,19 @@ const REASONS: Record<number, RefusalReason | undefined> = {
   171: 'no-way',
   442: 'no-way',
 };
+
+const SHIPPED_LIMITS_KM: Partial<Record<RoutingMode, number>> = {
+  driving: 400,
+  truck: 400,
+  walking: 200,
+  bicycle: 200,
+};
+/** Valhalla's globe has the equator's radius, so its distances are a little longer than ours. */
+const OUR_KM_PER_ITS_METRE = 6371 / 6_378_160;
+const ENDS_OF_THE_EARTH: Point[] = [
+  { lat: 0, lon: 0 },
+  { lat: 0, lon: 179 },
+];
 
 const HARD_EXCLUSIONS_IGNORED = 208;
 
@@ -63,7 +76,7 @@ export function valhallaRouter(client: Client, mode: RoutingMode, snapM: number)
   const withCutoff = ({ lat, lon }: Point) => ({ lat, lon, search_cutoff: snapM });
 
   async function askMatrix(sources: Point[], targets: Point[], { tolls, zones }: Avoidance) {
-    const reply = await client('/sources_to_targets', {
+    const body = {
       sources: sources.map(withCutoff),
       targets: targets.map(withCutoff),
       costing,
@@ -71,8 +84,10 @@ export function valhallaRouter(client: Client, mode: RoutingMode, snapM: number)
       exclude_polygons: zones.length > 0 ? zones : undefined,
       units: 'kilometers',
       verbose: false,
-    });
-    return readMatrix(reply);
+    };
+    return readMatrix(
+      await client('/sources_to_targets', { body, canShrink: sources.length * targets.length > 1 }),
+    );
   }
 
   return {
@@ -91,7 +106,7 @@ export function valhallaRouter(client: Client, mode: RoutingMode, snapM: number)
 
     async locate(points) {
       try {
-        const located = readLocations(await client('/locate', { locations: points, costing }));
+        const located = readLocations(await client('/locate', { body: { locations: points, costing } }));
         return checkCount(located, points.length).map(({ edges }, index) => {
           const { lat, lon } = points[index];
           const kilometres = (edges ?? []).map((edge) =>
@@ -103,6 +118,20 @@ export function valhallaRouter(client: Client, mode: RoutingMode, snapM: number)
         // An operator may switch this service off. The matrix's cutoff then finds no way to a far point.
         if (isRefusal(error, 'unsupported')) return points.map(() => 0);
         throw error;
+      }
+    },
+
+    // No service tells the limit, but the refusal of a leg does, and that comes before any look at the map.
+    async distanceLimit() {
+      const [from, to] = ENDS_OF_THE_EARTH;
+      try {
+        await askMatrix([from], [to], { tolls: 'allowed', zones: [] });
+        return NO_DISTANCE_LIMIT;
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        const metres = error.reason === 'too-far' && /(\d+) meters/.exec(error.message)?.[1];
+        if (metres) return { kilometres: Number(metres) * OUR_KM_PER_ITS_METRE, isStated: true };
+        return { kilometres: SHIPPED_LIMITS_KM[mode] ?? Infinity, isStated: false };
       }
     },
 

@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 
 /** Serves `answer({ url, body, request, response })` on a free port. It gives `[status, json]`, or replies by itself. */
 export async function serveOnLoopback(answer) {
-  const server = createServer(async (request, response) => {
+  const server = createServer({ maxHeaderSize: 2 ** 16 }, async (request, response) => {
     const url = new URL(request.url, 'http://127.0.0.1');
     const reply = await answer({ url, body: await text(request), request, response });
     if (reply)

@@ -1,4 +1,5 @@
 // Routers over the invented map, which speak OSRM's and Valhalla's protocols, with their refusals.
+import { distance } from 'geokdbush';
 import { onTestFinished } from 'vitest';
 import { serveOnLoopback } from './loopback.ts';
 import { drive, isOnIsland, metresToRoad } from './world.ts';
@@ -22,11 +23,11 @@ export async function startRouter(name, options = {}) {
 export const pairsAsked = (router) =>
   router.calls.reduce((sum, { sources, targets }) => sum + sources.length * targets.length, 0);
 
-const grid = ({ sources, targets, tollFree }, figure) =>
+const grid = ({ sources, targets, tollFree, limitM = Infinity }, figure) =>
   sources.map((from) =>
     targets.map((to) => {
       const leg = drive(from, to, { tollFree });
-      return leg && figure(leg);
+      return leg && leg.metres <= limitM ? figure(leg) : null;
     }),
   );
 
@@ -69,6 +70,10 @@ function answerAsOsrm(router, { pathname, searchParams }) {
 
 const valhallaFault = (code, error) => [400, { error_code: code, error, status_code: 400 }];
 
+/** On Valhalla's globe, which has the equator's radius. */
+const straightMetres = (from, to) => (distance(from.lon, from.lat, to.lon, to.lat) * 6_378_160) / 6371;
+
+/** Its distance limit refuses a call by the straight line, and along the road it leaves a leg null. */
 function answerAsValhalla(router, { url, body }) {
   const query = JSON.parse(body || '{}');
   if (url.pathname.endsWith('/locate') && !router.noLocate) return [200, query.locations.map(locate)];
@@ -76,12 +81,13 @@ function answerAsValhalla(router, { url, body }) {
 
   const { sources, targets, costing } = query;
   const excluding = query.costing_options[costing].exclude_tolls;
-  const call = { ...query, tollFree: excluding && !router.noExclusions };
+  const limitM = router.limitM ?? (['auto', 'truck'].includes(costing) ? 400_000 : 200_000);
+  const call = { ...query, limitM, tollFree: excluding && !router.noExclusions };
   const points = [...sources, ...targets];
   if (sources.length * targets.length > (router.maxPairs ?? 2500))
     return valhallaFault(150, 'Too many locations');
-  if (sources.some((from) => targets.some((to) => Math.abs(from.lat - to.lat) > 3.6))) {
-    return valhallaFault(154, 'Too far');
+  if (sources.some((from) => targets.some((to) => straightMetres(from, to) > limitM))) {
+    return valhallaFault(154, router.hidesLimit ? 'Too far' : `Too far for the limit: ${limitM} meters`);
   }
   if (
     points.some(

@@ -1,4 +1,6 @@
 // An invented map: a grid of streets, a sea to the south, and an island to the east.
+import { hash } from 'node:crypto';
+
 const METRES_PER_DEGREE = 100_000;
 const COAST_LAT = 50;
 
@@ -29,6 +31,15 @@ export function scatter(count, centre = TOWN) {
   return Array.from({ length: count }, (_, index) => ({
     lat: Number((centre.lat + offset(0.754877, index)).toFixed(5)),
     lon: Number((centre.lon + offset(0.56984, index)).toFixed(5)),
+  }));
+}
+
+/** Distinct points all over a square of 300 km a side, always the same. */
+export function countryside(count) {
+  const share = (index, salt) => hash('sha1', `${salt} ${index}`, 'buffer').readUInt32BE() / 2 ** 32;
+  return Array.from({ length: count }, (_, index) => ({
+    lat: Number((50.1 + 2.7 * share(index, 'north')).toFixed(5)),
+    lon: Number((6.6 + 4.3 * share(index, 'east')).toFixed(5)),
   }));
 }
 
