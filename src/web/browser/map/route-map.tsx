@@ -40,8 +40,24 @@ export function RouteMap({ view, tiles }: { view: View; tiles?: MapTiles }) {
   return (
     <section class="card map" aria-label="Map of the routes">
       <div ref={container} />
-      {tiles && <p class="credit">{tiles.credit}</p>}
+      {tiles && <Credit text={tiles.credit} />}
     </section>
+  );
+}
+
+/** OpenStreetMap asks that its name lead to its licence, whoever serves the tiles. */
+function Credit({ text }: { text: string }) {
+  const [before, name, ...after] = text.split(/(Open ?Street ?Map|\bOSM\b)/i);
+  return (
+    <p class="credit">
+      {before}
+      {name && (
+        <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">
+          {name}
+        </a>
+      )}
+      {after.join('')}
+    </p>
   );
 }
 
