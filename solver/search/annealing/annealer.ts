@@ -25,7 +25,7 @@ export interface Annealing {
 }
 
 /** Returns true if it stalled: `patience` steps found no new best plan, or there is nothing to move. */
-export function anneal(annealing: Annealing, pace: Pace, patience: number): boolean {
+export function anneal(annealing: Annealing, pace: Pace, patience: number, keepsWeights = false): boolean {
   const { solution, best, random, legPrice } = annealing;
   const cooling = new Cooling(solution.problem, legPrice);
   const weights = new WeightControl(solution, legPrice, pace.progress);
@@ -42,7 +42,7 @@ export function anneal(annealing: Annealing, pace: Pace, patience: number): bool
     if (!stepper.propose(-temperature * Math.log(1 - random.fraction()))) solution.rollBack();
     else if (best.commit()) lastBest = pace.iterations;
 
-    if (!solution.pricer.isStrict) weights.observe(progress);
+    if (!solution.pricer.isStrict && !keepsWeights) weights.observe(progress);
     const mayStall = solution.pricer.isStrict || progress >= MAY_STALL_FROM;
     if (++pace.iterations - lastBest > patience && mayStall) return true;
   }

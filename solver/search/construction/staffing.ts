@@ -7,6 +7,10 @@ import { Rebuilder } from './rebuild.ts';
 
 /** The work of those who leave may fill the others' days up to this. Its travel shrinks as the search goes on. */
 const FULLEST = 1.1;
+/** On trial, an excess of one employee's time or capacity costs this many employees. */
+const TRIAL_STRICTNESS = 10;
+/** A smaller team is given up once its excess costs this many employees. */
+const HOPELESS_EXCESS = 3;
 /** Where hiring is less of the cost than this, living near the customers outweighs it. */
 const LEAST_HIRING_SHARE = 0.08;
 
@@ -41,13 +45,20 @@ export function mayShrink(solution: Solution): boolean {
   );
 }
 
-/** Gives the visits of those who do least for their cost to the others, whose days may overflow, and caps the team. */
+/**
+ * Gives the visits of those who do least for their cost to the others, and caps the team. Their days may overflow, at
+ * penalty weights so high that a team which is too small cannot look cheap.
+ */
 export function shrinkTeam(solution: Solution, random: Random): void {
   const { problem, roster } = solution;
   const team = workersOf(solution);
   const order = leastUseful(team, () => 1 + random.fraction());
   const leaving = order.slice(0, 1 + random.below(spareOf(team, order) / 2));
   const { mostHired } = solution;
+  const { weights } = solution.pricer;
+  const [{ hiringCost, roomS, capacity }] = leaving;
+  weights.time = Math.max(weights.time, (TRIAL_STRICTNESS * hiringCost) / roomS);
+  weights.load = Math.max(weights.load, (TRIAL_STRICTNESS * hiringCost) / capacity);
   for (const { employee } of leaving) {
     for (let visit = 0; visit < problem.visitCount; visit++) {
       if (roster.routeOf[visit] >= 0 && roster.employeeOf[visit] === employee)
@@ -60,6 +71,11 @@ export function shrinkTeam(solution: Solution, random: Random): void {
   Object.assign(inserter.policy, { asksEveryone: true, trustsEstimates: true, steadyWeekdays: true });
   new Rebuilder(solution, inserter, random).rebuild(Infinity);
   if (!solution.commitIfBelow(Infinity)) solution.mostHired = mostHired;
+}
+
+export function isTooSmall({ roster, mostHired }: Solution, excessPrice: number): boolean {
+  const dearest = roster.visitors.reduce((most, { hiringCost }) => Math.max(most, hiringCost), 0);
+  return mostHired < Infinity && excessPrice > HOPELESS_EXCESS * dearest;
 }
 
 function workersOf(solution: Solution): Worker[] {

@@ -24,7 +24,7 @@ export function joinRegions(outcomes: SliceOutcome[], count: number): SliceOutco
     ...leaders[0],
     state: joinStates(leaders.map(({ state }) => state)),
     penalisedCost: sum(leaders.map(({ penalisedCost }) => penalisedCost)),
-    mayShrink: leaders.some(({ mayShrink }) => mayShrink),
+    staffing: leaders.find(({ staffing }) => staffing === 'larger')?.staffing ?? leaders[0].staffing,
   };
 }
 

@@ -13,7 +13,7 @@ import { meanLegPrice } from '../annealing/cooling.ts';
 import { type Allowance, type Control, Pace } from '../annealing/pace.ts';
 import { firstWeights, restoreWeightFactors, weightFactorsOf } from '../annealing/penalty-weights.ts';
 import { buildFirstPlan } from '../construction/first-plan.ts';
-import { mayShrink, shrinkTeam } from '../construction/staffing.ts';
+import { isTooSmall, mayShrink, shrinkTeam } from '../construction/staffing.ts';
 import { mendLocations, unfoldPlan } from '../construction/unfold.ts';
 import { hiredIn, type Region, scopeOfRegion } from './regions.ts';
 
@@ -62,7 +62,8 @@ export interface SliceOutcome {
   /** Of the whole search, and of its span. */
   fraction: number;
   progress: number;
-  mayShrink: boolean;
+  /** What the team's size may need. */
+  staffing?: 'smaller' | 'larger';
   /** There is no point in going on. */
   settled: boolean;
 }
@@ -79,7 +80,7 @@ export function searchSlice(whole: Problem, slice: Slice, control: Control): Sli
       iterations: 0,
       fraction: 1,
       progress: 1,
-      mayShrink: false,
+
       settled: true,
     };
 
@@ -94,13 +95,13 @@ export function searchSlice(whole: Problem, slice: Slice, control: Control): Sli
   const best = new BestPlan(solution);
   const { legPrice } = state;
   const annealing = { solution, best, random, legPrice };
-  const settled = anneal(annealing, pace, slice.patience);
+  const settled = anneal(annealing, pace, slice.patience, slice.shrinksTeam);
 
   const { pricer, roster, cost } = solution;
   const next = {
     current: planOf(solution),
-    weights: { ...pricer.weights },
-    weightFactors: weightFactorsOf(solution),
+    weights: slice.shrinksTeam ? state.weights : { ...pricer.weights },
+    weightFactors: slice.shrinksTeam ? state.weightFactors : weightFactorsOf(solution),
     legPrice,
     mostHired: scope ? state.mostHired : solution.mostHired,
   };
@@ -108,7 +109,7 @@ export function searchSlice(whole: Problem, slice: Slice, control: Control): Sli
     (total, route) => total + (route ? pricer.excessPrice(route) : 0),
     cost,
   );
-  const teamMayShrink = !pricer.isStrict && mayShrink(solution);
+  const staffing = staffingOf(solution, penalisedCost - cost);
   // The search goes on from where it stands, but a plan to show or to save must be valid.
   if (!solution.isValid) shedExcess(annealing);
   return {
@@ -117,9 +118,15 @@ export function searchSlice(whole: Problem, slice: Slice, control: Control): Sli
     iterations: pace.iterations,
     fraction: pace.fraction,
     progress: pace.progress,
-    mayShrink: teamMayShrink,
+    staffing,
     settled,
   };
+}
+
+function staffingOf(solution: Solution, excessPrice: number): SliceOutcome['staffing'] {
+  if (solution.pricer.isStrict) return undefined;
+  if (isTooSmall(solution, excessPrice)) return 'larger';
+  return mayShrink(solution) ? 'smaller' : undefined;
 }
 
 /** The best plan so far has other borders than a region, which therefore answers with its own. */

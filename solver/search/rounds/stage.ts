@@ -2,11 +2,11 @@
 import type { Problem } from '../../model/problem.ts';
 import { type Allowance, shareOfSlice } from '../annealing/pace.ts';
 import { followLeader, joinRegions } from './merge.ts';
-import { regionCountFor } from './regions.ts';
+import { hiredIn, regionCountFor } from './regions.ts';
 import type { SearchState, Slice, SliceOutcome, Start } from './slice.ts';
 
 /** Other sizes of team are tried until this progress. */
-const STAFFING_UNTIL = 0.35;
+const STAFFING_UNTIL = 0.5;
 
 export interface Searches {
   seeds: number[];
@@ -41,7 +41,8 @@ export class Stage {
     const { seeds, patience, run } = this.searches;
     const round = this.rounds++;
     const onCycle = problem.periodShare < 1;
-    const triesTeam = leader?.mayShrink === true && this.progress < STAFFING_UNTIL && round >= this.nextTrial;
+    const triesTeam =
+      leader?.staffing === 'smaller' && this.progress < STAFFING_UNTIL && round >= this.nextTrial;
     // The first and the last round are always over the whole problem.
     const isInner = 'current' in from && this.progress + 1.5 * shareOfSlice(allowance) < 1;
     const count = isInner && !triesTeam ? regionCountFor(problem, from.current, seeds.length) : 1;
@@ -63,6 +64,15 @@ export class Stage {
     }
     const best = 'best' in from && from.best.rating <= merged.best.rating ? from.best : merged.best;
     this.from = { ...merged, best };
+    if (this.leader.staffing === 'larger' && hiredIn(problem, best.plan) > merged.mostHired) {
+      this.from = {
+        ...this.from,
+        current: best.plan,
+        mostHired: Infinity,
+        weightFactors: merged.weightFactors.map(() => 1),
+      };
+      this.nextTrial = Infinity;
+    }
     return { outcomes, split: count > 1, merged: this.from };
   }
 }
