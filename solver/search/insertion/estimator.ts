@@ -184,13 +184,22 @@ export class Estimator {
   ): number {
     const { workday } = route;
     const { timer } = this;
-    timer.time(route, position, secondsIn, secondsOut);
-    const { waitS, warpS } = timer;
+    const detourS = secondsIn + secondsOut - route.secondsTo(position);
     const untimed =
       this.common +
       workday.visitor.metreRate * (metres - route.metresTo(position)) +
-      this.travelRate * (secondsIn + secondsOut - route.secondsTo(position)) -
+      this.travelRate * detourS -
       this.standing;
+    if (workday.hasChoices) {
+      const filledS = route.busyS + route.restS + detourS + this.serviceS;
+      const leastWarpS = Math.max(
+        filledS - workday.roomS,
+        timer.leastWarp(route, position, secondsIn, secondsOut),
+      );
+      if (!(untimed + this.leastWarpPrice(workday, leastWarpS, filledS) < this.best)) return Infinity;
+    }
+    timer.time(route, position, secondsIn, secondsOut);
+    const { waitS, warpS } = timer;
     const slackCost = workday.slackCost(waitS, timer.filledS);
     const tolerated = this.toleratedPrice(workday, warpS);
     this.isGuess = false;

@@ -31,6 +31,17 @@ export class InsertionTimer {
     this.latestS = latestStart(this.opens, visits.closes[visit], penalizeLateService ? serviceS : 0);
   }
 
+  /** No more than `time` would find, without a walk: breaks to come are left out, and so are the visits that may defer. */
+  leastWarp(route: Route, position: number, secondsIn: number, secondsOut: number): number {
+    const { segment } = this.walk;
+    segment.load(route.segments, Route.upTo(position - 1));
+    // At a shared stop a visit may start after its window.
+    const latestS = secondsIn > 0 || this.problem.penalizeLateService ? this.latestS : Infinity;
+    segment.append(secondsIn, this.serviceS, 0, this.opens, latestS);
+    if (position > route.lastChoice) segment.appendStored(secondsOut, route.segments, Route.onFrom(position));
+    return segment.warpS;
+  }
+
   time(route: Route, position: number, secondsIn: number, secondsOut: number): void {
     const { workday } = route;
     const { segment } = this.walk;
