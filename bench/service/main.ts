@@ -2,13 +2,15 @@ import { availableParallelism, cpus } from 'node:os';
 import { Command } from 'commander';
 import { startPostgres } from '../../test/system/cluster/support/postgres.ts';
 import { writeTable } from '../table.ts';
+import { exporting } from './exports.ts';
 import { memory } from './memory.ts';
 import { polls } from './polls.ts';
 import { queue } from './queue.ts';
 import { scaling } from './scaling.ts';
+import { uploads } from './uploads.ts';
 
-const PARTS = Object.entries({ scaling, polls, memory, queue });
-const DEADLINE_MINUTES = 10;
+const PARTS = Object.entries({ scaling, polls, memory, queue, uploads, exports: exporting });
+const DEADLINE_MINUTES = 30;
 
 const command = new Command('bench:service').description(
   'Measures the built service. With no flag, runs every part.',

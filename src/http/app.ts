@@ -2,6 +2,8 @@ import express, { type Express, type RequestHandler } from 'express';
 import { type TObject, Type } from 'typebox';
 import type { Context } from '../tasks/context.ts';
 import { createScraper } from '../tasks/gauges.ts';
+import { refuseOtherSites } from './browsers.ts';
+import { ByteBudget } from './byte-budget.ts';
 import type { Endpoint } from './endpoint.ts';
 import { operating } from './endpoints/operating.ts';
 import { results } from './endpoints/results.ts';
@@ -15,6 +17,7 @@ import { nameRoute, observeRequests } from './observe.ts';
 import { commonQuerySchema, writeOpenApi } from './openapi.ts';
 import { pageRoutes } from './page/routes.ts';
 import { createQueryReader } from './query.ts';
+import { Room } from './room.ts';
 
 const HEADERS = { 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' };
 
@@ -34,11 +37,13 @@ export function createApp(context: Context): Express {
     ...operating(createScraper(context)),
   ];
   const openApi = writeOpenApi(endpoints);
+  const uploads = new ByteBudget(settings.uploadMemoryBytes);
   const app = express().disable('x-powered-by').disable('etag');
 
   app.use(nameRoute('other'), observeRequests(context));
+  if (settings.guardsAgainstPages) app.use(refuseOtherSites(settings.allowedHosts));
   for (const each of endpoints)
-    app[each.method](expressPath(each.path), nameRoute(each.path), serve(each, context));
+    app[each.method](expressPath(each.path), nameRoute(each.path), serve(each, context, uploads));
   for (const path of new Set(endpoints.map((each) => each.path))) {
     app.all(expressPath(path), nameRoute(path), refuseMethod(endpoints.filter((each) => each.path === path)));
   }
@@ -52,7 +57,7 @@ export function createApp(context: Context): Express {
   return app.use(answerErrors(log));
 }
 
-function serve(endpoint: Endpoint, context: Context): RequestHandler {
+function serve(endpoint: Endpoint, context: Context, uploads: ByteBudget): RequestHandler {
   const checkKey = createKeyCheck(context.settings);
   const readQuery = createQueryReader<TObject>(endpoint.query ?? Type.Object({}));
   return async (request, response) => {
@@ -61,15 +66,13 @@ function serve(endpoint: Endpoint, context: Context): RequestHandler {
     checkCommonQuery(request, say);
     const owner = endpoint.open ? '' : checkKey(request, say);
     const query = readQuery(request, say);
-    await endpoint.handle({
-      context,
-      request,
-      response,
-      query,
-      owner,
-      language: askedLanguage(request) ?? 'en',
-      say,
-    });
+    const language = askedLanguage(request) ?? 'en';
+    const room = new Room(uploads, context.settings.uploadPatienceMs, response);
+    try {
+      await endpoint.handle({ context, request, response, query, owner, room, language, say });
+    } finally {
+      room.release();
+    }
   };
 }
 

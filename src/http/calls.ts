@@ -19,12 +19,12 @@ export async function findOwnTask({ context, request, response, owner, say }: Ca
 }
 
 /** Counts the call against the key's rate before any work is spent on its body. */
-export async function receiveBody({ context, request, owner, say }: Call): Promise<Uint8Array> {
+export async function receiveBody({ context, request, owner, room, say }: Call): Promise<Uint8Array> {
   const { submitsPerMinute, maxBodyBytes } = context.settings;
   const { count, closesInMs } = await context.store.countCall(owner, MINUTE_MS);
   if (count > submitsPerMinute)
     throw new HttpError(429, say.tooOften(submitsPerMinute), retryAfter(closesInMs / 1000));
-  return readBody(request, maxBodyBytes, say);
+  return readBody(request, maxBodyBytes, room, say);
 }
 
 export function crewFor({ context }: Call, ...documents: Uint8Array[]): Crew {

@@ -3,6 +3,7 @@ import type { Request, Response } from 'express';
 import type { Static, TObject, TSchema } from 'typebox';
 import type { Language, Messages } from '../messages/index.ts';
 import type { Context } from '../tasks/context.ts';
+import type { Room } from './room.ts';
 
 export const API = '/vrs/api/v1/calendar_planning';
 
@@ -13,6 +14,7 @@ export interface Call<Query = unknown> {
   query: Query;
   /** The digest of the caller's key; empty on an open route. */
   owner: string;
+  room: Room;
   language: Language;
   say: Messages['http'];
 }

@@ -24,15 +24,17 @@ const refusals = (descriptions: Record<number, string>): Record<string, Answer> 
 
 const OF_ALL = refusals({
   400: 'The query is wrong, or the body cannot be read.',
+  403: "The server has no keys, and another site's page sent the request.",
   500: 'The server failed.',
 });
 const OF_KEYED = refusals({
   401: 'The key is missing or unknown.',
   402: 'The key is banned.',
-  503: 'The store, or a road router that the answer needs, is not available.',
+  503: 'The store, a road router that the answer needs, or room for a large body is not available.',
 });
 const OF_ONE_TASK = refusals({ 404: "The task is unknown or another key's, or has no such employee." });
 const OF_BODIES = refusals({
+  408: 'A large body stopped coming.',
   413: 'The body, or the task in it, is too large.',
   415: 'The Content-Encoding is not known.',
   422: 'The body is not valid: `details` has each fault and its place.',

@@ -25,6 +25,8 @@ export function readSettings(variables: Variables) {
     port: environment.integer('PORT', 8080, 0, 65_535),
     databaseUrl: readDatabaseUrl(environment),
     maxBodyBytes: Math.floor(environment.number('MAX_BODY_MB', 128, 0.01, 128) * 2 ** 20),
+    uploadMemoryBytes: environment.number('UPLOAD_MEMORY_MB', 192, 1, 65_536) * 2 ** 20,
+    uploadPatienceMs: environment.number('UPLOAD_PATIENCE_S', 30, 0.01, 120) * 1000,
     submitsPerMinute: environment.integer('SUBMITS_PER_MINUTE', 6000, 1, 1e9),
     maxBacklog: environment.integer('MAX_BACKLOG', 10_000, 1, 1e6),
     retentionMs: Math.round(environment.number('RETENTION_DAYS', 30, 0.00001, 36_500) * DAY_MS),
@@ -70,7 +72,22 @@ function readAccess(environment: Environment) {
       `HOST is ${host}, where others could reach the server without a key. Set API_KEYS, or ALLOW_ANONYMOUS=true.`,
     );
   }
-  return { host, apiKeys, bannedApiKeys: environment.list('BANNED_API_KEYS') };
+  return {
+    host,
+    apiKeys,
+    bannedApiKeys: environment.list('BANNED_API_KEYS'),
+    guardsAgainstPages: apiKeys.length === 0 && isLoopback(host),
+    allowedHosts: readAllowedHosts(environment),
+  };
+}
+
+/** Spelt as a parsed URL spells them. */
+function readAllowedHosts(environment: Environment): string[] {
+  return environment.list('ALLOWED_HOSTS').map((entry) => {
+    const url = /^(\[[^\]]+\]|[^:/@*?#]+)$/.test(entry) ? URL.parse(`http://${entry}`) : null;
+    if (!url) environment.faults.push('ALLOWED_HOSTS must list host names, with no scheme, port, path or *.');
+    return url?.hostname.replace(/\.$/, '') ?? '';
+  });
 }
 
 function isLoopback(host: string): boolean {

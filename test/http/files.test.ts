@@ -1,8 +1,11 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { Connection } from '../../src/sqlite/connection.ts';
 import { clientOf, shareServer } from './client.ts';
 import { SHOPS_CSV, visitedIds, weekTask } from './tasks.ts';
 
-const client = clientOf(shareServer());
+const server = shareServer();
+const client = clientOf(server);
 const PERIOD = '?date=2027-03-01&planning_days=5&time_zone=Europe/Berlin&employees=rep-1';
 
 test('the template is a task, and comes back as it was sent', async () => {
@@ -43,6 +46,17 @@ test('a plan is exported in each format, for everyone or for one person', async 
   const { headers } = await client.get(`/tasks/${id}/result.ics`);
   expect(headers.get('Content-Disposition')).toMatch(/^attachment; filename="?plan-2027-03-01\.ics/);
   expect((await client.get(`/tasks/${id}/result.csv?employee_id=nobody`)).status).toBe(404);
+});
+
+test('an export does not read the request', async () => {
+  const id = await client.submit(weekTask());
+  await client.result(id);
+  const sql = new Connection(join(server.dataDir, 'roundsman.sqlite'));
+  expect(sql.run(`DELETE FROM documents WHERE task_id = :id AND name = 'request'`, { id })).toBe(1);
+  sql.close();
+  for (const format of ['xlsx', 'csv', 'geojson', 'ics']) {
+    expect((await client.get(`/tasks/${id}/result.${format}`)).status).toBe(200);
+  }
 });
 
 test('suggestions place a new location in a finished plan', async () => {

@@ -4,6 +4,10 @@ export const http = {
   missingKey: 'An API key is needed. Send it as the apikey parameter, or as "Authorization: Bearer KEY".',
   unknownKey: 'The API key is not known.',
   bannedKey: 'The API key is banned.',
+  foreignHost: (name: string) =>
+    `This server has no API keys, so a browser may not use it under the name "${name}". Open it at localhost, or add the name to ALLOWED_HOSTS.`,
+  foreignOrigin: (origin: string) =>
+    `This server has no API keys, so a page from "${origin}" may not use it. To trust that site, add its host name to ALLOWED_HOSTS.`,
   badRequest: 'The request cannot be understood.',
   badQuery: 'A query parameter is wrong.',
   repeatedParameter: 'Give it only once.',
@@ -16,6 +20,8 @@ export const http = {
   notCompleted: 'The task has no finished plan.',
   bodyTooLarge: (megabytes: number) => `The body, once unpacked, is over the limit of ${megabytes} MB.`,
   bodyCutOff: 'The body was cut off before its end.',
+  bodyStalled: (seconds: number) => `Nothing more of the body came for ${seconds} s.`,
+  noRoomForUpload: 'The server is busy with other large uploads. Try again shortly.',
   badEncoding: (encoding: string) => `The body is marked as ${encoding}, but is damaged or cut off.`,
   unknownEncoding: 'Content-Encoding must be gzip, deflate or br, or be left out.',
   outOfMemory: 'The task is too large for the memory of this server.',

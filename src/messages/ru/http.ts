@@ -5,6 +5,10 @@ export const http: typeof english = {
     'Нужен API-ключ. Передайте его в параметре apikey или в заголовке «Authorization: Bearer КЛЮЧ».',
   unknownKey: 'Неизвестный API-ключ.',
   bannedKey: 'API-ключ заблокирован.',
+  foreignHost: (name) =>
+    `У сервера нет API-ключей, поэтому браузер не может обращаться к нему по имени «${name}». Откройте его через localhost или добавьте имя в ALLOWED_HOSTS.`,
+  foreignOrigin: (origin) =>
+    `У сервера нет API-ключей, поэтому страница с «${origin}» не может к нему обращаться. Если вы доверяете этому сайту, добавьте его имя в ALLOWED_HOSTS.`,
   badRequest: 'Не удалось разобрать запрос.',
   badQuery: 'Ошибка в параметре запроса.',
   repeatedParameter: 'Укажите его один раз.',
@@ -17,6 +21,8 @@ export const http: typeof english = {
   notCompleted: 'У задачи нет готового плана.',
   bodyTooLarge: (megabytes) => `Тело запроса после распаковки превышает предел в ${megabytes} МБ.`,
   bodyCutOff: 'Тело запроса оборвалось.',
+  bodyStalled: (seconds) => `Продолжение тела запроса не пришло за ${seconds} с.`,
+  noRoomForUpload: 'Сервер занят другими большими загрузками. Повторите чуть позже.',
   badEncoding: (encoding) => `Тело запроса помечено как ${encoding}, но повреждено или обрезано.`,
   unknownEncoding: 'Content-Encoding должен быть gzip, deflate или br либо отсутствовать.',
   outOfMemory: 'Задача слишком велика для памяти этого сервера.',
