@@ -8,8 +8,11 @@ import './styles/timeline.css';
 import './styles/map.css';
 import { render } from 'preact';
 import { fetchOk } from './api/client.ts';
+import { language } from './common/language.ts';
 import { Failure } from './common/notes.tsx';
 import { App } from './shell/app.tsx';
+
+document.documentElement.lang = language;
 
 try {
   const settings = await (await fetchOk('assets/settings.json')).json();

@@ -142,7 +142,7 @@ test('lists earlier tasks, opens one and deletes it', async () => {
   const page = await site.open();
   await dropFile(page, 'kept.json', forcedWeek());
   const id = await planAndWait(page);
-  await link(page, 'Tasks').click();
+  await link(page, 'Plans').click();
   await link(page, 'kept.json').click();
   await expectText(figure(page, 'Visits')).toBe('5');
 

@@ -1,4 +1,5 @@
 import { parseExactly, stringifyExactly } from '../../../json.ts';
+import { language, say } from '../common/language.ts';
 import type {
   ErrorBody,
   Note,
@@ -83,7 +84,9 @@ export class Api {
   }
 
   private send(path: string, query: Query, init?: RequestInit): Promise<Response> {
-    const given = Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : []));
+    const given = Object.entries({ ...query, lang: language }).flatMap(([name, value]) =>
+      value ? [[name, value]] : [],
+    );
     const headers = new Headers(this.key ? { Authorization: `Bearer ${this.key}` } : {});
     return fetchOk(`${BASE}/${path}?${new URLSearchParams(given)}`, { ...init, headers });
   }
@@ -92,12 +95,12 @@ export class Api {
 /** `fetch`, except that every failure is an `ApiError` that can be shown. */
 export async function fetchOk(url: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(url, init).catch(() => {
-    throw new ApiError('The server cannot be reached.');
+    throw new ApiError(say.common.unreachable);
   });
   if (response.ok) return response;
   // A proxy's own error page is not JSON.
   const { error }: Partial<ErrorBody> = await response.json().catch(() => ({}));
-  const message = error?.message ?? `The server answered with status ${response.status}.`;
+  const message = error?.message ?? say.common.answeredWith(response.status);
   throw new ApiError(message, response.status, error?.details);
 }
 

@@ -1,6 +1,7 @@
 import { DAY_S } from '../../../../solver/model/index.ts';
+import { say } from './language.ts';
 
-const LOCALE = 'en-GB';
+const LOCALE = say.common.locale;
 
 const whole = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
 const tenths = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
@@ -27,10 +28,11 @@ export const counted = (count: number, noun: string) =>
   `${whole.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export function duration(seconds: number): string {
-  if (seconds > 0 && seconds < 60) return `${Math.ceil(seconds)} s`;
+  const { seconds: s, minutes: min, hours: h } = say.common;
+  if (seconds > 0 && seconds < 60) return `${Math.ceil(seconds)} ${s}`;
   const minutes = Math.round(seconds / 60);
-  if (minutes < 60) return `${minutes} min`;
-  return `${Math.floor(minutes / 60)} h${minutes % 60 ? ` ${minutes % 60} min` : ''}`;
+  if (minutes < 60) return `${minutes} ${min}`;
+  return `${Math.floor(minutes / 60)} ${h}${minutes % 60 ? ` ${minutes % 60} ${min}` : ''}`;
 }
 
 /** `02:00+1` is two in the morning after the route's day. */

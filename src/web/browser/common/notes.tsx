@@ -1,5 +1,6 @@
 import { ApiError } from '../api/client.ts';
 import type { Note } from '../api/types.ts';
+import { say } from './language.ts';
 import { useShowMore } from './show-more.tsx';
 
 export function NoteList({ notes }: { notes: Note[] }) {
@@ -30,6 +31,6 @@ export function Notice(props: { tone: 'fault' | 'warning'; title: string; notes?
 export function Failure({ error }: { error: unknown }) {
   if (!error) return null;
   if (!(error instanceof ApiError)) return <Notice tone="fault" title={String(error)} />;
-  const title = error.status === 401 ? 'This server needs a valid API key. Enter it above.' : error.message;
+  const title = error.status === 401 ? say.common.needsValidKey : error.message;
   return <Notice tone="fault" title={title} notes={error.details} />;
 }

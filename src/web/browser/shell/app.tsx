@@ -2,12 +2,14 @@ import { useMemo, useState } from 'preact/hooks';
 import type { PageSettings } from '../../../http/page/settings.ts';
 import { Api } from '../api/client.ts';
 import { ApiContext } from '../api/context.ts';
+import { say } from '../common/language.ts';
 import { Notice } from '../common/notes.tsx';
 import { TopBar } from '../common/top-bar.tsx';
 import { StartScreen } from '../draft/start-screen.tsx';
 import { TaskScreen } from '../task/task-screen.tsx';
 import { linkTo, useAddress } from './address.ts';
 import { KeyForm } from './key-form.tsx';
+import { LanguageSwitch } from './language-switch.tsx';
 import { apiKey } from './memory.ts';
 
 export function App({ settings }: { settings: PageSettings }) {
@@ -23,8 +25,8 @@ export function App({ settings }: { settings: PageSettings }) {
     if (settings.needsKey && !key) {
       return (
         <main class="narrow">
-          <h1>Welcome</h1>
-          <Notice tone="warning" title="This server needs an API key. Enter it above." />
+          <h1>{say.common.welcome}</h1>
+          <Notice tone="warning" title={say.common.needsKey} />
         </main>
       );
     }
@@ -35,9 +37,10 @@ export function App({ settings }: { settings: PageSettings }) {
   return (
     <ApiContext.Provider value={api}>
       <TopBar home={linkTo({})}>
-        <nav aria-label="Site">
-          <a href={linkTo({})}>Tasks</a>
+        <nav aria-label={say.common.site}>
+          <a href={linkTo({})}>{say.common.plans}</a>
           <a href="docs">API</a>
+          <LanguageSwitch address={address} />
         </nav>
         {settings.needsKey && <KeyForm current={key} onChange={changeKey} />}
       </TopBar>

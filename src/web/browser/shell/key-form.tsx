@@ -1,4 +1,5 @@
 import { useState } from 'preact/hooks';
+import { say } from '../common/language.ts';
 
 export function KeyForm({ current, onChange }: { current: string; onChange(key: string): void }) {
   const [typed, setTyped] = useState(current);
@@ -11,17 +12,17 @@ export function KeyForm({ current, onChange }: { current: string; onChange(key: 
       }}
     >
       <label>
-        API key
+        {say.common.key}
         <input
           type="password"
           autocomplete="off"
           pattern="[ -~]*"
-          title="Latin letters, digits and punctuation"
+          title={say.common.keyCharacters}
           value={typed}
           onInput={(event) => setTyped(event.currentTarget.value)}
         />
       </label>
-      <button type="submit">Use key</button>
+      <button type="submit">{say.common.useKey}</button>
     </form>
   );
 }

@@ -1,21 +1,5 @@
-// What the browser remembers. Storage may be full or forbidden; the page then works without it.
-
-type Shelf = 'sessionStorage' | 'localStorage';
-
-function recall(shelf: Shelf, name: string): string | undefined {
-  try {
-    return window[shelf].getItem(`roundsman.${name}`) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function remember(shelf: Shelf, name: string, value?: string): void {
-  try {
-    if (value) window[shelf].setItem(`roundsman.${name}`, value);
-    else window[shelf].removeItem(`roundsman.${name}`);
-  } catch {}
-}
+// What the browser remembers.
+import { recall, remember } from '../common/storage.ts';
 
 /** Kept until the tab closes. */
 export const apiKey = {
