@@ -11,6 +11,7 @@ import type { DaySet, Location, Scenario, Tariff } from '../model/scenario.ts';
 import { sharedBytes, sharedIntegers } from '../model/shared.ts';
 import { cheapestOf } from '../model/tariff.ts';
 import { type Catalogue, flags, floats, integers, lists, offsets, tariffs } from './columns.ts';
+import { compileLoads, type Measure } from './loads.ts';
 
 export type DaySetOffset = (days: DaySet | undefined) => number;
 
@@ -27,6 +28,7 @@ export function compileLocations(
   scenario: Scenario,
   daySet: DaySetOffset,
   labels: Catalogue<string>,
+  measures: Measure[],
 ): LocationColumns {
   const { locations } = scenario;
   const ranks = new Map(distinctPriorities(scenario).map((priority, rank) => [priority, rank]));
@@ -43,6 +45,8 @@ export function compileLocations(
     address: integers(locations, (location) => location.address),
     tenants: lists(tenants),
     units: floats(locations, (location) => location.units),
+    ...compileLoads(scenario, measures),
+    parkingS: floats(locations, (location) => location.parkingS),
     customValue: floats(locations, (location) => location.customValue),
     inProximity: flags(locations, (location) => location.useInProximity),
     labels: lists(

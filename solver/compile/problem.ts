@@ -3,10 +3,12 @@
 import { NONE, type Problem } from '../model/problem.ts';
 import type { DaySet, Scenario } from '../model/scenario.ts';
 import { sharedBytes } from '../model/shared.ts';
+import { weekdayOf } from '../model/time.ts';
 import { type FullTable, ROUTING_MODES, type Travel } from '../model/travel.ts';
 import { Catalogue, lists } from './columns.ts';
 import { foldCycle } from './cycle.ts';
 import { compileEarlierPlan, compileGivenTimes } from './earlier.ts';
+import { findMeasures } from './loads.ts';
 import {
   cheapestWindowBreach,
   compileLocations,
@@ -24,7 +26,8 @@ export function compileColumns(scenario: Scenario, travel: Travel): Problem {
   const daySets = new Catalogue<DaySet>((days) => days.join(''));
   const daySetOffset = (days: DaySet | undefined) => (days ? daySets.numberOf(days) * dayCount : NONE);
   const labels = new Catalogue<string>();
-  const locations = compileLocations(scenario, daySetOffset, labels);
+  const measures = findMeasures(scenario);
+  const locations = compileLocations(scenario, daySetOffset, labels, measures);
   const visits = compileVisits(scenario, daySetOffset);
 
   const problem: Problem = {
@@ -33,10 +36,12 @@ export function compileColumns(scenario: Scenario, travel: Travel): Problem {
     visitCount: visits.location.length,
     employeeCount: scenario.employees.length,
     rankCount: distinctPriorities(scenario).length,
+    measureCount: measures.length,
+    firstWeekday: weekdayOf(scenario.date),
     locations,
     windows: compileWindows(scenario),
     visits,
-    ...compileTeam(scenario, travel, labels),
+    ...compileTeam(scenario, travel, labels, measures),
     given: compileGivenTimes(scenario, locations.firstVisit),
     daySets: sharedBytes(daySets.values.length * dayCount),
     neighbours: lists([]),
@@ -48,6 +53,7 @@ export function compileColumns(scenario: Scenario, travel: Travel): Problem {
     }),
     cheapestWindowBreach: cheapestWindowBreach(scenario),
     hasWindowChoices: hasWindowChoices(scenario),
+    hasParking: locations.parkingS.some((seconds) => seconds > 0),
     hiring: scenario.hiring,
     penalizeLateService: scenario.penalizeLateService,
     minimizeLatenessRisk: scenario.minimizeLatenessRisk,

@@ -7,17 +7,23 @@ import { sharedBytes, sharedFloats, sharedIntegers } from '../model/shared.ts';
 import { DAY_S } from '../model/time.ts';
 import { ROUTING_MODES, type RoutingMode, type Travel } from '../model/travel.ts';
 import { Catalogue, flags, integers, lists } from './columns.ts';
+import type { Measure } from './loads.ts';
 import { loadTypeLabel, zoneLabel } from './locations.ts';
 
 type Team = Pick<Problem, 'employees' | 'routes' | 'terms' | 'shifts' | 'access'>;
 
-export function compileTeam(scenario: Scenario, travel: Travel, labels: Catalogue<string>): Team {
+export function compileTeam(
+  scenario: Scenario,
+  travel: Travel,
+  labels: Catalogue<string>,
+  measures: Measure[],
+): Team {
   const { employees, dayCount } = scenario;
   const shifts = new Catalogue<Shift>();
   const routes = compileRoutes(scenario, shifts);
   const access = compileAccess(scenario, travel);
   const terms = new Catalogue<Terms>();
-  const termsNumbers = integers(employees, (employee) => terms.numberOf(termsOf(employee, labels)));
+  const termsNumbers = integers(employees, (employee) => terms.numberOf(termsOf(employee, labels, measures)));
 
   const kinds = new Catalogue<unknown[]>();
   const kind = integers(employees, ({ startAt, finishAt }, index) => {
@@ -45,15 +51,15 @@ export function compileTeam(scenario: Scenario, travel: Travel, labels: Catalogu
   };
 }
 
-function termsOf(employee: Employee, labels: Catalogue<string>): Terms {
+function termsOf(employee: Employee, labels: Catalogue<string>, measures: Measure[]): Terms {
   const { id, shifts, fixedDays, payoutFormulas, startAt, finishAt, ...impersonal } = employee;
   const { matchedTags, excludedTags, allowedZones, forbiddenZones, optionalZones, ...general } = impersonal;
-  const { incompatibleLoadTypes, incompatibleZones, ...terms } = general;
+  const { incompatibleLoadTypes, incompatibleZones, capacity, loadLimits, ...terms } = general;
   const incompatible = [
     ...incompatibleLoadTypes.map((types) => types.map(loadTypeLabel)),
     ...incompatibleZones.map((zones) => zones.map(zoneLabel)),
   ].map((list) => list.map((label) => labels.numberOf(label)));
-  return { ...terms, incompatible };
+  return { ...terms, incompatible, limits: measures.map(({ limitOf }) => limitOf(employee)) };
 }
 
 function compileRoutes({ employees, dayCount }: Scenario, shifts: Catalogue<Shift>): Problem['routes'] {

@@ -8,6 +8,7 @@ import { awaitsPriority } from '../rules/spanning/priorities.ts';
 import { Estimator } from '../search/insertion/estimator.ts';
 import { InsertionPolicy } from '../search/insertion/policy.ts';
 import type { Solution } from '../solution/solution.ts';
+import { excessOf, hasRoomFor } from '../state/cargo.ts';
 import { OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../state/route.ts';
 import { droppedVisit, LoneVisitCheck } from './impossible.ts';
 
@@ -16,9 +17,11 @@ const OBSTACLES: DropCode[] = [
   'NO_DAY_LEFT',
   'ROUTES_FIXED',
   'NO_CAPACITY_LEFT',
+  'NO_RUN_LEFT',
   'INCOMPATIBLE_WITH_ROUTES',
   'EDGE_LIMIT',
   'NO_TIME_LEFT',
+  'NO_HOURS_LEFT_IN_WEEK',
   'PRIORITY_ORDER',
   'BASE_EMPLOYEE_LIMIT',
   'MANDATORY_DAY_UNAVAILABLE',
@@ -65,6 +68,8 @@ class CrowdingCheck {
     visits: number,
   ) {
     this.estimator = new Estimator(solution, new InsertionPolicy(new Random(0)));
+    // The exact price tells such a limit from the lack of time in the day.
+    this.estimator.limitsWork = false;
     this.exhaustive = visits * (solution.visitCount + solution.roster.routes.length) <= EXHAUSTIVE_PLACES;
     this.placesPerVisit = PLACES_IN_ALL / Math.max(1, visits);
   }
@@ -137,7 +142,11 @@ class CrowdingCheck {
     const { visitor, day, fixed } = route.workday;
     const location = problem.visits.location[visit];
     if (fixed) return 'ROUTES_FIXED';
-    if (route.load + problem.locations.units[location] > visitor.capacity) return 'NO_CAPACITY_LEFT';
+    if (!hasRoomFor(problem, route, location)) {
+      const fitsAlone = excessOf(problem, route, 1, 0, location) === 0;
+      if (!visitor.reloads || !fitsAlone) return 'NO_CAPACITY_LEFT';
+      if (!route.hasRunLeft()) return 'NO_RUN_LEFT';
+    }
     const obstacle = this.obstacleAlong(visit, route);
     if (obstacle) return obstacle;
     if (!sparesMandatoryDays(roster, location, day)) return 'MANDATORY_DAY_UNAVAILABLE';

@@ -28,6 +28,7 @@ export class LoneVisitCheck {
   private readonly plan: EditablePlan;
   /** Groups of routes that differ only in their day, or in which of like employees works it. */
   private readonly likeRoutes: number[][];
+  private withoutParking: LoneVisitCheck | undefined;
 
   constructor(private readonly problem: Problem) {
     const { routes, employees, dayCount } = problem;
@@ -62,7 +63,14 @@ export class LoneVisitCheck {
       if (!obstacle) return undefined;
       nearest = Math.max(nearest, OBSTACLES.indexOf(obstacle));
     }
-    return OBSTACLES[nearest];
+    return this.fitsWithoutParking(visit) ? 'NO_TIME_TO_PARK' : OBSTACLES[nearest];
+  }
+
+  private fitsWithoutParking(visit: number): boolean {
+    const { problem } = this;
+    if (!problem.hasParking || problem.locations.parkingS[problem.visits.location[visit]] === 0) return false;
+    this.withoutParking ??= new LoneVisitCheck({ ...problem, hasParking: false });
+    return this.withoutParking.obstacleTo(visit) === undefined;
   }
 
   private obstacleOn(visit: number, empty: Route): DropCode | undefined {

@@ -9,6 +9,7 @@ export {
   type FormulaFunction,
   type FormulaOperator,
 } from './formula.ts';
+export type { Amounts } from './loads.ts';
 export type {
   DaySet,
   Employee,

@@ -29,6 +29,10 @@ export interface LocationColumns {
   /** By address: the locations to visit there. */
   tenants: Lists;
   units: Float64Array;
+  /** Its amount of each measure, at `location * measureCount + measure`, and the largest of them. */
+  loads: Float64Array;
+  bulk: Float64Array;
+  parkingS: Float64Array;
   customValue: Float64Array;
   inProximity: Uint8Array;
   /** Its load types and zones, numbered as in `Terms.incompatible`. */
@@ -104,10 +108,13 @@ type Personal =
   | 'optionalZones'
   | 'incompatibleLoadTypes'
   | 'incompatibleZones'
+  | 'capacity'
+  | 'loadLimits'
   | 'startAt'
   | 'finishAt';
 
-export type Terms = Omit<Employee, Personal> & { incompatible: number[][] };
+/** The `limits` are by measure. */
+export type Terms = Omit<Employee, Personal> & { incompatible: number[][]; limits: number[] };
 
 export interface EmployeeColumns {
   terms: Int32Array;
@@ -156,6 +163,10 @@ export interface Problem {
   visitCount: number;
   employeeCount: number;
   rankCount: number;
+  /** The kinds of load, units among them, in which someone is limited. */
+  measureCount: number;
+  /** Of day 0: 0 for Monday. */
+  firstWeekday: number;
   locations: LocationColumns;
   windows: WindowColumns;
   visits: VisitColumns;
@@ -176,6 +187,7 @@ export interface Problem {
   cheapestWindowBreach: Tariff;
   /** Whether some visit's window depends on when it is reached, or on the visits before it at its stop. */
   hasWindowChoices: boolean;
+  hasParking: boolean;
   hiring: boolean;
   penalizeLateService: boolean;
   minimizeLatenessRisk: boolean;

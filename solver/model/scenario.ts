@@ -2,6 +2,7 @@
 // day lists into masks. A limit that is not set is Infinity. Plain data, so it survives a structured clone.
 import type { EarlierDay } from './earlier.ts';
 import type { Formula } from './formula.ts';
+import type { Amounts } from './loads.ts';
 import type { Point, Traveller } from './travel.ts';
 
 /** A whole number beyond 2^53 is a bigint, which `JSON.stringify` refuses. */
@@ -83,6 +84,9 @@ export interface Location {
   /** Per visitor beyond the first, a cost. */
   additionalVisitors: Tariff;
   units: number;
+  load: Amounts;
+  /** The longest that any location at its address states; 0 for a base. */
+  parkingS: number;
   customValue: number;
   useInProximity: boolean;
   requiredTags: string[];
@@ -161,7 +165,12 @@ export interface Employee extends Traveller {
   fixedDays?: DaySet;
   /** 1 for an employee with no base. */
   maxRuns: number;
+  /** In units. */
   capacity: number;
+  loadLimits: Amounts;
+  /** Both hold for each run, and not for the day. */
+  reloads: boolean;
+  maxWeekS: number;
   serviceMultiplier: number;
   /** The default rates when `costFormulas` replaces them. */
   rates: Rates;

@@ -10,7 +10,7 @@ export type ScheduledNode = (
 export interface ScheduledDay {
   employee: number;
   day: number;
-  /** The arrival at the first node. */
+  /** When the way to the first node begins: the arrival there, less any parking. */
   startS: number;
   /** Each with its bases. */
   runs: ScheduledNode[][];
@@ -27,6 +27,7 @@ export const IMPOSSIBLE_ALONE = [
   'WINDOW_OUTSIDE_SHIFT',
   'LONGER_THAN_SHIFT',
   'NO_ROOM_FOR_BREAK',
+  'NO_TIME_TO_PARK',
 ] as const;
 
 /** The visit could be made alone, but not beside what is planned. */
@@ -38,9 +39,11 @@ export const DID_NOT_FIT = [
   'PRIORITY_ORDER',
   'BASE_EMPLOYEE_LIMIT',
   'NO_CAPACITY_LEFT',
+  'NO_RUN_LEFT',
   'INCOMPATIBLE_WITH_ROUTES',
   'EDGE_LIMIT',
   'NO_TIME_LEFT',
+  'NO_HOURS_LEFT_IN_WEEK',
   'ROUTES_FIXED',
 ] as const;
 

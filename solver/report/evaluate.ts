@@ -9,6 +9,7 @@ import { checkBreaks } from './rules/breaks.ts';
 import { priceDrops, priceViolations } from './rules/drops.ts';
 import { priceEarlierPlan } from './rules/earlier-plan.ts';
 import { checkLegs, checkOvernightLegs, priceFares } from './rules/legs.ts';
+import { checkLoads } from './rules/loads.ts';
 import { checkPriorities } from './rules/priorities.ts';
 import { priceProximity } from './rules/proximity.ts';
 import { priceEmployees } from './rules/rates.ts';
@@ -16,6 +17,7 @@ import { priceSharedAddresses } from './rules/shared-addresses.ts';
 import { checkNights, priceShifts } from './rules/shifts.ts';
 import { priceVisitDays } from './rules/visit-days.ts';
 import { checkBases, priceVisitors } from './rules/visitors.ts';
+import { checkWeeks } from './rules/weeks.ts';
 import { priceWindows } from './rules/windows.ts';
 import type { TimedPlan } from './timed-plan.ts';
 import { timePlan } from './timeline.ts';
@@ -29,7 +31,9 @@ const RULES = [
   priceWindows,
   checkLegs,
   checkOvernightLegs,
+  checkLoads,
   priceShifts,
+  checkWeeks,
   checkNights,
   checkBreaks,
   priceProximity,

@@ -14,6 +14,7 @@ import { warnOfLongDays, warnOfViolations } from './warnings.ts';
 import type { Wording } from './wording.ts';
 
 export { METRIC_NAMES, METRICS, type MetricName } from './metric-names.ts';
+export type { Particulars } from './particulars.ts';
 export {
   type DroppedLocation,
   droppedLocationSchema,

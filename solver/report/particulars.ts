@@ -30,6 +30,16 @@ export class Particulars {
     return list([...this.location.loadTypes, ...this.location.zones], quote);
   }
 
+  /** Its named loads; empty if it has none. */
+  get load(): string {
+    const carried = [...this.location.load].filter(([, amount]) => amount > 0);
+    return carried.map(([name, amount]) => `${quote(name)}: ${amount}`).join(', ');
+  }
+
+  get parkingMinutes(): number {
+    return round(this.location.parkingS / 60);
+  }
+
   get point(): string {
     return `${this.location.point.lat}, ${this.location.point.lon}`;
   }

@@ -1,6 +1,8 @@
 // The timed plan's runs, as the result lists them.
+import type { Amounts } from '../model/loads.ts';
 import type { Id, Location, Scenario } from '../model/scenario.ts';
 import { datesOf } from './dates.ts';
+import { loadOf } from './rules/loads.ts';
 import type { Route, RouteNode } from './schema.ts';
 import type { TimedNode, TimedPlan } from './timed-plan.ts';
 
@@ -8,13 +10,15 @@ export function writeRoutes(plan: TimedPlan): Route[] {
   const { scenario } = plan;
   const ids = employeeIds(plan);
   const dates = datesOf(scenario);
-  return plan.days.flatMap(({ day, runs, visits }) =>
+  return plan.days.flatMap(({ day, runs, visits, employee, weekS }) =>
     runs.map((run, index) => ({
       day,
       date: dates[day],
       employee_id: ids[visits[0].employee],
       run_number: index + 1,
       route: run.nodes.map((node) => writeNode(scenario, node)),
+      ...writeLoad(loadOf(scenario, run.visits)),
+      ...(weekS !== undefined && { week: { duration_s: weekS, max_duration_s: employee.maxWeekS } }),
       metrics: run.metrics,
     })),
   );
@@ -50,9 +54,17 @@ function writeNode(scenario: Scenario, node: TimedNode): RouteNode {
     transit_duration_s: node.transitS,
     multi_order: node.stop.length > 1,
   };
+  if (node.parkingS > 0) written.parking_duration_s = node.parkingS;
+  if (node.kind === 'visit') Object.assign(written, writeLoad(scenario.locations[node.location].load));
   if (node.miss) written.failed_time_window = { how: node.miss.how, duration_s: node.miss.seconds };
   if (node.violations.length > 0) written.violations = node.violations;
   return written;
+}
+
+/** To 15 digits, so that 0.1 and 0.2 come to 0.3. */
+function writeLoad(amounts: Amounts): Pick<Route, 'load'> {
+  const entries = [...amounts].map(([name, amount]) => [name, Number(amount.toPrecision(15))]);
+  return entries.length > 0 ? { load: Object.fromEntries(entries) } : {};
 }
 
 function writeSubject(scenario: Scenario, node: TimedNode): RouteNode['node'] {

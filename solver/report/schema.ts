@@ -18,6 +18,10 @@ const place = {
   address: Type.Optional(Type.String()),
   visit: Type.Optional(Type.Object({ title: Type.String() }, { description: 'The entry of `visits`.' })),
 };
+const load = (description: string) =>
+  Type.Optional(
+    Type.Unsafe<Record<string, number>>({ type: 'object', additionalProperties: Type.Number(), description }),
+  );
 const visitIndex = Type.Integer({ description: "Which of the location's visits this is, from 0." });
 
 const locationNodeSchema = Type.Object({
@@ -44,7 +48,9 @@ export const routeNodeSchema = Type.Object({
   service_start_time_s: clock('The start of service'),
   departure_time_s: clock('The departure'),
   transit_distance_m: Type.Number({ description: 'Of the leg that leads here.' }),
-  transit_duration_s: Type.Number({ description: 'Of the leg that leads here.' }),
+  transit_duration_s: Type.Number({ description: 'Of the leg that leads here, with any parking.' }),
+  parking_duration_s: Type.Optional(Type.Number({ description: 'The last part of `transit_duration_s`.' })),
+  load: load("The location's `extensions.load`."),
   multi_order: Type.Boolean({ description: 'One of several visits at one stop.' }),
   failed_time_window: Type.Optional(
     Type.Object({ how: Type.Enum(['EARLY', 'LATE']), duration_s: Type.Number() }),
@@ -69,6 +75,15 @@ export const routeSchema = Type.Object({
   employee_id: id,
   run_number: Type.Integer({ description: 'From 1 on each day.' }),
   route: Type.Array(routeNodeSchema),
+  load: load("The sum of its visits' loads."),
+  week: Type.Optional(
+    Type.Object(
+      { duration_s: Type.Number(), max_duration_s: Type.Number() },
+      {
+        description: 'For an employee with `max_week_s`: all their worked time in this week, and that limit.',
+      },
+    ),
+  ),
   metrics: metricsSchema,
 });
 

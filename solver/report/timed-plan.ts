@@ -25,6 +25,8 @@ export type TimedNode = ScheduledNode &
     /** The place before, and the leg from it. */
     from: number | undefined;
     leg: Leg;
+    /** The end of `transitS`, after the leg. */
+    parkingS: number;
     waitingS: number;
     /** The visits of its stop; empty for a base or a break. */
     stop: TimedVisit[];
@@ -55,6 +57,8 @@ export interface WorkedDay {
   /** What concerns the whole day goes to the account of the first. */
   runs: Run[];
   visits: TimedVisit[];
+  /** All that the employee works in its week, if that is limited. */
+  weekS?: number;
 }
 
 /** One employee's period. What concerns all of it goes to the account of the first run. */

@@ -1,5 +1,6 @@
 // Walks each scheduled day from its start, node by node, and measures it.
 import type { EarlierDay, GivenTimes } from '../model/earlier.ts';
+import { parkingBetween } from '../model/parking.ts';
 import type { Employee, Scenario } from '../model/scenario.ts';
 import type { Schedule, ScheduledDay, ScheduledNode } from '../model/schedule.ts';
 import { measureLeg, type Travel } from '../model/travel.ts';
@@ -42,7 +43,7 @@ function timeDay(plan: TimedPlan, scheduled: ScheduledDay, fixed: EarlierDay | u
       previous = timeNode(plan, scheduled, node, previous, actualTimes?.[runIndex][index]);
       return previous;
     });
-    const run = measureRun(plan.scenario, timed, endOfRunBefore ?? timed[0].arrivalS);
+    const run = measureRun(plan.scenario, timed, endOfRunBefore ?? timed[0].arrivalS - timed[0].transitS);
     run.actualMetrics = fixed?.runs[runIndex]?.actualMetrics;
     return run;
   });
@@ -68,13 +69,15 @@ function timeNode(
   const from = previous?.kind === 'break' ? previous.from : previous?.location;
   const leg = measureLeg(travel, employee, from, node.kind === 'break' ? from : node.location);
   const stop = stopJoined(scenario, node, previous);
-  const readyS = previous ? previous.departureS + leg.seconds : scheduled.startS;
+  const parkingS = node.kind === 'visit' ? parkingBetween(scenario.locations, from, node.location) : 0;
+  const transitS = leg.seconds + parkingS;
+  const readyS = (previous?.departureS ?? scheduled.startS) + transitS;
   const planned: NodeTimes = {
     arrivalS: stop[0]?.arrivalS ?? readyS,
     readyS,
     serviceStartS: node.serviceStartS,
     departureS: node.serviceStartS + serviceSeconds(scenario, employee, node),
-    transitS: leg.seconds,
+    transitS,
   };
   const times = actual ? withActualTimes(planned, actual, stop.length === 0) : planned;
   const timed: TimedNode = {
@@ -85,6 +88,7 @@ function timeNode(
     transitS: times.transitS,
     from,
     leg,
+    parkingS: Math.min(parkingS, times.transitS),
     stop,
     employee: scheduled.employee,
     day: scheduled.day,

@@ -22,6 +22,8 @@ export interface SpanningRule {
   hint?(route: Route, location: number): number;
   /** For a rule that prices work: what each of `addedS` more seconds would add on a day that has `workedS`. */
   secondPrice?(employee: number, workedS: number, addedS: number): number;
+  /** For a rule that limits work: the most that the route may hold while the others stay as they are. */
+  mostWorkS?(route: Route): number;
 }
 
 /** Gives undefined for a scenario that does not use the rule. */

@@ -141,7 +141,6 @@ export class EditablePlan {
 
   /** The visit without which the route is lawful and cheapest, or else nearest to lawful. Pinned ones go last. */
   private culpritOn(route: Route): number {
-    const { capacity } = route.workday.visitor;
     let culprit = route.visitAt(1);
     let least = [Infinity];
     for (let position = 1; position <= route.length; position++) {
@@ -150,7 +149,7 @@ export class EditablePlan {
       trial.remove(position);
       this.pricer.price(trial);
       const pinned = this.problem.visits.pins[visit] & (Pin.undroppable | Pin.waived);
-      const harm = [pinned, trial.cost, Math.max(0, trial.load - capacity), trial.warpS, trial.metres];
+      const harm = [pinned, trial.cost, trial.excessLoad, trial.warpS, trial.metres];
       const differs = harm.findIndex((value, rank) => value !== least[rank]);
       if (!(harm[differs] < least[differs])) continue;
       least = harm;

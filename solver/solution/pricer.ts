@@ -3,6 +3,7 @@ import type { DropCode } from '../model/schedule.ts';
 import { TOLERANCE } from '../model/tariff.ts';
 import { priceShiftTimes } from '../rules/day/shift-times.ts';
 import { priceWindows } from '../rules/day/windows.ts';
+import { weighCargo } from '../state/cargo.ts';
 import { Itinerary } from '../state/itinerary.ts';
 import { Measurer } from '../state/measurer.ts';
 import { NEGLIGIBLE_S, type Route } from '../state/route.ts';
@@ -67,8 +68,8 @@ export class Pricer {
     this.measurer.measure(route);
     route.timed = false;
     route.excessS = route.penalty = 0;
-    route.excessLoad =
-      workday.fixed || route.load <= workday.visitor.capacity ? 0 : route.load - workday.visitor.capacity;
+    const excessLoad = weighCargo(this.problem, route);
+    route.excessLoad = workday.fixed ? 0 : excessLoad;
     route.workedS = route.length === 0 ? 0 : route.busyS + route.waitS;
     if (route.length === 0) route.cost = 0;
     else if (route.excessLoad > 0 && this.weights.load === Infinity)
@@ -106,7 +107,8 @@ export class Pricer {
     const overruns = warpS > NEGLIGIBLE_S;
     const tolerated = overruns ? this.weights.time * workday.weightFactor * warpS : 0;
     if (route.busyS <= workday.hardRoomS + TOLERANCE && mayPay(workday, waitS, warpS, tolerated)) {
-      if (this.exact || workday.rules.length > 0) {
+      // A limit on the week must see the waits that the result will show.
+      if (this.exact || workday.rules.length > 0 || workday.visitor.terms.maxWeekS < Infinity) {
         const exact = this.priceExactly(route);
         if (!overruns || route.penalty <= tolerated || tolerated === Infinity) return exact;
       } else if (this.paysLess(route, tolerated)) return route.estimate + route.penalty;

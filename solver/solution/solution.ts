@@ -75,6 +75,8 @@ export class Solution extends EditablePlan {
     trial.insert(position, visit, this.problem.visits.location[visit], runs);
     this.pricer.price(trial);
     if (trial.cost === Infinity) return Infinity;
+    if (this.spanning.limitsWork && !rareToo && trial.workedS > this.spanning.mostWorkS(route))
+      return Infinity;
     const change = this.penalisedCost(trial) - this.penalisedCost(route);
     return this.spanning.weighsInsertions || rareToo
       ? change + this.spanning.weigh(route, trial, visit, rareToo)

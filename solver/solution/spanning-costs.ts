@@ -23,6 +23,8 @@ export class SpanningCosts {
   readonly weighsInsertions: boolean;
   /** Whether each such rule also gives a hint. */
   readonly fullyHinted: boolean;
+  /** Whether any rule limits the work of a route by that of others. */
+  readonly limitsWork: boolean;
   /** While false, cosmetic rules still count in the cost but no longer guide the search. */
   cosmetics = true;
   /** The part of the last `settle` that does not guide the search. */
@@ -44,6 +46,7 @@ export class SpanningCosts {
     }));
     this.weighsInsertions = this.accounts.some(({ rule }) => !rule.rare);
     this.fullyHinted = this.accounts.every(({ rule }) => rule.rare || rule.hint || rule.secondPrice);
+    this.limitsWork = this.accounts.some(({ rule }) => rule.mostWorkS);
   }
 
   touch(route: Route): void {
@@ -89,6 +92,12 @@ export class SpanningCosts {
     for (const { rule } of this.accounts)
       if (rule.secondPrice && this.guides(rule)) total += rule.secondPrice(employee, workedS, addedS);
     return total;
+  }
+
+  mostWorkS(route: Route): number {
+    let most = Infinity;
+    for (const { rule } of this.accounts) if (rule.mostWorkS) most = Math.min(most, rule.mostWorkS(route));
+    return most;
   }
 
   /** What the rules would add if `trial`, which is `route` with `visit` inserted, took its place. */

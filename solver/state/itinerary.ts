@@ -115,10 +115,11 @@ export class Itinerary {
     call.metres = metres;
     call.legS = seconds;
     if (metres + seconds < Infinity) return;
-    const standIn = this.workday.visitor.legs.measure(call.from, call.place);
+    const { legs } = this.workday.visitor;
+    const standIn = legs.measure(call.from, call.place);
     this.blocked = true;
     call.metres = standIn.metres;
-    call.legS = standIn.seconds;
+    call.legS = standIn.seconds + legs.parkingSeconds(call.from, call.place);
   }
 
   private markStop(index: number): void {

@@ -76,6 +76,9 @@ export class Legs {
   private readonly multiplier: number;
   private readonly metresTable: Float64Array;
   private readonly secondsTable: Float64Array;
+  private readonly parks: boolean;
+  private readonly parkingS: Float64Array;
+  private readonly address: Int32Array;
 
   constructor(
     problem: Problem,
@@ -98,6 +101,9 @@ export class Legs {
     this.multiplier = traveller.travelMultiplier;
     this.metresTable = table?.metres ?? NO_CELLS;
     this.secondsTable = table?.seconds ?? NO_CELLS;
+    this.parks = problem.hasParking;
+    this.parkingS = problem.locations.parkingS;
+    this.address = problem.locations.address;
   }
 
   /** An end that is NONE, as in an open route, has no leg. */
@@ -130,8 +136,18 @@ export class Legs {
     } else for (let index = 0; index < count; index++) row[index] = this.metres(from, places[index]);
   }
 
-  /** Takes the leg's `metres`, from which the estimate follows. */
+  /** From door to door, so with parking. Takes the leg's `metres`, from which the estimate follows. */
   seconds(from: number, to: number, metres: number): number {
+    const seconds = this.travelSeconds(from, to, metres);
+    return this.parks ? seconds + this.parkingSeconds(from, to) : seconds;
+  }
+
+  /** Also at the first stop of a day with no base. */
+  parkingSeconds(from: number, to: number): number {
+    return to < 0 || (from >= 0 && this.address[from] === this.address[to]) ? 0 : this.parkingS[to];
+  }
+
+  travelSeconds(from: number, to: number, metres: number): number {
     if (this.source === ESTIMATE) return estimateSeconds(this.pace, metres) * this.multiplier;
     if ((from | to) < 0 || from === to) return 0;
     if (this.source === TABLE) return this.secondsTable[from * this.size + to] * this.multiplier;
@@ -142,7 +158,7 @@ export class Legs {
     return this.seconds(from, to, this.metres(from, to));
   }
 
-  /** All about a leg, which is finite even where it is blocked. */
+  /** All about a leg but its parking. It is finite even where it is blocked. */
   measure(from: number, to: number, mode: RoutingMode = this.traveller.mode): Leg {
     return measureLeg(this.travel, this.traveller, from, to, mode);
   }

@@ -42,12 +42,11 @@ export class Measurer {
   /** Returns the surcharges of its visits. */
   private addUp(route: Route): number {
     const { problem } = this;
-    const { visits, locations } = problem;
+    const { visits } = problem;
     const { visitor } = route.workday;
     let metres = route.metresTo(route.length + 1);
     let travelS = route.secondsTo(route.length + 1);
     let serviceS = 0;
-    let load = 0;
     let surcharges = 0;
     let irregular = 0;
     let runs = 1;
@@ -58,12 +57,10 @@ export class Measurer {
       travelS += route.secondsTo(position);
       runs += route.opensRunAt(position);
       serviceS += visits.serviceS[visit];
-      load += locations.units[place];
       surcharges += surchargeOf(problem, place, visitor.employee);
       irregular |= visits.irregular[visit];
     }
     route.metres = metres;
-    route.load = load;
     route.runs = runs;
     route.irregular = irregular === 1;
     route.busyS =

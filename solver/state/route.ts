@@ -39,7 +39,6 @@ export class Route {
   // Set when it is measured.
   runs = 1;
   metres = 0;
-  load = 0;
   /** Travel and service. */
   busyS = 0;
   waitS = 0;
@@ -58,6 +57,8 @@ export class Route {
   estimate = 0;
 
   // Set when it is priced.
+  /** For each position, the amount of each measure up to it. */
+  carried: Float64Array = NO_FLOATS;
   /** Infinity if it breaks a hard rule other than by `excessLoad` and `excessS`. */
   cost = 0;
   excessLoad = 0;
@@ -123,6 +124,13 @@ export class Route {
   breaksBefore(position: number): number {
     if (this.restS === 0) return 0;
     return this.walks[(position - 1) * WALK_SIZE] - this.walks[position * WALK_SIZE];
+  }
+
+  /** Counts afresh, as `runs` is out of date while the route is edited. */
+  hasRunLeft(): boolean {
+    let runs = 1;
+    for (let position = 2; position <= this.length; position++) runs += this.opensRunAt(position);
+    return runs < this.workday.visitor.terms.maxRuns;
   }
 
   positionOf(visit: number): number {

@@ -12,7 +12,9 @@ export class Visitor {
   readonly finish: number;
   readonly startServiceS: number;
   readonly finishServiceS: number;
-  readonly capacity: number;
+  /** By measure. With `reloads` they hold for each run. */
+  readonly limits: Float64Array;
+  readonly reloads: boolean;
   readonly serviceMultiplier: number;
   readonly metreRate: number;
   readonly secondRate: number;
@@ -41,7 +43,8 @@ export class Visitor {
     this.finish = employees.finish[employee];
     this.startServiceS = serviceAt(this.start);
     this.finishServiceS = serviceAt(this.finish);
-    this.capacity = terms.capacity;
+    this.limits = Float64Array.from(terms.limits);
+    this.reloads = terms.reloads && terms.limits.some((limit) => limit < Infinity);
     this.serviceMultiplier = terms.serviceMultiplier;
 
     const rates = terms.costFormulas ? marginalRates(terms.costFormulas) : terms.rates;
@@ -93,7 +96,7 @@ export class Visitor {
   /** What the penalty factors multiply. Where the leg is blocked, the estimate stands in. */
   legPrice(from: number, to: number, distanceFactor = 1, durationFactor = 1): number {
     let metres = this.legs.metres(from, to);
-    let seconds = this.legs.seconds(from, to, metres);
+    let seconds = this.legs.travelSeconds(from, to, metres);
     if (metres + seconds === Infinity) ({ metres, seconds } = this.legs.measure(from, to));
     return this.travelPrice(metres * distanceFactor, seconds * durationFactor);
   }

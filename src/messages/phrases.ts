@@ -1,5 +1,6 @@
 // The parts of messages that are the same in every language.
 import { FORMULA_FUNCTIONS, FORMULA_VARIABLES } from '../../solver/model/index.ts';
+import type { Particulars } from '../../solver/report/index.ts';
 
 const LONGEST_QUOTE = 60;
 
@@ -19,3 +20,9 @@ export const ticked = (fields: string[]): string[] => fields.map((field) => `\`$
 
 /** A remark in brackets, or nothing if there is nothing to list. */
 export const aside = (listed: string, label = ''): string => (listed ? ` (${label}${listed})` : '');
+
+/** The fields that limit what a dropped visit carries. */
+export const capacityFields = ({ location, load }: Particulars): string =>
+  [(location.units > 0 || !load) && 'capacity.units', load && 'extensions.capacity']
+    .filter(Boolean)
+    .join(' / ');

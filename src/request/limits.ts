@@ -12,6 +12,7 @@ export const LIMITS = {
   listLength: 1000,
   windows: 100,
   runs: 1000,
+  loadNames: 8,
   breaksPerEmployee: 10,
   zones: 5000,
   corners: 100_000,

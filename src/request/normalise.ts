@@ -4,7 +4,7 @@
 import { MESSAGES, TEXTS, type Text } from '../messages/index.ts';
 import type { Findings } from './findings.ts';
 import { FORMATS } from './formats.ts';
-import { nearestKey } from './nearest-key.ts';
+import { keyMeantBy } from './other-spellings.ts';
 import { isRecord, type Path } from './path.ts';
 import { fieldOf, type SchemaNode } from './schema/node.ts';
 
@@ -55,14 +55,16 @@ function normaliseBigint(value: bigint, schema: SchemaNode, path: Path, findings
 }
 
 function normaliseObject(value: Record<string, unknown>, schema: SchemaNode, path: Path, findings: Findings) {
-  const { properties = {}, required = [] } = schema;
+  const { properties = {}, required = [], additionalProperties } = schema;
+  if (typeof additionalProperties === 'object')
+    return normaliseMap(value, additionalProperties, path, findings);
   const clean: Record<string, unknown> = {};
   for (const key of Object.keys(value)) {
     if (!Object.hasOwn(properties, key)) {
       // The nearest key is slow to find, and is looked for only if the message is listed.
       const explain: Text = (language) =>
-        MESSAGES[language].shape.unknownKey(key, nearestKey(key, Object.keys(properties)));
-      if (schema.additionalProperties === false) findings.fault([...path, key], explain);
+        MESSAGES[language].shape.unknownKey(key, keyMeantBy(key, Object.keys(properties), path));
+      if (additionalProperties === false) findings.fault([...path, key], explain);
       else findings.warn([...path, key], explain);
       continue;
     }
@@ -72,6 +74,13 @@ function normaliseObject(value: Record<string, unknown>, schema: SchemaNode, pat
     clean[key] = normalise(value[key], properties[key], [...path, key], findings);
   }
   return clean;
+}
+
+function normaliseMap(value: Record<string, unknown>, entry: SchemaNode, path: Path, findings: Findings) {
+  const given = Object.entries(value).filter(([, field]) => !isBlank(field));
+  return Object.fromEntries(
+    given.map(([key, field]) => [key, normalise(field, entry, [...path, key], findings)]),
+  );
 }
 
 /** A field that a result has and that is only allowed back, so it has no type. */

@@ -67,7 +67,10 @@ function check(value: unknown, schema: SchemaNode, place: Path, findings: Findin
 }
 
 function pathOf({ instancePath, keyword, params }: ErrorObject): Path {
-  const steps = instancePath.split('/').slice(1);
+  const steps = instancePath
+    .split('/')
+    .slice(1)
+    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
   if (keyword === 'required') steps.push(params.missingProperty);
   return steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step));
 }

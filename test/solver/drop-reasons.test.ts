@@ -40,6 +40,7 @@ test.each([
     'NO_ROOM_FOR_BREAK',
     { lost: hours(7), extensions: { breaks: [{ duration_s: 1800, time_window: '12:00-13:00' }] } },
   ],
+  ['NO_TIME_TO_PARK', { lost: { ...hours(8), extensions: { parking_s: 1800 } } }],
   ['NO_DAY_LEFT', { lost: { visit_count: 2 } }],
   [
     'MANDATORY_DAY_UNAVAILABLE',
@@ -68,6 +69,14 @@ test.each([
       kept: { load_types: ['tea'] },
       options: { incompatible_load_types: [['fish', 'tea']] },
     },
+  ],
+  [
+    'NO_RUN_LEFT',
+    { lost: units(3), kept: units(3), employee: { capacity: { units: 4 }, extensions: { reloads: true } } },
+  ],
+  [
+    'NO_HOURS_LEFT_IN_WEEK',
+    { lost: hours(2), kept: hours(2), employee: { extensions: { max_week_s: 10_800 } } },
   ],
   ['EDGE_LIMIT', { kept: {}, employee: { max_edge_distance_m: 2000 } }],
   ['NO_TIME_LEFT', { lost: hours(5), kept: hours(5) }],

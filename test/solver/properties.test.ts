@@ -11,7 +11,7 @@ import {
   expectSameWhenFixed,
 } from './support/properties.ts';
 import { loosened, randomPins, randomStability, replan } from './support/random-pins.ts';
-import { randomRequests } from './support/random-requests.ts';
+import { largerRequests, randomRequests } from './support/random-requests.ts';
 
 const settings = {
   seed: Number(process.env.PROPERTY_SEED ?? 1),
@@ -30,6 +30,20 @@ test('a plan keeps the hard rules, has one price, lacks no visit that would lowe
       await expectSameWhenFixed(request, stages);
     }),
     settings,
+  ));
+
+test('a larger plan keeps the hard rules and has one price, and so does its replan, which is never dearer', () =>
+  fc.assert(
+    fc.asyncProperty(largerRequests, randomPins, async (request, pins) => {
+      const earlier = await solve(request, 100);
+      expectNoBrokenRule(earlier);
+      expectOnePrice(earlier);
+      const stages = await solve(replan(request, earlier.report, pins, undefined));
+      expectNoBrokenRule(stages);
+      expectOnePrice(stages);
+      expectNoDearerThan(stages, earlier.report);
+    }),
+    { ...settings, numRuns: settings.numRuns / 2 },
   ));
 
 test('a replan of a valid plan keeps the hard rules and every pin, and is never dearer', () =>

@@ -42,11 +42,12 @@ export function priceFares({ days }: TimedPlan): void {
 function priceDayFares({ employee: { fares }, runs }: WorkedDay): void {
   let hasRidden = false;
   for (const { nodes, bill, metrics } of runs) {
-    for (const { leg, transitS } of nodes.filter((node) => node.leg.ride)) {
+    for (const { leg, transitS, parkingS } of nodes.filter((node) => node.leg.ride)) {
+      const rideS = transitS - parkingS;
       metrics.total_public_transport_distance_m += leg.metres;
-      metrics.total_public_transport_duration_s += transitS;
+      metrics.total_public_transport_duration_s += rideS;
       metrics.total_public_transport_distance_cost += (fares.km * leg.metres) / KILOMETRE_M;
-      metrics.total_public_transport_duration_cost += (fares.hour * transitS) / HOUR_S;
+      metrics.total_public_transport_duration_cost += (fares.hour * rideS) / HOUR_S;
       metrics.total_public_transport_edges_cost += fares.edge;
       if (!hasRidden) metrics.total_public_transport_runs_cost = fares.day;
       hasRidden = true;

@@ -9,7 +9,7 @@ import { fitWindows } from './windows.ts';
 
 export function priceShifts({ days }: TimedPlan): void {
   for (const day of days) {
-    checkLoad(day);
+    if (day.runs.length > day.employee.maxRuns) flag(lastVisit(day), 'MAX_RUNS');
     if (!day.shift) {
       flag(lastVisit(day), 'NOT_A_WORKING_DAY');
       continue;
@@ -19,12 +19,6 @@ export function priceShifts({ days }: TimedPlan): void {
     priceLength(day, day.shift);
     priceStopsAndMileage(day, day.shift);
   }
-}
-
-function checkLoad(day: WorkedDay): void {
-  const { employee, runs } = day;
-  if (sum(runs, (run) => run.metrics.total_units) > employee.capacity) flag(lastVisit(day), 'CAPACITY');
-  if (runs.length > employee.maxRuns) flag(lastVisit(day), 'MAX_RUNS');
 }
 
 function priceStartAndFinish(day: WorkedDay, shift: Shift): void {

@@ -45,7 +45,7 @@ export function priceWindows({ scenario, days }: TimedPlan): void {
     let variance = 0;
     for (const run of day.runs) {
       for (const node of run.nodes) {
-        variance = exceeds(node.waitingS, 0) ? 0 : variance + legVariance(node.leg.seconds);
+        variance = exceeds(node.waitingS, 0) ? 0 : variance + legVariance(node.leg.seconds + node.parkingS);
         if (exceeds(node.readyS, node.serviceStartS)) flag(answersFor(node, day), 'SERVICE_BEFORE_ARRIVAL');
         priceNode(scenario, day, run, node, variance);
       }

@@ -9,7 +9,8 @@ export const publicTransport: DayRule = {
   obstacle({ calls, size, workday: { visitor } }) {
     for (let index = 1; index < size; index++) {
       const { from, place, legS } = calls[index];
-      if (legS > visitor.terms.maxRideS + TOLERANCE && visitor.legs.measure(from, place).ride)
+      const rideS = legS - visitor.legs.parkingSeconds(from, place);
+      if (rideS > visitor.terms.maxRideS + TOLERANCE && visitor.legs.measure(from, place).ride)
         return 'RIDE_TOO_LONG';
     }
     return undefined;
@@ -20,9 +21,9 @@ export const publicTransport: DayRule = {
     let total = 0;
     let rides = 0;
     for (let index = 1; index < size; index++) {
-      const { from, place, metres, legS } = calls[index];
-      if (!visitor.legs.measure(from, place).ride) continue;
-      total += fares.edge + (fares.km * metres) / 1000 + (fares.hour * legS) / 3600;
+      const { ride, metres, seconds } = visitor.legs.measure(calls[index].from, calls[index].place);
+      if (!ride) continue;
+      total += fares.edge + (fares.km * metres) / 1000 + (fares.hour * seconds) / 3600;
       rides++;
     }
     return rides > 0 ? total + fares.day : 0;

@@ -8,6 +8,7 @@ import { baseLimit } from './base-limit.ts';
 import { betweenDays, noOverlap } from './between-days.ts';
 import { priorityDrops, priorityOrder } from './priorities.ts';
 import { sharedAddresses } from './shared-addresses.ts';
+import { weeklyHours } from './weekly-hours.ts';
 
 const SPANNING_RULES = [
   baseLimit,
@@ -15,6 +16,7 @@ const SPANNING_RULES = [
   priorityDrops,
   betweenDays,
   noOverlap,
+  weeklyHours,
   routeFormula,
   globalProximity,
   sharedAddresses,

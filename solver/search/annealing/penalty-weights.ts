@@ -22,12 +22,13 @@ const HIGHEST_FACTOR = 1e9;
 const FULLY_REVIEWED_ROUTES = 100;
 
 /** To start with, an excess as large as a visit costs a few legs. */
-export function firstWeights({ roster, visitCount }: Solution, legPrice: number): PenaltyWeights {
+export function firstWeights({ problem, roster, visitCount }: Solution, legPrice: number): PenaltyWeights {
   let load = 0;
   let busyS = 0;
   for (const route of roster.routes) {
     if (!route?.length || route.workday.fixed) continue;
-    load += route.load;
+    for (let position = 1; position <= route.length; position++)
+      load += problem.locations.bulk[route.placeAt(position)];
     if (route.busyS < Infinity) busyS += route.busyS;
   }
   const price = 3 * legPrice * Math.max(1, visitCount);

@@ -15,7 +15,7 @@ const dearestFirst: Order = (problem, location, remoteness, chance) =>
 const nearestFirst: Order = (_problem, _location, remoteness) => remoteness;
 const largestFirst: Order = (problem, location, _remoteness, chance) =>
   -visitCountOf(problem, location) *
-    (problem.locations.units[location] || problem.visits.serviceS[problem.locations.firstVisit[location]]) -
+    (problem.locations.bulk[location] || problem.visits.serviceS[problem.locations.firstVisit[location]]) -
   chance;
 const tightestFirst: Order = (problem, location, _remoteness, chance) => {
   const visit = problem.locations.firstVisit[location];

@@ -1,7 +1,9 @@
 // Tries a smaller team. No ordinary step can: an employee's cost is saved only with the last of all their visits.
 import { NONE } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
+import { weekOf } from '../../model/time.ts';
 import type { Solution } from '../../solution/solution.ts';
+import { amountOn } from '../../state/cargo.ts';
 import { Inserter } from '../insertion/inserter.ts';
 import { Rebuilder } from './rebuild.ts';
 
@@ -19,8 +21,9 @@ interface Worker {
   hiringCost: number;
   busyS: number;
   roomS: number;
-  load: number;
-  capacity: number;
+  /** By measure. */
+  loads: number[];
+  limits: number[];
 }
 
 /** Whether the team costs enough, and has enough room, for a smaller one to be worth a try. */
@@ -56,9 +59,9 @@ export function shrinkTeam(solution: Solution, random: Random): void {
   const leaving = order.slice(0, 1 + random.below(spareOf(team, order) / 2));
   const { mostHired } = solution;
   const { weights } = solution.pricer;
-  const [{ hiringCost, roomS, capacity }] = leaving;
+  const [{ hiringCost, roomS, limits }] = leaving;
   weights.time = Math.max(weights.time, (TRIAL_STRICTNESS * hiringCost) / roomS);
-  weights.load = Math.max(weights.load, (TRIAL_STRICTNESS * hiringCost) / capacity);
+  weights.load = Math.max(weights.load, (TRIAL_STRICTNESS * hiringCost) / Math.min(...limits));
   for (const { employee } of leaving) {
     for (let visit = 0; visit < problem.visitCount; visit++) {
       if (roster.routeOf[visit] >= 0 && roster.employeeOf[visit] === employee)
@@ -82,17 +85,23 @@ function workersOf(solution: Solution): Worker[] {
   const { problem, roster } = solution;
   return roster.visitors
     .filter(({ employee }) => roster.workedDays[employee] > 0)
-    .map(({ employee, hiringCost, capacity }) => {
-      const worker = { employee, hiringCost, busyS: 0, roomS: 0, load: 0, capacity: 0 };
+    .map(({ employee, hiringCost, terms, reloads }) => {
+      const zeros = () => terms.limits.map(() => 0);
+      const worker = { employee, hiringCost, busyS: 0, roomS: 0, loads: zeros(), limits: zeros() };
       for (let index = employee * problem.dayCount; index < (employee + 1) * problem.dayCount; index++) {
         if (problem.routes.shift[index] === NONE) continue;
         const route = solution.route(index);
         worker.roomS += route.workday.roomS;
-        worker.capacity += capacity;
         worker.busyS += route.length > 0 ? route.busyS : 0;
-        worker.load += route.load;
+        terms.limits.forEach((limit, measure) => {
+          worker.limits[measure] += limit * (reloads ? terms.maxRuns : 1);
+          worker.loads[measure] += amountOn(problem, route, 1, route.length, measure);
+        });
         if (route.workday.fixed && route.length > 0) worker.hiringCost = 0;
       }
+      const weeks = 1 + weekOf(problem.dayCount - 1, problem.firstWeekday);
+      // A limit on the week is never exceeded, not even for a while.
+      worker.roomS = Math.min(worker.roomS, (weeks * terms.maxWeekS) / FULLEST);
       return worker;
     });
 }
@@ -112,10 +121,10 @@ function spareOf(team: Worker[], order: Worker[]): number {
     return team.reduce((sum, worker) => sum + (leaving.has(worker) ? 0 : read(worker)), 0);
   };
   const busyS = total((worker) => worker.busyS, 0);
-  const load = total((worker) => worker.load, 0);
+  const loads = (team.at(0)?.loads ?? []).map((_, measure) => total((worker) => worker.loads[measure], 0));
   const holdsAll = (gone: number) =>
     busyS <= FULLEST * total((worker) => worker.roomS, gone) &&
-    load <= total((worker) => worker.capacity, gone);
+    loads.every((load, measure) => load <= total((worker) => worker.limits[measure], gone));
   let spare = 0;
   while (spare < Math.min(order.length, team.length - 1) && holdsAll(spare + 1)) spare++;
   return spare;

@@ -1,4 +1,5 @@
-import type { Problem } from '../../model/problem.ts';
+import { NONE, type Problem } from '../../model/problem.ts';
+import { excessOf } from '../../state/cargo.ts';
 import type { Route } from '../../state/route.ts';
 
 /** The legs between one location and each position of a route, and the least that going by it costs there. */
@@ -9,6 +10,10 @@ export class Detours {
   readonly floors: Float64Array;
   /** By run: 1 if the location may not join it. */
   readonly barred: Uint8Array;
+  /** By position, for one who reloads: the price of overloading its run, which the floor includes. */
+  readonly overloads: Float64Array;
+  /** By run, for one who reloads: its nearest position if the location would overload it, else 0. */
+  readonly splits: Int32Array;
   private readonly ownMetresIn: Float64Array;
 
   constructor(private readonly problem: Problem) {
@@ -17,13 +22,15 @@ export class Detours {
     this.metresIn = this.ownMetresIn = new Float64Array(positions);
     this.metresOut = new Float64Array(positions);
     this.floors = new Float64Array(positions);
+    this.overloads = new Float64Array(positions);
+    this.splits = new Int32Array(positions);
     this.barred = new Uint8Array(positions);
   }
 
   /** Returns the position with the lowest floor. */
-  measure(route: Route, place: number, travelRate: number, serviceS: number): number {
+  measure(route: Route, place: number, travelRate: number, serviceS: number, loadPrice: number): number {
     const { workday, length, places } = route;
-    const { legs, metreRate, paysByTime } = workday.visitor;
+    const { legs, metreRate, paysByTime, reloads } = workday.visitor;
     const { floors, metresOut } = this;
     legs.fillRow(place, places, length + 2, metresOut);
     const metresIn = legs.symmetric ? metresOut : this.ownMetresIn;
@@ -41,11 +48,11 @@ export class Detours {
         lowest = position;
       }
     }
-    const hasRuns = route.runs > 1 || workday.rules.length > 0;
+    const hasRuns = route.runs > 1 || workday.rules.length > 0 || reloads;
     if (!paysByTime && !hasRuns) return lowest;
 
     if (paysByTime) this.addTime(route, place, travelRate, serviceS);
-    if (hasRuns) this.barRuns(route, place);
+    if (hasRuns) this.weighRuns(route, place, loadPrice);
     for (let position = 1; position <= length + 1; position++) {
       if (floors[position] < floors[lowest] || Number.isNaN(floors[lowest])) lowest = position;
     }
@@ -64,7 +71,7 @@ export class Detours {
     }
   }
 
-  private barRuns(route: Route, place: number): void {
+  private weighRuns(route: Route, place: number, loadPrice: number): void {
     const { floors, barred, problem } = this;
     for (let run = 0, first = 1; run < route.runs; run++) {
       let next = run + 1 < route.runs ? first + 1 : route.length + 1;
@@ -75,7 +82,28 @@ export class Detours {
       }
       if (barred[run]) floors.fill(Infinity, first, next + 1);
       if (run > 0) floors[first] = Infinity;
+      if (route.workday.visitor.reloads)
+        this.splits[run] = this.overload(route, first, next, place, loadPrice);
       first = next;
     }
+  }
+
+  /** Returns the run's entry in `splits`. */
+  private overload(route: Route, first: number, next: number, place: number, loadPrice: number): number {
+    const { floors, overloads, problem } = this;
+    const excess = excessOf(problem, route, first, next - 1, place);
+    const added = excess > 0 ? excess - excessOf(problem, route, first, next - 1, NONE) : 0;
+    const price = added > 0 ? added * loadPrice : 0;
+    let nearest = 0;
+    let nearestFloor = Infinity;
+    for (let position = first; position <= next; position++) {
+      if (excess > 0 && floors[position] < nearestFloor && !route.opensRunAt(position)) {
+        nearest = position;
+        nearestFloor = floors[position];
+      }
+      overloads[position] = price;
+      floors[position] += price;
+    }
+    return nearest;
   }
 }

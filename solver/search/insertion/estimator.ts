@@ -1,6 +1,7 @@
 import { type Problem, surchargeOf } from '../../model/problem.ts';
 import { breachFloor, mayPay, type PenaltyWeights } from '../../solution/pricer.ts';
 import type { Solution } from '../../solution/solution.ts';
+import { excessAddedAt, excessOf } from '../../state/cargo.ts';
 import { NEGLIGIBLE_S, OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../../state/route.ts';
 import type { Workday } from '../../state/workday.ts';
 import { Detours } from './detours.ts';
@@ -15,6 +16,8 @@ export class Estimator {
   exact = false;
   /** The estimate holds a mere guess at penalties, which is often far too low. */
   guessed = false;
+  /** While false, it leaves out the limits on a week's work. */
+  limitsWork: boolean;
 
   private readonly problem: Problem;
   private readonly weights: PenaltyWeights;
@@ -24,6 +27,8 @@ export class Estimator {
   private place = 0;
   private irregular = false;
   private timePrice = 0;
+  private loadPrice = 0;
+  private mostWorkS = Infinity;
   private travelRate = 0;
   private serviceS = 0;
   /** The part of the price that is the same at every position. */
@@ -31,6 +36,8 @@ export class Estimator {
   /** What the route's waits, breaches and overrun cost as it is. */
   private standing = 0;
   private best = 0;
+  /** No place by way of the bases costs less than this, besides its distance, its run and its load. */
+  private floor = 0;
   // Of the position that was priced last.
   private mayPay = false;
   private isGuess = false;
@@ -40,6 +47,7 @@ export class Estimator {
     private readonly policy: InsertionPolicy,
   ) {
     this.problem = solution.problem;
+    this.limitsWork = solution.spanning.limitsWork;
     this.weights = solution.pricer.weights;
     this.detours = new Detours(this.problem);
     this.timer = new InsertionTimer(this.problem);
@@ -60,9 +68,9 @@ export class Estimator {
         this.leastWarpPrice(workday, leastWarpS, leastFilledS) - (this.standing - route.slackCost),
       ) -
       Math.min(route.slackCost, workday.visitor.waitRate * serviceS);
-    if (!(floor < ceiling)) return Infinity;
+    if (!(floor < ceiling) || route.busyS + serviceS > this.mostWorkS) return Infinity;
 
-    const shortest = detours.measure(route, this.place, this.travelRate, serviceS);
+    const shortest = detours.measure(route, this.place, this.travelRate, serviceS, this.loadPrice);
     const { floors } = detours;
     this.best = ceiling;
     this.position = 0;
@@ -74,7 +82,7 @@ export class Estimator {
           this.consider(route, position, 0, this.priceAt(route, position));
       }
     }
-    if (workday.visitor.terms.maxRuns > 1 && route.length > 0) this.considerRunEnds(route);
+    if (workday.visitor.terms.maxRuns > 1 && route.length > 0) this.considerRunEnds(route, floor);
     this.exact &&= !this.irregular;
     return this.position > 0 ? this.best : Infinity;
   }
@@ -83,7 +91,7 @@ export class Estimator {
   everyPosition(visit: number, route: Route, prices: number[]): void {
     this.aim(visit, route);
     this.best = Infinity;
-    this.detours.measure(route, this.place, this.travelRate, this.serviceS);
+    this.detours.measure(route, this.place, this.travelRate, this.serviceS, this.loadPrice);
     for (let position = 1; position <= route.length + 1; position++) {
       const price = this.detours.floors[position] < Infinity ? this.priceAt(route, position) : Infinity;
       prices[position] = Number.isNaN(price) ? Infinity : price;
@@ -101,10 +109,12 @@ export class Estimator {
   }
 
   /** Between two runs a visit may end the one or begin the other. It may also make a run of its own. */
-  private considerRunEnds(route: Route): void {
+  private considerRunEnds(route: Route, floor: number): void {
     const { visitor, rules } = route.workday;
     const { barred } = this.detours;
-    const mayAddRun = route.runs < visitor.terms.maxRuns && (visitor.runRate < 0 || rules.length > 0);
+    this.floor = visitor.reloads ? floor : -Infinity;
+    const mayAddRun =
+      route.runs < visitor.terms.maxRuns && (visitor.runRate < 0 || rules.length > 0 || visitor.reloads);
     if (mayAddRun) {
       this.considerViaBases(route, 1, OPENS_NEXT_RUN, visitor.runRate);
       this.considerViaBases(route, route.length + 1, OPENS_OWN_RUN, visitor.runRate);
@@ -114,19 +124,38 @@ export class Estimator {
       if (!barred[run - 1]) this.considerViaBases(route, position, OPENS_NEXT_RUN, 0);
       if (!barred[run]) this.considerViaBases(route, position, OPENS_OWN_RUN, 0);
       if (mayAddRun) this.considerViaBases(route, position, OPENS_OWN_RUN | OPENS_NEXT_RUN, visitor.runRate);
+      if (visitor.reloads && visitor.terms.incompatible.length === 0)
+        this.considerViaBases(route, position, 0, -visitor.runRate);
       run++;
+    }
+    if (visitor.reloads && mayAddRun) this.considerSplits(route);
+  }
+
+  /** A run that the visit would overload may be cut in two, just before the visit or just after it. */
+  private considerSplits(route: Route): void {
+    const { runRate } = route.workday.visitor;
+    for (let run = 0; run < route.runs; run++) {
+      const position = this.detours.splits[run];
+      if (position < 2 || position > route.length) continue;
+      this.considerViaBases(route, position, OPENS_OWN_RUN, runRate);
+      this.considerViaBases(route, position, OPENS_NEXT_RUN, runRate);
     }
   }
 
   private considerViaBases(route: Route, position: number, runs: number, runCost: number): void {
     const { visitor } = route.workday;
     const { place } = this;
+    const addedExcess = visitor.reloads ? excessAddedAt(this.problem, route, place, position, runs) : 0;
+    const extra = runCost + (addedExcess === 0 ? 0 : addedExcess * this.loadPrice);
+    if (extra === Infinity) return;
     const from = route.placeAt(position - 1);
     const to = route.placeAt(position);
     const opensOwn = (runs & OPENS_OWN_RUN) !== 0;
     const opensNext = (runs & OPENS_NEXT_RUN) !== 0;
     const metresIn = opensOwn ? visitor.metresViaBases(from, place) : visitor.legs.metres(from, place);
     const metresOut = opensNext ? visitor.metresViaBases(place, to) : visitor.legs.metres(place, to);
+    const distanceCost = visitor.metreRate * (metresIn + metresOut - route.metresTo(position));
+    if (this.floor + distanceCost + extra >= this.best) return;
     const secondsIn = opensOwn
       ? visitor.secondsViaBases(from, place)
       : visitor.legs.seconds(from, place, metresIn);
@@ -134,7 +163,7 @@ export class Estimator {
       ? visitor.secondsViaBases(place, to)
       : visitor.legs.seconds(place, to, metresOut);
     const price = this.priceWithLegs(route, position, metresIn + metresOut, secondsIn, secondsOut);
-    this.consider(route, position, runs, price + runCost);
+    this.consider(route, position, runs, price + extra);
   }
 
   private aim(visit: number, route: Route): void {
@@ -143,16 +172,20 @@ export class Estimator {
     const { visitor } = workday;
     const place = problem.visits.location[visit];
     const serviceS = problem.visits.serviceS[visit] * visitor.serviceMultiplier;
-    const addedExcess = route.load + problem.locations.units[place] - visitor.capacity - route.excessLoad;
     this.place = place;
     this.irregular = problem.visits.irregular[visit] === 1;
     this.timePrice = this.weights.time * workday.weightFactor;
+    this.loadPrice = this.weights.load * workday.weightFactor;
+    this.mostWorkS = this.limitsWork ? solution.spanning.mostWorkS(route) : Infinity;
     this.serviceS = serviceS;
     this.timer.aim(visit, serviceS);
 
     let common =
       surchargeOf(problem, place, visitor.employee) + visitor.visitRate + visitor.secondRate * serviceS;
-    if (addedExcess > 0) common += addedExcess * this.weights.load * workday.weightFactor;
+    if (problem.measureCount > 0 && !visitor.reloads) {
+      const addedExcess = excessOf(problem, route, 1, route.length, place) - route.excessLoad;
+      if (addedExcess > 0) common += addedExcess * this.weights.load * workday.weightFactor;
+    }
     if (route.length === 0) common += route.estimate + solution.lateDayPrice * workday.day;
     this.standing =
       route.slackCost + route.penalty + (route.excessS > 0 ? route.excessS * this.timePrice : 0);
@@ -167,12 +200,13 @@ export class Estimator {
   }
 
   private priceAt(route: Route, position: number): number {
-    const { legs } = route.workday.visitor;
+    const { legs, reloads } = route.workday.visitor;
     const metresIn = this.detours.metresIn[position - 1];
     const metresOut = this.detours.metresOut[position];
     const secondsIn = legs.seconds(route.placeAt(position - 1), this.place, metresIn);
     const secondsOut = legs.seconds(this.place, route.placeAt(position), metresOut);
-    return this.priceWithLegs(route, position, metresIn + metresOut, secondsIn, secondsOut);
+    const price = this.priceWithLegs(route, position, metresIn + metresOut, secondsIn, secondsOut);
+    return reloads ? price + this.detours.overloads[position] : price;
   }
 
   private priceWithLegs(
@@ -200,6 +234,7 @@ export class Estimator {
     }
     timer.time(route, position, secondsIn, secondsOut);
     const { waitS, warpS } = timer;
+    if (route.busyS + detourS + this.serviceS + waitS > this.mostWorkS) return Infinity;
     const slackCost = workday.slackCost(waitS, timer.filledS);
     const tolerated = this.toleratedPrice(workday, warpS);
     this.isGuess = false;

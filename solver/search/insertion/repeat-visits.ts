@@ -1,6 +1,14 @@
-import { NONE, Particular, type Problem, surchargeOf, visitCountOf } from '../../model/problem.ts';
+import {
+  dayOf,
+  employeeOf,
+  NONE,
+  Particular,
+  type Problem,
+  surchargeOf,
+  visitCountOf,
+} from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
-import { WEEK_DAYS } from '../../model/time.ts';
+import { WEEK_DAYS, weekOf } from '../../model/time.ts';
 import { missedPreferredDays, sparesMandatoryDays, weekdaysNeeded } from '../../rules/location/days.ts';
 import { cheapestGapBreach } from '../../rules/location/gaps.ts';
 import { priceLocation } from '../../rules/location/index.ts';
@@ -196,7 +204,7 @@ export class RepeatVisits {
       const offer = chosen[index];
       if (!offer) continue;
       const day = this.pattern.days[index];
-      if (!sparesMandatoryDays(roster, location, day)) {
+      if (!sparesMandatoryDays(roster, location, day) || this.overfillsWeek(index)) {
         chosen[index] = undefined;
         continue;
       }
@@ -214,6 +222,33 @@ export class RepeatVisits {
       if (better && offer) this.best[index].copyFrom(offer);
       else if (better) this.best[index].route = NONE;
     }
+  }
+
+  /** Each offer was made as if the location's other visits took none of its employee's hours in that week. */
+  private overfillsWeek(index: number): boolean {
+    const { solution, problem, chosen } = this;
+    const offer = chosen[index];
+    if (!solution.spanning.limitsWork || !offer) return false;
+    const route = solution.route(offer.route);
+    const { visitor, day } = route.workday;
+    if (visitor.terms.maxWeekS === Infinity) return false;
+    let takenS = 0;
+    for (let before = index - 1; before >= 0; before--) {
+      const other = chosen[before];
+      if (!other || employeeOf(problem, other.route) !== visitor.employee) continue;
+      if (weekOf(dayOf(problem, other.route), problem.firstWeekday) < weekOf(day, problem.firstWeekday))
+        break;
+      takenS += this.workWith(before, other) - solution.route(other.route).workedS;
+    }
+    return takenS > 0 && takenS + this.workWith(index, offer) > solution.spanning.mostWorkS(route);
+  }
+
+  private workWith(index: number, { route, position, runs }: Offer): number {
+    const { solution } = this;
+    const trial = solution.trial(solution.route(route));
+    trial.insert(position, this.first + index, this.location, runs);
+    solution.pricer.price(trial);
+    return trial.workedS;
   }
 
   private apply(): void {

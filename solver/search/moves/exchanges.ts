@@ -1,6 +1,8 @@
 // Moves that shift whole stretches of visits between routes. What cannot follow is taken out.
+import { employeeOf } from '../../model/problem.ts';
 import { WEEK_DAYS } from '../../model/time.ts';
 import { admits, priceLocation } from '../../rules/location/index.ts';
+import { OPENS_OWN_RUN } from '../../state/route.ts';
 import { type Move, type MoveContext, removeRepeats, visitsOn } from './move.ts';
 
 interface Transfer {
@@ -12,16 +14,30 @@ interface Transfer {
 export function transfer(context: MoveContext, transfers: Transfer[]): void {
   const { solution } = context;
   const { roster, touchedLocations } = solution;
+  const afterReloads = transfers.flatMap(({ visits, route }) => visitsAfterReloads(context, visits, route));
   for (const { visits } of transfers) for (const visit of visits.toReversed()) solution.remove(visit);
   for (const { visits, route } of transfers) {
     if (!solution.isOpen(route)) continue;
-    for (const visit of visits) if (admits(roster, visit, route)) solution.append(visit, route);
+    for (const visit of visits) {
+      const opensRun = afterReloads.includes(visit) && solution.route(route).hasRunLeft();
+      if (admits(roster, visit, route)) solution.append(visit, route, opensRun ? OPENS_OWN_RUN : 0);
+    }
   }
   for (let slot = 0; slot < touchedLocations.size; slot++) {
     const location = touchedLocations.items[slot];
     if (priceLocation(roster, location) > solution.committedPriceOf(location))
       removeRepeats(context, location);
   }
+}
+
+/** Those that open a run, and so should again if the visitor of their new route reloads. */
+function visitsAfterReloads({ solution }: MoveContext, visits: number[], target: number): number[] {
+  const { problem, roster } = solution;
+  if (!roster.visitors[employeeOf(problem, target)].reloads) return [];
+  return visits.filter((visit) => {
+    const route = solution.route(roster.routeOf[visit]);
+    return route.opensRunAt(route.positionOf(visit)) === 1;
+  });
 }
 
 function swapped(context: MoveContext, one: number, other: number): Transfer[] {

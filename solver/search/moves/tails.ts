@@ -1,5 +1,6 @@
 import { NONE } from '../../model/problem.ts';
 import type { Solution } from '../../solution/solution.ts';
+import { graftExcess } from '../../state/cargo.ts';
 import { NEGLIGIBLE_S, Route, warpOfDay } from '../../state/route.ts';
 import { Segment } from '../../state/segment.ts';
 import { transfer } from './exchanges.ts';
@@ -46,17 +47,14 @@ export const exchangeTails: Move = (context, seed) => {
 /** A guess at what `head` gains in price if, from `cut` on, it takes the visits of `tail` from `tailCut` on. */
 function graftPrice(solution: Solution, head: Route, cut: number, tail: Route, tailCut: number): number {
   const { problem, pricer } = solution;
-  const { legs, metreRate, secondRate, capacity } = head.workday.visitor;
+  const { legs, metreRate, secondRate } = head.workday.visitor;
   const from = head.placeAt(cut - 1);
   const to = tailCut > tail.length ? head.placeAt(head.length + 1) : tail.placeAt(tailCut);
   const metres = legs.metres(from, to);
   const seconds = legs.seconds(from, to, metres);
   let price = metreRate * (metres - head.metresTo(cut)) + secondRate * (seconds - head.secondsTo(cut));
-  let load = 0;
-  for (let position = 1; position < cut; position++) load += problem.locations.units[head.placeAt(position)];
-  for (let position = tailCut; position <= tail.length; position++)
-    load += problem.locations.units[tail.placeAt(position)];
-  if (load > capacity) price += (load - capacity) * pricer.weights.load;
+  const excessLoad = graftExcess(problem, head, cut, tail, tailCut);
+  if (excessLoad > 0) price += excessLoad * pricer.weights.load;
   if (!head.workday.segmented || !tail.workday.segmented) return price;
   segment.load(head.segments, Route.upTo(cut - 1));
   segment.appendStored(seconds, tail.segments, Route.onFrom(tailCut));

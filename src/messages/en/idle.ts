@@ -16,6 +16,7 @@ export const idle = {
   oneVisit: because('the location has only one visit'),
   oneVisitor: because('the location can have only one visitor'),
   oneEmployee: because('there is only one employee'),
+  oneRun: because('the day has only one run, unless `max_runs` is 2 or more'),
   oneDay: because('the period has only one day'),
   noRepeats: because('no location has several visits'),
   noSharedAddress: because('no two locations share their coordinates'),

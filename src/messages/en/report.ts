@@ -1,6 +1,9 @@
 // What a result says in words: why each visit is dropped, and the plan's warnings.
-import type { Wording } from '../../../solver/report/index.ts';
-import { aside } from '../phrases.ts';
+import type { Particulars, Wording } from '../../../solver/report/index.ts';
+import { aside, capacityFields } from '../phrases.ts';
+
+const shipment = ({ location: { units }, load }: Particulars) =>
+  [(units > 0 || !load) && `units: ${units}`, load].filter(Boolean).join(', ');
 
 export const report: Wording = {
   impossibleAlone: 'Impossible even alone',
@@ -15,9 +18,9 @@ export const report: Wording = {
     NO_WORKING_DAY: ({ allowedDates }) =>
       `no suitable employee works on a day that it allows (${allowedDates || 'it allows no day of the period'}). ` +
       'Change its allowed_days or denied_days, or add a working day.',
-    OVER_CAPACITY: ({ location }) =>
-      `its shipment (units: ${location.units}) is more than any suitable employee can carry in a day. ` +
-      'Raise capacity.units, or split the shipment.',
+    OVER_CAPACITY: (visit) =>
+      `its shipment (${shipment(visit)}) is more than any suitable employee can carry. ` +
+      `Raise ${capacityFields(visit)}, or split the shipment.`,
     UNREACHABLE: ({ point }) =>
       `there is no way to its point (${point}) or back from it. ` +
       'Check the coordinates, and its row and column if the task has matrices.',
@@ -33,6 +36,9 @@ export const report: Wording = {
     NO_ROOM_FOR_BREAK: ({ serviceMinutes }) =>
       `its ${serviceMinutes} min of service and the travel leave no room for a required break. ` +
       "Widen the break's time_window, raise its after_work_s, or split the visit.",
+    NO_TIME_TO_PARK: ({ serviceMinutes, parkingMinutes }) =>
+      `its ${serviceMinutes} min of service would fit, but not after ${parkingMinutes} min of parking. ` +
+      'Lower parking_s at its address, or widen its window or a shift.',
 
     NO_DAY_LEFT: ({ location }) =>
       `the location's visits (${location.visits.length}) are made in order and one a day, and the others leave ` +
@@ -53,9 +59,12 @@ export const report: Wording = {
     BASE_EMPLOYEE_LIMIT: () =>
       'the employees who could make it work from a base that has all the employees it may have. ' +
       "Raise the base's max_total_employees.",
-    NO_CAPACITY_LEFT: ({ location }) =>
-      `no suitable day has capacity left for its shipment (units: ${location.units}). ` +
-      'Raise capacity.units, or add employees or days.',
+    NO_CAPACITY_LEFT: (visit) =>
+      `no suitable day has capacity left for its shipment (${shipment(visit)}). ` +
+      `Raise ${capacityFields(visit)}, add employees or days, or set extensions.reloads with max_runs.`,
+    NO_RUN_LEFT: (visit) =>
+      `no run has capacity left for its shipment (${shipment(visit)}), and nobody may reload once more. ` +
+      `Raise max_runs or ${capacityFields(visit)}, or add employees or days.`,
     INCOMPATIBLE_WITH_ROUTES: ({ loadTypesAndZones }) =>
       `its load types or zones${aside(loadTypesAndZones)} are incompatible with the runs that it could join. ` +
       'Raise max_runs, add employees or days, or relax incompatible_load_types and incompatible_zones.',
@@ -65,6 +74,9 @@ export const report: Wording = {
     NO_TIME_LEFT: ({ serviceMinutes, hardWindows }) =>
       `no suitable employee has time left for its ${serviceMinutes} min of service and the travel` +
       `${aside(hardWindows, 'hard window: ')}. Add employees or days, or lengthen the shifts.`,
+    NO_HOURS_LEFT_IN_WEEK: ({ serviceMinutes }) =>
+      `a suitable employee has time in a day for its ${serviceMinutes} min of service and the travel, but not ` +
+      'in their hours for that week. Raise max_week_s, allow days in other weeks, or add an employee.',
     ROUTES_FIXED: () =>
       'the days on which it could be made are fixed. Release one of them, or add the visit to a fixed route.',
 

@@ -16,6 +16,7 @@ export const idle: typeof english = {
   oneVisit: because('у точки только один визит'),
   oneVisitor: because('точку может посещать только один сотрудник'),
   oneEmployee: because('сотрудник только один'),
+  oneRun: because('в дне только один рейс, пока `max_runs` меньше 2'),
   oneDay: because('в периоде только один день'),
   noRepeats: because('ни у одной точки нет нескольких визитов'),
   noSharedAddress: because('нет точек с одинаковыми координатами'),

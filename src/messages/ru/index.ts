@@ -3,6 +3,7 @@ export { decoding } from './decoding.ts';
 export { faults } from './faults.ts';
 export { http } from './http.ts';
 export { idle } from './idle.ts';
+export { loads } from './loads.ts';
 export { planning } from './planning.ts';
 export { report } from './report.ts';
 export { shape } from './shape.ts';

@@ -1,5 +1,8 @@
-import type { Wording } from '../../../solver/report/index.ts';
-import { aside } from '../phrases.ts';
+import type { Particulars, Wording } from '../../../solver/report/index.ts';
+import { aside, capacityFields } from '../phrases.ts';
+
+const shipment = ({ location: { units }, load }: Particulars) =>
+  [(units > 0 || !load) && `единиц: ${units}`, load].filter(Boolean).join(', ');
 
 export const report: Wording = {
   impossibleAlone: 'Невыполним даже без других визитов',
@@ -14,9 +17,9 @@ export const report: Wording = {
     NO_WORKING_DAY: ({ allowedDates }) =>
       `в разрешённые для визита дни (${allowedDates || 'в периоде таких нет'}) не работает ни один подходящий ` +
       'сотрудник. Измените allowed_days или denied_days либо добавьте рабочий день.',
-    OVER_CAPACITY: ({ location }) =>
-      `груз (единиц: ${location.units}) больше дневной вместимости любого подходящего сотрудника. ` +
-      'Увеличьте capacity.units или разделите груз.',
+    OVER_CAPACITY: (visit) =>
+      `груз (${shipment(visit)}) больше вместимости любого подходящего сотрудника. ` +
+      `Увеличьте ${capacityFields(visit)} или разделите груз.`,
     UNREACHABLE: ({ point }) =>
       `до точки (${point}) или обратно нет пути. ` +
       'Проверьте координаты, а если в задаче есть матрицы, то и её строку и столбец.',
@@ -29,6 +32,9 @@ export const report: Wording = {
     LONGER_THAN_SHIFT: ({ serviceMinutes }) =>
       `обслуживание (${serviceMinutes} мин) с дорогой туда и обратно дольше рабочего дня любого подходящего ` +
       'сотрудника. Удлините смену, сократите service_duration_s или проверьте координаты.',
+    NO_TIME_TO_PARK: ({ serviceMinutes, parkingMinutes }) =>
+      `обслуживание (${serviceMinutes} мин) поместилось бы, но не после парковки (${parkingMinutes} мин). ` +
+      'Уменьшите parking_s по этому адресу либо расширьте окно или смену.',
     NO_ROOM_FOR_BREAK: ({ serviceMinutes }) =>
       `обслуживание (${serviceMinutes} мин) и дорога не оставляют места для обязательного перерыва. ` +
       'Расширьте time_window перерыва, увеличьте его after_work_s или разделите визит.',
@@ -54,9 +60,12 @@ export const report: Wording = {
     BASE_EMPLOYEE_LIMIT: () =>
       'сотрудники, которые могли бы его выполнить, работают с базы, где достигнут предел числа сотрудников. ' +
       'Увеличьте max_total_employees этой базы.',
-    NO_CAPACITY_LEFT: ({ location }) =>
-      `ни в один подходящий день не осталось вместимости для груза (единиц: ${location.units}). ` +
-      'Увеличьте capacity.units либо добавьте сотрудников или дни.',
+    NO_CAPACITY_LEFT: (visit) =>
+      `ни в один подходящий день не осталось вместимости для груза (${shipment(visit)}). Увеличьте ` +
+      `${capacityFields(visit)}, добавьте сотрудников или дни либо задайте extensions.reloads и max_runs.`,
+    NO_RUN_LEFT: (visit) =>
+      `ни в одном рейсе не осталось вместимости для груза (${shipment(visit)}), а все рейсы уже заняты. ` +
+      `Увеличьте max_runs или ${capacityFields(visit)} либо добавьте сотрудников или дни.`,
     INCOMPATIBLE_WITH_ROUTES: ({ loadTypesAndZones }) =>
       `типы груза или зоны визита${aside(loadTypesAndZones)} несовместимы с рейсами, в которые он мог бы войти. ` +
       'Увеличьте max_runs, добавьте сотрудников или дни либо ослабьте incompatible_load_types и incompatible_zones.',
@@ -66,6 +75,9 @@ export const report: Wording = {
     NO_TIME_LEFT: ({ serviceMinutes, hardWindows }) =>
       `ни у одного подходящего сотрудника не осталось времени на ${serviceMinutes} мин обслуживания и дорогу` +
       `${aside(hardWindows, 'жёсткое окно: ')}. Добавьте сотрудников или дни либо удлините смены.`,
+    NO_HOURS_LEFT_IN_WEEK: ({ serviceMinutes }) =>
+      `у подходящего сотрудника есть время в течение дня на ${serviceMinutes} мин обслуживания и дорогу, но ` +
+      'исчерпаны часы этой недели. Увеличьте max_week_s, разрешите дни других недель или добавьте сотрудника.',
     ROUTES_FIXED: () =>
       'дни, в которые его можно было бы выполнить, зафиксированы. ' +
       'Снимите фиксацию с одного из них или добавьте визит в зафиксированный маршрут.',

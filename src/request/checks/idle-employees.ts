@@ -56,6 +56,17 @@ export const checkEmployee = idleCheck<Employee>(employeeSchema, [
     when: (_, { scenario }) => scenario.locations.every(({ units }) => units === 0),
     because: TEXTS.idle.without('locations[].shipment_size'),
   },
+  {
+    fields: 'extensions.reloads',
+    when: ({ startAt, finishAt }) => startAt === undefined && finishAt === undefined,
+    because: TEXTS.idle.without('start_at', 'finish_at'),
+  },
+  { fields: 'extensions.reloads', when: ({ maxRuns }) => maxRuns === 1, because: TEXTS.idle.oneRun },
+  {
+    fields: 'extensions.reloads',
+    when: ({ capacity, loadLimits }) => capacity === Infinity && loadLimits.size === 0,
+    because: TEXTS.idle.without('capacity.units', 'extensions.capacity'),
+  },
 ]);
 
 export const checkWorkingDay = idleCheck<RequestWorkingDay>(workingDaySchema, [

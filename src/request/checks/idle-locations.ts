@@ -13,7 +13,7 @@ export const checkLocation = idleCheck<Location>(locationSchema, [
       max_days_between_visits last_visit_date priority required_tags optional_tags max_distinct_visitors load_types
       shipment_size custom_value use_in_proximity cost.additional_visitors penalty.drop penalty.visit_count
       penalty.preferred_days penalty.min_days_between_visits penalty.max_days_between_visits
-      penalty.max_distinct_visitors`,
+      penalty.max_distinct_visitors extensions.load extensions.parking_s`,
     when: ({ isBase }) => isBase,
     because: TEXTS.idle.onBase,
   },

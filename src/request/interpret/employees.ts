@@ -4,6 +4,7 @@ import type { Path } from '../path.ts';
 import type { RequestEmployee } from '../schema/employee.ts';
 import type { Context } from './context.ts';
 import { interpretCosts } from './costs.ts';
+import { toAmounts } from './loads.ts';
 import { interpretRoster, type ShiftPool } from './roster.ts';
 import { TagMatcher } from './tags.ts';
 
@@ -28,6 +29,9 @@ export function interpretEmployees(
       ...interpretTeamSettings(employee, context),
       ...interpretLegRules(employee),
       capacity: employee.capacity?.units ?? Infinity,
+      loadLimits: toAmounts(employee.extensions?.capacity),
+      reloads: employee.extensions?.reloads ?? false,
+      maxWeekS: employee.extensions?.max_week_s ?? Infinity,
       serviceMultiplier: employee.service_duration_multiplier ?? 1,
       matchedTags: tags.match(employee.tags, [...path, 'tags']),
       excludedTags: tags.match(employee.excluded_tags, [...path, 'excluded_tags']),

@@ -6,6 +6,7 @@ import { LIMITS } from '../limits.ts';
 import type { Path } from '../path.ts';
 import type { RequestLocation } from '../schema/location.ts';
 import type { Context } from './context.ts';
+import { toAmounts } from './loads.ts';
 import { timeTariffs, toTariff } from './tariffs.ts';
 import { countVisits, interpretDrop, interpretGaps, interpretVisits } from './visits.ts';
 import { readWindow, readWindowList } from './windows.ts';
@@ -21,6 +22,7 @@ export function interpretLocations(context: Context): Location[] {
   }
   const zones = locateInZones(request, findings);
   const addresses = findAddresses(request.locations);
+  const parking = parkingByAddress(request.locations, addresses);
   return request.locations.map((location, index) => {
     const path = ['locations', index];
     const { count, mandatoryDays } = demands[index];
@@ -59,6 +61,8 @@ export function interpretLocations(context: Context): Location[] {
         'per_visitor',
       ),
       units: visited.shipment_size?.units ?? 0,
+      load: toAmounts(visited.extensions?.load),
+      parkingS: isBase ? 0 : parking[addresses[index]],
       customValue: visited.custom_value ?? 0,
       useInProximity: visited.use_in_proximity ?? true,
       requiredTags: visited.required_tags ?? [],
@@ -77,6 +81,16 @@ function findAddresses(locations: RequestLocation[]): number[] {
     firstAt.set(key, first);
     return first;
   });
+}
+
+/** Parking belongs to the building, so the longest time that any of its locations states holds for them all. */
+function parkingByAddress(locations: RequestLocation[], addresses: number[]): number[] {
+  const parking = addresses.map(() => 0);
+  locations.forEach(({ type, extensions }, index) => {
+    const address = addresses[index];
+    if (type !== 'base') parking[address] = Math.max(parking[address], extensions?.parking_s ?? 0);
+  });
+  return parking;
 }
 
 function readWindows(location: RequestLocation, path: Path, findings: Findings): TimeWindow[] {

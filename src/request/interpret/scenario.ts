@@ -14,6 +14,7 @@ import { interpretEarlierPlan } from './earlier-plan.ts';
 import { interpretEmployees } from './employees.ts';
 import { spreadEvenly } from './even-spread.ts';
 import { hirePool } from './hiring.ts';
+import { checkLoadNames } from './loads.ts';
 import { interpretLocations } from './locations.ts';
 
 export function interpretRequest(request: PlanningRequest, findings: Findings): Scenario {
@@ -28,6 +29,7 @@ export function interpretRequest(request: PlanningRequest, findings: Findings): 
   const employeeIds = new Directory('employees', team, findings);
   const employees = interpretEmployees(team, locations, context);
   addBreaks(employees, employeeIds, context);
+  checkLoadNames({ locations, employees }, findings);
 
   const staffedDays = calendar.where((day) => employees.some(({ shifts }) => shifts[day]));
   checkRhythms(locations, staffedDays, context);

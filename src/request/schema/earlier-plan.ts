@@ -44,7 +44,15 @@ const nodeSchema = Type.Object({
     actual_service_start_time_s: time('The real start of service, reported on a fixed day.'),
     actual_departure_time_s: time('The real departure, reported on a fixed day.'),
   }),
-  ...echoes(['multi_order', 'transit_distance_m', 'transit_duration_s', 'failed_time_window', 'violations']),
+  ...echoes([
+    'multi_order',
+    'transit_distance_m',
+    'transit_duration_s',
+    'parking_duration_s',
+    'load',
+    'failed_time_window',
+    'violations',
+  ]),
 });
 
 const metricFields = METRIC_NAMES.map(
@@ -67,7 +75,7 @@ export const initialRouteSchema = Type.Object({
       group('Real figures, reported for a fixed run.', Object.fromEntries(metricFields)),
     ),
   }),
-  ...echoes(['metrics']),
+  ...echoes(['metrics', 'load', 'week']),
 });
 
 export const initialDropSchema = Type.Object({

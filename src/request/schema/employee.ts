@@ -3,6 +3,7 @@ import { DEFAULT_FARES, DEFAULT_RATES } from '../defaults.ts';
 import { LIMITS } from '../limits.ts';
 import {
   amount,
+  amounts,
   count,
   days,
   factor,
@@ -13,6 +14,7 @@ import {
   name,
   names,
   optional,
+  seconds,
   serial,
   signedAmount,
   teamSettings,
@@ -96,6 +98,14 @@ export const employeeSchema = Type.Object({
       hour: amount('Per hour of rides.', { default: DEFAULT_FARES.hour }),
       km: amount('Per kilometre walked as part of rides.', { default: DEFAULT_FARES.km }),
       run: amount('Per day with a ride.', { default: DEFAULT_FARES.run }),
+    }),
+
+    extensions: group("What Roundsman adds to the vendor's employee.", {
+      capacity: amounts(
+        "Hard limits on the locations' `extensions.load`, by name. A name that is left out has none.",
+      ),
+      reloads: flag('Every capacity, `units` too, holds for each run and not for the day.'),
+      max_week_s: seconds('A hard limit on the worked time in each week from Monday to Sunday.'),
     }),
   }),
 });

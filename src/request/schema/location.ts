@@ -3,6 +3,7 @@ import { DEFAULT_PENALTIES, DEFAULTS } from '../defaults.ts';
 import { LIMITS } from '../limits.ts';
 import {
   amount,
+  amounts,
   choice,
   count,
   days,
@@ -121,6 +122,15 @@ export const locationSchema = Type.Object({
       }),
     }),
     penalty: penaltySchema,
+
+    extensions: group("What Roundsman adds to the vendor's location.", {
+      load: amounts(
+        `What each visit carries, such as {"kg": 12.5}. A task may use ${LIMITS.loadNames} names.`,
+      ),
+      parking_s: seconds('Time to park and walk in, spent once for all the visits of a stop.', {
+        default: 0,
+      }),
+    }),
   }),
 });
 

@@ -13,7 +13,8 @@ export interface SchemaNode {
   anyOf?: SchemaNode[];
   properties?: Record<string, SchemaNode>;
   required?: string[];
-  additionalProperties?: boolean;
+  /** A schema makes the object a map, whose keys are the user's own. */
+  additionalProperties?: boolean | SchemaNode;
   items?: SchemaNode;
   maxItems?: number;
 }

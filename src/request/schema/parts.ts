@@ -30,6 +30,14 @@ export const flag = (description: string, byDefault = false) =>
 export const amount = (description: string, options?: Options) =>
   Type.Number({ description, minimum: 0, maximum: LIMITS.amount, ...options });
 
+/** Amounts by names of the user's own. */
+export const amounts = (description: string) =>
+  Type.Unsafe<Record<string, number>>({
+    type: 'object',
+    additionalProperties: amount('An amount.'),
+    description,
+  });
+
 export const signedAmount = (description: string, options?: Options) =>
   amount(description, { minimum: -LIMITS.amount, ...options });
 

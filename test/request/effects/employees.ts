@@ -79,6 +79,24 @@ export const EMPLOYEE_EFFECTS = [
     0,
   ),
   shows(`${E}.capacity.units`, 5, task({ 'locations[].shipment_size.units': 6 }), dropped, 1),
+  shows(`${E}.extensions.capacity`, { kg: 5 }, task({ 'locations[].extensions.load.kg': 5.5 }), dropped, 1),
+  shows(
+    `${E}.extensions.reloads`,
+    true,
+    task(
+      {
+        'options.planning_days': 1,
+        'employees[].capacity.units': 5,
+        'employees[].max_runs': 2,
+        'locations[1].shipment_size.units': 5,
+        'locations[2].shipment_size.units': 5,
+      },
+      [5, 6],
+    ),
+    dropped,
+    0,
+  ),
+  shows(`${E}.extensions.max_week_s`, 2999, task(), dropped, 1),
   adds(`${E}.service_duration_multiplier`, 2, task(), 150),
   adds(`${E}.travel_time_multiplier`, 2, task(), 100),
 

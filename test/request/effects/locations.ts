@@ -131,6 +131,8 @@ export const LOCATION_EFFECTS = [
     600,
   ),
   shows(`${L}.shipment_size.units`, 6, task({ 'employees[].capacity.units': 5 }), dropped, 1),
+  shows(`${L}.extensions.load`, { kg: 5.5 }, task({ 'employees[].extensions.capacity.kg': 5 }), dropped, 1),
+  adds(`${L}.extensions.parking_s`, 600, task(), 50),
   adds(`${L}.custom_value`, 40, task({ 'employees[].cost': 'total_custom_value' }), 40),
   adds(
     `${L}.use_in_proximity`,

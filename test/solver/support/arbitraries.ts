@@ -28,6 +28,7 @@ export function mix(base, rules, rarity) {
     ...all,
     ...part,
     ...(part.penalty && { penalty: { ...all.penalty, ...part.penalty } }),
+    ...(part.extensions && { extensions: { ...all.extensions, ...part.extensions } }),
   });
   return fc.tuple(rule(base), ...rules.map(sometimes)).map((parts) => parts.reduce(merge));
 }

@@ -1,4 +1,5 @@
 // Reports on a schedule that a test writes out, with no search.
+import { parkingBetween } from '../../../solver/model/parking.ts';
 import { measureLeg } from '../../../solver/model/travel.ts';
 import { writeReport } from '../../../solver/report/index.ts';
 import { MESSAGES } from '../../../src/messages/index.ts';
@@ -40,6 +41,7 @@ function scheduleDay(scenario, travel, { day, nodes, employee: number, start }, 
       const [name, time] = word.split('@');
       const { serviceS, ...node } = readNode(scenario, employee, name, unmade);
       timeS += measureLeg(travel, employee, here, node.location).seconds;
+      if (node.kind === 'visit') timeS += parkingBetween(scenario.locations, here, node.location);
       const serviceStartS = time ? clock(time) : timeS;
       timeS = serviceStartS + serviceS;
       here = node.location ?? here;

@@ -1,4 +1,5 @@
 // Tries every place for every dropped visit, with a few plain timings, and lets the report judge.
+import { parkingBetween } from '../../../solver/model/parking.ts';
 import { measureLeg } from '../../../solver/model/travel.ts';
 import { writeReport } from '../../../solver/report/index.ts';
 import { MESSAGES } from '../../../src/messages/index.ts';
@@ -72,7 +73,8 @@ function timeRuns(scenario, travel, employee, runs, startS, waits) {
     const location = scenario.locations[node.location];
     const serviceS =
       rest?.durationS ?? (location.visits[node.visitIndex] ?? location).serviceS * employee.serviceMultiplier;
-    const readyS = timeS + measureLeg(travel, employee, here, node.location).seconds;
+    const parkingS = node.kind === 'visit' ? parkingBetween(scenario.locations, here, node.location) : 0;
+    const readyS = timeS + parkingS + measureLeg(travel, employee, here, node.location).seconds;
     const window =
       rest ?? (waits ? location.windows.find(({ close }) => close >= readyS + serviceS) : undefined);
     const serviceStartS = Math.max(readyS, window?.open ?? readyS);

@@ -76,6 +76,10 @@ const shop = (rarity) =>
       { load_types: some('dry', 'wet') },
       { shipment_size: rule({ units: between(1, 6) }), custom_value: price },
       { use_in_proximity: false },
+      { extensions: rule({ parking_s: oneOf(300, 1500.5) }) },
+      ...Array(3).fill({
+        extensions: rule({ load: rule({ kg: oneOf(0.1, 0.2, 0.35), l: between(0, 40) }) }),
+      }),
     ],
     rarity,
   );
@@ -110,6 +114,8 @@ const territoryRules = [
   { routing_mode: oneOf('truck', 'bicycle', 'transit', 'walking') },
 ];
 
+const loadLimits = oneOf({ kg: 0.3 }, { kg: 0.4, l: 45 }, { l: 30 });
+
 const employee = (rarity) =>
   mix(
     {
@@ -126,6 +132,9 @@ const employee = (rarity) =>
       { max_runs: between(2, 3), incompatible_load_types: [['dry', 'wet']] },
       { vacations: some(0, 2) },
       { capacity: rule({ units: between(3, 8) }) },
+      { extensions: rule({ capacity: loadLimits }) },
+      { max_runs: between(2, 3), extensions: rule({ capacity: loadLimits, reloads: true }) },
+      { extensions: rule({ max_week_s: oneOf(7200, 14_400, 30_000) }) },
       {
         cost: rule({
           fixed: price,
@@ -241,9 +250,8 @@ const numbered = (prefix, entries) =>
   entries.map((entry, index) => ({ id: `${prefix}-${index + 1}`, ...entry }));
 
 /** Some requests have few rules, so that they take the search's fast paths, and some have many. */
-export const randomRequests = fc
-  .tuple(oneOf(40, 12, 5), between(1, 7), oneOf(1, 2, 2, 3, 3, 0))
-  .chain(([rarity, shops, team]) =>
+const requestsWith = (shopCount) =>
+  fc.tuple(oneOf(40, 12, 5), shopCount, oneOf(1, 2, 2, 3, 3, 0)).chain(([rarity, shops, team]) =>
     fc
       .record({
         options: options(rarity),
@@ -262,3 +270,8 @@ export const randomRequests = fc
       }))
       .map((request) => JSON.parse(JSON.stringify(request))),
   );
+
+export const randomRequests = requestsWith(between(1, 7));
+
+/** Too many visits for the search to price every step exactly, so that estimates and walks price the days. */
+export const largerRequests = requestsWith(between(13, 18));
