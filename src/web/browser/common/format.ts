@@ -49,8 +49,3 @@ export function addDays(date: string, days: number): string {
 export function period(date: string, dayCount: number): string {
   return fullDates.formatRange(new Date(date), new Date(addDays(date, dayCount - 1)));
 }
-
-/** `late_service` and `LATE_SERVICE` become `Late service`. */
-export function words(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1).toLowerCase().replaceAll('_', ' ');
-}

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'preact/hooks';
-import { clock, counted, hours, kilometres, percent, shortDate } from '../common/format.ts';
+import { clock, hours, kilometres, percent, shortDate } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import type { View } from '../plan/view.ts';
 import { sumOf } from '../plan/workday.ts';
 import { PlaceVisits } from './place-visits.tsx';
@@ -23,13 +24,13 @@ export function Detail({ view }: { view: View }) {
   }, [title]);
 
   return (
-    <section class="card detail" aria-label="Selection">
+    <section class="card detail" aria-label={say.plan.selection}>
       <header>
         <h2 ref={heading} tabIndex={-1} aria-live="polite">
-          {title || 'The team'}
+          {title || say.plan.team}
         </h2>
         <p class="facts">{factsOf(view).map((fact) => fact && <span key={fact}>{fact}</span>)}</p>
-        {title && <a href={view.link({})}>Show everyone</a>}
+        {title && <a href={view.link({})}>{say.plan.showEveryone}</a>}
       </header>
       <div class="scroller" key={title}>
         <Content view={view} />
@@ -41,7 +42,7 @@ export function Detail({ view }: { view: View }) {
 function Content({ view }: { view: View }) {
   const { employee, date, place, workdays } = view;
   if (place) return <PlaceVisits view={view} place={place} />;
-  if (workdays.length === 0) return <p class="footnote hint">No routes.</p>;
+  if (workdays.length === 0) return <p class="footnote hint">{say.plan.noRoutes}</p>;
   if (employee && date) return <Stops view={view} workday={workdays[0]} />;
   return employee || date ? <Workdays view={view} /> : <Team view={view} />;
 }
@@ -51,18 +52,18 @@ function factsOf({ employee, date, place, workdays }: View): (string | false | u
     return [
       place.name !== place.id && place.id,
       place.address,
-      counted(place.visits.length, 'visit'),
+      say.common.visits(place.visits.length),
       ...place.wishes,
     ];
   const { visits, workedS, metres, units } = sumOf(workdays);
   const day = employee && date ? workdays.at(0) : undefined;
   return [
     day && `${clock(day.startS)}–${clock(day.endS)}`,
-    counted(visits, 'visit'),
-    `${hours(workedS)} h`,
-    `${kilometres(metres)} km`,
-    units > 0 && counted(units, 'unit'),
-    !!day?.load && `${percent(day.load)} of the shift`,
+    say.common.visits(visits),
+    `${hours(workedS)} ${say.common.hours}`,
+    `${kilometres(metres)} ${say.common.kilometres}`,
+    units > 0 && say.plan.units(units),
+    !!day?.load && say.plan.ofShift(percent(day.load)),
     ...(day?.troubles ?? []),
   ];
 }

@@ -1,4 +1,4 @@
-import { counted } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import { Notice } from '../common/notes.tsx';
 import { Table } from '../common/table.tsx';
 import { EmployeeLink, WorkdayLink } from '../plan/links.tsx';
@@ -13,7 +13,7 @@ export function PlaceVisits({ view, place }: { view: View; place: Place }) {
   const { dates } = view.plan;
   const gapBefore = (visit: Visit) => {
     const before = visits[visits.indexOf(visit) - 1];
-    return before && counted(dates.indexOf(visit.workday.date) - dates.indexOf(before.workday.date), 'day');
+    return before && say.common.days(dates.indexOf(visit.workday.date) - dates.indexOf(before.workday.date));
   };
 
   return (
@@ -21,7 +21,7 @@ export function PlaceVisits({ view, place }: { view: View; place: Place }) {
       {dropped.length > 0 && (
         <Notice
           tone="warning"
-          title={`${counted(dropped.length, 'visit')} dropped`}
+          title={say.plan.visitsDropped(dropped.length)}
           notes={dropReasons(dropped).map((message) => ({ path: '', message }))}
         />
       )}
@@ -32,17 +32,17 @@ export function PlaceVisits({ view, place }: { view: View; place: Place }) {
             <Rhythm place={place} dates={dates} />
           </div>
           <Table
-            label="Visits"
+            label={say.plan.visits}
             rows={visits}
             columns={[
               {
-                title: 'Day',
+                title: say.plan.day,
                 class: 'name',
                 cell: ({ workday }) => <WorkdayLink view={view} workday={workday} />,
               },
-              { title: 'Time', class: 'name', cell: ({ node }) => serviceTime(node) },
+              { title: say.plan.time, class: 'name', cell: ({ node }) => serviceTime(node) },
               {
-                title: 'Employee',
+                title: say.plan.employee,
                 class: 'grow',
                 cell: ({ workday, node }) => (
                   <>
@@ -50,7 +50,7 @@ export function PlaceVisits({ view, place }: { view: View; place: Place }) {
                   </>
                 ),
               },
-              { title: 'Gap', class: 'figure', cell: gapBefore },
+              { title: say.plan.gap, class: 'figure', cell: gapBefore },
             ]}
           />
         </>

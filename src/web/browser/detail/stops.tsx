@@ -1,6 +1,8 @@
 import type { RouteNode } from '../api/types.ts';
-import { clock, duration, kilometres, words } from '../common/format.ts';
+import { clock, duration, kilometres } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import { Table } from '../common/table.tsx';
+import { violationName } from '../plan/codes.ts';
 import { PlaceLink } from '../plan/links.tsx';
 import { placeIdOf } from '../plan/places.ts';
 import type { View } from '../plan/view.ts';
@@ -14,7 +16,7 @@ export function Stops({ view, workday }: { view: View; workday: Workday }) {
   const where = (stop: RouteNode) => {
     const id = placeIdOf(stop);
     const place = id === undefined ? undefined : view.plan.places.get(id);
-    if (!place) return <span class="key break">Break</span>;
+    if (!place) return <span class="key break">{say.plan.break}</span>;
     if (place.isBase) return <span class="key base">{place.name}</span>;
     return (
       <>
@@ -31,12 +33,12 @@ export function Stops({ view, workday }: { view: View; workday: Workday }) {
         <Timeline workday={workday} span={span} />
       </div>
       <Table
-        label="Stops"
+        label={say.plan.stops}
         rows={workday.nodes}
         columns={[
-          { title: 'Time', class: 'name', cell: serviceTime },
+          { title: say.plan.time, class: 'name', cell: serviceTime },
           {
-            title: 'Stop',
+            title: say.plan.stop,
             class: 'grow',
             cell: (stop) => (
               <>
@@ -45,12 +47,12 @@ export function Stops({ view, workday }: { view: View; workday: Workday }) {
             ),
           },
           {
-            title: 'Travel',
+            title: say.plan.travel,
             class: 'figure',
             cell: ({ transit_duration_s: seconds }) => seconds > 0 && duration(seconds),
           },
           {
-            title: 'km',
+            title: say.common.kilometres,
             class: 'figure extra',
             cell: ({ transit_distance_m: metres }) => metres > 0 && kilometres(metres),
           },
@@ -68,13 +70,15 @@ export function Remarks({ stop }: { stop: RouteNode }) {
   const { waiting_duration_s: waitS, failed_time_window: missed, violations } = stop;
   return (
     <>
-      {waitS >= 60 && <span class="badge">After a wait of {duration(waitS)}</span>}
+      {waitS >= 60 && <span class="badge">{say.plan.afterWait(duration(waitS))}</span>}
       {missed && (
-        <span class="badge warning">{`${words(missed.how)} by ${duration(missed.duration_s)}`}</span>
+        <span class="badge warning">
+          {say.plan[missed.how === 'EARLY' ? 'early' : 'late'](duration(missed.duration_s))}
+        </span>
       )}
       {violations?.map((violation) => (
         <span key={violation} class="badge failed">
-          {words(violation)}
+          {violationName(violation)}
         </span>
       ))}
     </>

@@ -1,5 +1,6 @@
 import { HOUR_S } from '../../../../solver/model/index.ts';
 import { clock } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import { Ticks, tickOffsets } from '../common/ticks.tsx';
 import { nameOf } from '../plan/places.ts';
 import { isVisit, type Workday } from '../plan/workday.ts';
@@ -46,16 +47,16 @@ export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
     <div
       class="timeline"
       role="img"
-      aria-label={`${clock(workday.startS)} to ${clock(workday.endS)}`}
+      aria-label={say.plan.fromTo(clock(workday.startS), clock(workday.endS))}
       style={{ '--colour': workday.colour }}
     >
-      {block('travel', workday.startS, workday.endS, 'Working day')}
+      {block('travel', workday.startS, workday.endS, say.plan.workingDay)}
       {workday.nodes.map((stop) => {
         const { node, service_start_time_s: startS, departure_time_s: endS } = stop;
-        const name = node.type === 'break' ? 'Break' : nameOf(node.value);
+        const name = node.type === 'break' ? say.plan.break : nameOf(node.value);
         const number = visits.indexOf(stop) + 1;
         return [
-          block('wait', startS - stop.waiting_duration_s, startS, 'Wait'),
+          block('wait', startS - stop.waiting_duration_s, startS, say.plan.wait),
           number > 0
             ? block(stop.failed_time_window ? 'visit missed' : 'visit', startS, endS, name, number)
             : block(node.type === 'break' ? 'break' : 'base', startS, endS, name),

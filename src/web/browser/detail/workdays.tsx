@@ -1,4 +1,5 @@
 import { hours, kilometres } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import { Table } from '../common/table.tsx';
 import { EmployeeLink, WorkdayLink } from '../plan/links.tsx';
 import type { View } from '../plan/view.ts';
@@ -9,11 +10,11 @@ export function Workdays({ view }: { view: View }) {
   const span = spanOf(view.workdays);
   return (
     <Table
-      label="Routes"
+      label={say.plan.routes}
       rows={view.workdays}
       columns={[
         {
-          title: view.date ? 'Employee' : 'Day',
+          title: view.date ? say.plan.employee : say.plan.day,
           class: 'name',
           cell: (day) =>
             view.date ? (
@@ -22,11 +23,11 @@ export function Workdays({ view }: { view: View }) {
               <WorkdayLink view={view} workday={day} />
             ),
         },
-        { title: 'Visits', class: 'figure extra', cell: (day) => day.visits },
-        { title: 'km', class: 'figure extra', cell: (day) => kilometres(day.metres) },
-        { title: 'Hours', class: 'figure', cell: (day) => hours(day.workedS) },
+        { title: say.plan.visits, class: 'figure extra', cell: (day) => day.visits },
+        { title: say.common.kilometres, class: 'figure extra', cell: (day) => kilometres(day.metres) },
+        { title: say.plan.hours, class: 'figure', cell: (day) => hours(day.workedS) },
         {
-          title: 'Timeline',
+          title: say.plan.timeline,
           scale: <ClockScale span={span} />,
           class: 'grow',
           cell: (day) => <Timeline workday={day} span={span} />,

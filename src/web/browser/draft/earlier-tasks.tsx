@@ -2,7 +2,8 @@ import { useCallback, useEffect, useState } from 'preact/hooks';
 import { useApi } from '../api/context.ts';
 import type { ListedTask } from '../api/types.ts';
 import { useAction, useLoaded } from '../common/async.ts';
-import { counted, moment, period } from '../common/format.ts';
+import { moment, period } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import { Failure } from '../common/notes.tsx';
 import { linkTo } from '../shell/address.ts';
 import { taskName } from '../shell/memory.ts';
@@ -40,7 +41,7 @@ export function EarlierTasks({ list, error, reload }: ReturnType<typeof useEarli
   const api = useApi();
   const removal = useAction();
   const remove = async ({ id }: ListedTask) => {
-    if (!window.confirm(`Delete "${taskName.get(id)}" and its plan for good?`)) return;
+    if (!window.confirm(say.task.confirmRemoval(taskName.get(id)))) return;
     await api.remove(id);
     taskName.set(id, undefined);
     reload();
@@ -48,33 +49,33 @@ export function EarlierTasks({ list, error, reload }: ReturnType<typeof useEarli
 
   return (
     <section class="earlier" aria-labelledby="earlier">
-      <h2 id="earlier">Earlier tasks</h2>
+      <h2 id="earlier">{say.task.plans}</h2>
       <Failure error={error ?? removal.error} />
-      {list?.tasks.length === 0 && <p class="hint">None yet. Each task that you plan is kept here.</p>}
+      {list?.tasks.length === 0 && <p class="hint">{say.task.noPlans}</p>}
       <ul>
         {list?.tasks.map((task) => (
           <li key={task.id} class="card">
             <a href={linkTo({ task: task.id })}>{taskName.get(task.id)}</a>
             <StatusBadge status={task.status} />
             <span class="hint">
-              {period(task.date, task.days)} · {counted(task.visits, 'visit')}
+              {period(task.date, task.days)} · {say.common.visits(task.visits)}
               <br />
-              Sent {moment(task.created_at)}
+              {say.task.sent(moment(task.created_at))}
             </span>
             <button
               type="button"
               class="link quiet"
-              aria-label={`Delete ${taskName.get(task.id)}`}
+              aria-label={say.task.removeNamed(taskName.get(task.id))}
               onClick={() => removal.run(() => remove(task))}
             >
-              Delete
+              {say.task.remove}
             </button>
           </li>
         ))}
       </ul>
       {list?.next_cursor && (
         <button type="button" class="link more" onClick={() => reload(1)}>
-          Show older tasks
+          {say.task.older}
         </button>
       )}
     </section>

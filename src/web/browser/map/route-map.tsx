@@ -1,6 +1,7 @@
 import L from 'leaflet';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { MapTiles } from '../../../settings/tiles.ts';
+import { say } from '../common/language.ts';
 import type { View } from '../plan/view.ts';
 import { boundsOf, layersOf } from './layers.ts';
 
@@ -38,7 +39,7 @@ export function RouteMap({ view, tiles }: { view: View; tiles?: MapTiles }) {
   }, [map, view]);
 
   return (
-    <section class="card map" aria-label="Map of the routes">
+    <section class="card map" aria-label={say.plan.map}>
       <div ref={container} />
       {tiles && <Credit text={tiles.credit} />}
     </section>
@@ -67,12 +68,14 @@ function createMap(container: HTMLElement, tiles?: MapTiles): L.Map {
     renderer: L.canvas({ tolerance: 3 }),
     // Leaflet's own credit line is markup.
     attributionControl: false,
+    zoomControl: false,
     // Tiles are sharp only at whole zoom levels.
     zoomSnap: tiles ? 1 : 0.1,
     maxZoom: 19,
     // On a touch screen one finger scrolls the page, and two move the map.
     dragging: !L.Browser.mobile,
   });
+  L.control.zoom({ zoomInTitle: say.plan.zoomIn, zoomOutTitle: say.plan.zoomOut }).addTo(map);
   L.control.scale({ imperial: false }).addTo(map);
   // Public tile servers ask to know which site is calling.
   if (tiles) L.tileLayer(tiles.url, { maxZoom: 19, referrerPolicy: 'strict-origin' }).addTo(map);

@@ -1,5 +1,6 @@
 import { Figures } from '../common/figures.tsx';
 import { number } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import type { Plan } from './plan.ts';
 
 export function Headline({ plan: { result, totals, employees } }: { plan: Plan }) {
@@ -8,12 +9,15 @@ export function Headline({ plan: { result, totals, employees } }: { plan: Plan }
   return (
     <Figures
       figures={[
-        ['Cost', number(Math.round(result.metrics.total_cost_with_penalty))],
-        ['Visits', number(totals.visits)],
-        ['Dropped', number(dropped), dropped > 0],
-        ['Employees', used === employees.size ? number(used) : `${used} of ${employees.size}`],
-        ['Hours', number(Math.round(totals.workedS / 3600))],
-        ['Kilometres', number(Math.round(totals.metres / 1000))],
+        [say.plan.cost, number(Math.round(result.metrics.total_cost_with_penalty))],
+        [say.plan.visits, number(totals.visits)],
+        [say.plan.dropped, number(dropped), dropped > 0],
+        [
+          say.plan.employees,
+          used === employees.size ? number(used) : say.common.partOf(used, employees.size),
+        ],
+        [say.plan.hours, number(Math.round(totals.workedS / 3600))],
+        [say.plan.kilometres, number(Math.round(totals.metres / 1000))],
       ]}
     />
   );

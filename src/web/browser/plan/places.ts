@@ -1,4 +1,5 @@
 import type { DroppedLocation, PlanningRequest, RouteNode } from '../api/types.ts';
+import { say } from '../common/language.ts';
 import { isVisit, type Workday } from './workday.ts';
 
 export interface Visit {
@@ -53,12 +54,12 @@ function wishesOf(location: PlanningRequest['locations'][number]): string[] {
   const windows =
     location.time_windows?.map((window) => window.time_window).join(', ') || location.time_window;
   return [
-    windows && `open ${windows.replaceAll('-', '–')}`,
+    windows && say.plan.open(windows.replaceAll('-', '–')),
     least && most
-      ? `every ${least} to ${most} days`
+      ? say.plan.gapsBetween(least, most)
       : least
-        ? `at least ${least} days apart`
-        : most && `at most ${most} days apart`,
+        ? say.plan.gapsAtLeast(least)
+        : most && say.plan.gapsAtMost(most),
   ].filter((wish) => typeof wish === 'string');
 }
 

@@ -1,11 +1,12 @@
 import { dayAndMonth, shortDate } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import { Ticks, tickOffsets } from '../common/ticks.tsx';
 import type { Place } from './places.ts';
 
 /** The period as a strip, with a mark on each day that the location is visited. */
 export function Rhythm({ place, dates }: { place: Place; dates: string[] }) {
   const days = place.visits.map(({ workday }) => workday);
-  const label = days.map(({ date }) => shortDate(date)).join(', ') || 'No visits';
+  const label = days.map(({ date }) => shortDate(date)).join(', ') || say.plan.noVisits;
   return (
     <div class="rhythm" role="img" aria-label={label} title={label} style={{ '--days': dates.length }}>
       {days.map(({ date, colour }) => (

@@ -1,4 +1,5 @@
 import type { Route, RouteNode } from '../api/types.ts';
+import { say } from '../common/language.ts';
 
 export interface Totals {
   visits: number;
@@ -29,9 +30,9 @@ export function joinRuns(runs: Route[]): Omit<Workday, 'employee' | 'colour' | '
   const metric = (name: keyof Route['metrics']) => sum(runs, (run) => run.metrics[name] ?? 0);
   const load = metric('general_utilization');
   const troubles = {
-    overtime: metric('overtime_duration_s') > 0 || Math.round(load * 100) > 100,
-    'a missed time window': nodes.some((node) => node.failed_time_window),
-    'a broken hard rule': nodes.some((node) => node.violations?.length),
+    [say.plan.troubles.overtime]: metric('overtime_duration_s') > 0 || Math.round(load * 100) > 100,
+    [say.plan.troubles.missedWindow]: nodes.some((node) => node.failed_time_window),
+    [say.plan.troubles.brokenRule]: nodes.some((node) => node.violations?.length),
   };
   return {
     nodes,

@@ -1,6 +1,7 @@
 import { useMemo } from 'preact/hooks';
 import type { MapTiles } from '../../../settings/tiles.ts';
 import { number } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import { NoteList } from '../common/notes.tsx';
 import { Detail } from '../detail/detail.tsx';
 import { RouteMap } from '../map/route-map.tsx';
@@ -17,12 +18,12 @@ export function Workspace({ plan, address, tiles }: { plan: Plan; address: Addre
   const view = useMemo(() => viewOf(plan, address), [plan, address]);
   const { dropped_locations: dropped, warnings } = plan.result;
   const tabs = [
-    { name: 'Calendar', content: <Calendar view={view} /> },
-    { name: 'Locations', content: <Locations view={view} /> },
-    { name: 'Costs', content: <Costs result={plan.result} /> },
-    { name: 'Dropped', content: <Dropped view={view} />, count: dropped.length },
+    { name: 'calendar' as const, content: <Calendar view={view} /> },
+    { name: 'locations' as const, content: <Locations view={view} /> },
+    { name: 'costs' as const, content: <Costs result={plan.result} /> },
+    { name: 'dropped' as const, content: <Dropped view={view} />, count: dropped.length },
     {
-      name: 'Warnings',
+      name: 'warnings' as const,
       content: (
         <div class="scroller">
           <NoteList notes={warnings} />
@@ -31,19 +32,15 @@ export function Workspace({ plan, address, tiles }: { plan: Plan; address: Addre
       count: warnings.length,
     },
   ].filter(({ count }) => count !== 0);
-  const open = tabs.find(({ name }) => name.toLowerCase() === address.tab) ?? tabs[0];
+  const open = tabs.find(({ name }) => name === address.tab) ?? tabs[0];
 
   return (
     <div class="workspace">
-      <section class="card overview" aria-label={open.name}>
-        <nav class="tabs" aria-label="Views of the plan">
+      <section class="card overview" aria-label={say.plan.tabs[open.name]}>
+        <nav class="tabs" aria-label={say.plan.views}>
           {tabs.map(({ name, count }) => (
-            <a
-              key={name}
-              href={linkTo({ ...address, tab: name.toLowerCase() })}
-              aria-current={name === open.name}
-            >
-              {name} {count && <span class="badge warning">{number(count)}</span>}
+            <a key={name} href={linkTo({ ...address, tab: name })} aria-current={name === open.name}>
+              {say.plan.tabs[name]} {count && <span class="badge warning">{number(count)}</span>}
             </a>
           ))}
         </nav>

@@ -1,4 +1,5 @@
 // What the browser remembers.
+import { say } from '../common/language.ts';
 import { recall, remember } from '../common/storage.ts';
 
 /** Kept until the tab closes. */
@@ -9,6 +10,6 @@ export const apiKey = {
 
 /** The name of the file that a task came from, which the server does not know. */
 export const taskName = {
-  get: (id: string) => recall('localStorage', `name.${id}`) ?? `Task ${id.slice(0, 8)}`,
+  get: (id: string) => recall('localStorage', `name.${id}`) ?? say.task.unnamed(id.slice(0, 8)),
   set: (id: string, name?: string) => remember('localStorage', `name.${id}`, name),
 };

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { counted, hours, month, percent, shortDate, weekday } from '../common/format.ts';
+import { hours, month, percent, shortDate, weekday } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import { useShowMore } from '../common/show-more.tsx';
 import type { Employee } from '../plan/plan.ts';
 import type { Selection, View } from '../plan/view.ts';
@@ -63,15 +64,10 @@ export function Calendar({ view }: { view: View }) {
   return (
     <>
       <div class="scroller">
-        <table
-          ref={table}
-          class="calendar"
-          aria-label="Hours and visits by employee and day"
-          onKeyDown={moveFocus}
-        >
+        <table ref={table} class="calendar" aria-label={say.plan.calendar} onKeyDown={moveFocus}>
           <thead>
             <tr>
-              <th scope="col">{link({}, 'Everyone')}</th>
+              <th scope="col">{link({}, say.plan.everyone)}</th>
               {columns.map(({ date, class: name }) => (
                 <th key={date} scope="col" class={name}>
                   {worked.has(date) ? (
@@ -82,7 +78,7 @@ export function Calendar({ view }: { view: View }) {
                 </th>
               ))}
               <th scope="col" class="total">
-                Total
+                {say.plan.total}
               </th>
             </tr>
           </thead>
@@ -92,13 +88,13 @@ export function Calendar({ view }: { view: View }) {
       </div>
       <p class="hint legend">
         <span>
-          <b>Hours</b> over visits
+          <b>{say.plan.hours}</b> {say.plan.overVisits}
         </span>
-        <span class="key load">Share of the shift</span>
+        <span class="key load">{say.plan.shareOfShift}</span>
         {plan.workdays.some((day) => day.troubles.length > 0) && (
-          <span class="key trouble">Needs a look</span>
+          <span class="key trouble">{say.plan.needsLook}</span>
         )}
-        <span class="count extra">{counted(plan.employees.size, 'employee')}</span>
+        <span class="count extra">{say.common.employees(plan.employees.size)}</span>
       </p>
     </>
   );
@@ -123,10 +119,10 @@ function Amounts({ totals }: { totals: Totals }) {
 
 function describe(day: Workday): string {
   const facts = [
-    `${hours(day.workedS)} hours`,
-    counted(day.visits, 'visit'),
-    day.load > 0 && `${percent(day.load)} of the shift`,
-    day.units > 0 && counted(day.units, 'unit'),
+    say.plan.hoursWorked(hours(day.workedS)),
+    say.common.visits(day.visits),
+    day.load > 0 && say.plan.ofShift(percent(day.load)),
+    day.units > 0 && say.plan.units(day.units),
     ...day.troubles,
   ];
   return `${day.employee}, ${shortDate(day.date)}: ${facts.filter(Boolean).join(', ')}`;

@@ -1,14 +1,8 @@
 import type { PlanningResult } from '../api/types.ts';
 import { duration, number, percent } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import { Table } from '../common/table.tsx';
-import { costName } from './cost-names.ts';
-
-const TRAVEL_SOURCES: Record<PlanningResult['travel_source'], string> = {
-  estimate: 'Travel is estimated from straight lines, not from roads.',
-  matrix: "Travel comes from the task's own matrices.",
-  osrm: 'Travel comes from roads, by OSRM.',
-  valhalla: 'Travel comes from roads, by Valhalla.',
-};
+import { priceLineName } from '../plan/codes.ts';
 
 export function Costs({ result }: { result: PlanningResult }) {
   const lines = result.cost_breakdown
@@ -19,14 +13,18 @@ export function Costs({ result }: { result: PlanningResult }) {
   return (
     <div class="scroller">
       <Table
-        label="Cost breakdown"
+        label={say.plan.breakdown}
         rows={lines}
         columns={[
-          { title: 'Item', class: 'name', cell: ({ name }) => costName(name) },
-          { title: 'Cost', class: 'figure', cell: ({ value }) => number(value) },
-          { title: 'Share', class: 'figure', cell: ({ value }) => total > 0 && percent(value / total) },
+          { title: say.plan.item, class: 'name', cell: ({ name }) => priceLineName(name) },
+          { title: say.plan.cost, class: 'figure', cell: ({ value }) => number(value) },
           {
-            title: 'Against the largest',
+            title: say.plan.share,
+            class: 'figure',
+            cell: ({ value }) => total > 0 && percent(value / total),
+          },
+          {
+            title: say.plan.againstLargest,
             scale: null,
             class: 'grow',
             cell: ({ value }) => <div class="bar" style={{ '--share': Math.abs(value) / largest }} />,
@@ -34,9 +32,11 @@ export function Costs({ result }: { result: PlanningResult }) {
         ]}
       />
       <p class="footnote">
-        <strong>Total {number(total)}</strong>, of which {number(result.metrics.total_penalty)} is penalties.{' '}
+        <strong>{say.plan.totalCost(number(total))}</strong>
+        {say.plan.ofWhichPenalties(number(result.metrics.total_penalty))}{' '}
         <span class="hint">
-          {TRAVEL_SOURCES[result.travel_source]} The search took {duration(result.search.elapsed_s)}.
+          {say.plan.travelSources[result.travel_source]}{' '}
+          {say.plan.searchTook(duration(result.search.elapsed_s))}
         </span>
       </p>
     </div>

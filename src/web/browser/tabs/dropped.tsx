@@ -1,3 +1,4 @@
+import { say } from '../common/language.ts';
 import { Table } from '../common/table.tsx';
 import { PlaceLink } from '../plan/links.tsx';
 import { dropReasons } from '../plan/places.ts';
@@ -7,16 +8,16 @@ export function Dropped({ view }: { view: View }) {
   return (
     <div class="scroller">
       <Table
-        label="Dropped visits"
+        label={say.plan.droppedVisits}
         rows={[...view.plan.places.values()].filter(({ dropped }) => dropped.length > 0)}
         columns={[
-          { title: 'Location', cell: (place) => <PlaceLink view={view} place={place} /> },
+          { title: say.plan.location, cell: (place) => <PlaceLink view={view} place={place} /> },
           {
-            title: 'Dropped',
+            title: say.plan.dropped,
             class: 'figure',
-            cell: ({ dropped, visits }) => `${dropped.length} of ${dropped.length + visits.length}`,
+            cell: ({ dropped, visits }) => say.common.partOf(dropped.length, dropped.length + visits.length),
           },
-          { title: 'Why', class: 'grow', cell: ({ dropped }) => dropReasons(dropped).join(' ') },
+          { title: say.plan.why, class: 'grow', cell: ({ dropped }) => dropReasons(dropped).join(' ') },
         ]}
       />
     </div>

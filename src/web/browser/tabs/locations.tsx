@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { counted } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import { Table } from '../common/table.tsx';
 import { EmployeeLink, PlaceLink } from '../plan/links.tsx';
 import type { Place } from '../plan/places.ts';
@@ -19,27 +19,27 @@ export function Locations({ view }: { view: View }) {
       <div class="search">
         <input
           type="search"
-          aria-label="Find a location"
-          placeholder="Name, address, employee"
+          aria-label={say.plan.find}
+          placeholder={say.plan.findBy}
           value={search}
           onInput={(event) => setSearch(event.currentTarget.value)}
         />
-        <output class="hint">{counted(found.length, 'location')}</output>
+        <output class="hint">{say.common.locations(found.length)}</output>
       </div>
       <div class="scroller">
         <Table
-          label="Locations"
+          label={say.plan.tabs.locations}
           rows={found}
           columns={[
-            { title: 'Location', cell: (place) => <PlaceLink view={view} place={place} /> },
+            { title: say.plan.location, cell: (place) => <PlaceLink view={view} place={place} /> },
             {
-              title: 'Employee',
+              title: say.plan.employee,
               class: 'extra',
               cell: (place) => visitorsOf(place).map((id) => <EmployeeLink key={id} view={view} id={id} />),
             },
-            { title: 'Visits', class: 'figure', cell: visitCount },
+            { title: say.plan.visits, class: 'figure', cell: visitCount },
             {
-              title: 'Days',
+              title: say.plan.days,
               scale: <WeekScale dates={view.plan.dates} />,
               class: 'grow',
               cell: (place) => <Rhythm place={place} dates={view.plan.dates} />,
@@ -53,7 +53,7 @@ export function Locations({ view }: { view: View }) {
 
 function visitCount({ visits, dropped }: Place) {
   if (dropped.length === 0) return visits.length;
-  return <span class="bad">{`${visits.length} of ${visits.length + dropped.length}`}</span>;
+  return <span class="bad">{say.common.partOf(visits.length, visits.length + dropped.length)}</span>;
 }
 
 function visitorsOf(place: Place): string[] {

@@ -1,4 +1,5 @@
 import { duration, number } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import type { CostSample } from './watch.ts';
 
 /** The best cost against time, since this page began to watch. */
@@ -21,8 +22,8 @@ export function CostChart({ costs }: { costs: CostSample[] }) {
       </svg>
       <figcaption class="hint">
         {first.cost > last.cost
-          ? `Down from ${number(first.cost)} in the last ${duration(spanMs / 1000)}`
-          : 'Looking for a cheaper plan'}
+          ? say.task.downFrom(number(first.cost), duration(spanMs / 1000))
+          : say.task.searching}
       </figcaption>
     </figure>
   );

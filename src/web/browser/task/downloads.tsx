@@ -3,16 +3,12 @@ import type { ExportFormat } from '../api/client.ts';
 import { useApi } from '../api/context.ts';
 import { useAction } from '../common/async.ts';
 import { ChoiceField } from '../common/fields.tsx';
+import { say } from '../common/language.ts';
 import { Failure } from '../common/notes.tsx';
 import { saveFile } from '../common/save-file.ts';
 import type { Plan } from '../plan/plan.ts';
 
-const FORMATS: [ExportFormat, string][] = [
-  ['xlsx', 'Excel workbook'],
-  ['csv', 'CSV table'],
-  ['ics', 'Phone calendar (iCalendar)'],
-  ['geojson', 'Map layer (GeoJSON)'],
-];
+const FORMATS: ExportFormat[] = ['xlsx', 'csv', 'ics', 'geojson'];
 
 export function Downloads({ id, plan }: { id: string; plan: Plan }) {
   const api = useApi();
@@ -26,18 +22,18 @@ export function Downloads({ id, plan }: { id: string; plan: Plan }) {
   return (
     <>
       <button type="button" class="primary" popovertarget="downloads">
-        Download
+        {say.task.download}
       </button>
       <div id="downloads" class="card downloads" popover="auto" aria-busy={busy}>
         <ChoiceField
-          label="Whose routes"
+          label={say.task.whoseRoutes}
           value={employee}
-          choices={[['', 'Everyone'], ...employees.map(({ id }): [string, string] => [id, id])]}
+          choices={[['', say.plan.everyone], ...employees.map(({ id }): [string, string] => [id, id])]}
           onChange={setEmployee}
         />
-        {FORMATS.map(([format, label]) => (
+        {FORMATS.map((format) => (
           <button key={format} type="button" onClick={() => run(() => save(format))}>
-            {label}
+            {say.task.formats[format]}
           </button>
         ))}
         <Failure error={error} />

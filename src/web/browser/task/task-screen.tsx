@@ -3,6 +3,7 @@ import type { MapTiles } from '../../../settings/tiles.ts';
 import { useApi } from '../api/context.ts';
 import { useLoaded } from '../common/async.ts';
 import { period } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import { Failure, Notice } from '../common/notes.tsx';
 import { Title } from '../common/title.tsx';
 import { Headline } from '../plan/headline.tsx';
@@ -35,7 +36,7 @@ export function TaskScreen({ id, address, tiles }: { id: string; address: Addres
         {completed && plan && !loaded.busy && (
           <div class="buttons">
             <a class="button" href={linkTo({ replan: id })}>
-              Change and replan
+              {say.task.changeAndReplan}
             </a>
             <Downloads id={id} plan={plan} />
           </div>
@@ -45,10 +46,8 @@ export function TaskScreen({ id, address, tiles }: { id: string; address: Addres
       {running && <Progress status={status} costs={costs} onPreview={() => setPreviews(previews + 1)} />}
       {status?.status === 'failed' && <Notice tone="fault" title={status.message} />}
       {status?.status === 'cancelled' && <Notice tone="warning" title={status.message} />}
-      {completed && !plan && loaded.busy && <p class="hint">Loading the plan…</p>}
-      {plan?.result.solver_status === 'UNFEASIBLE' && (
-        <Notice tone="fault" title="A pinned visit breaks a hard rule. Its day is marked in the calendar." />
-      )}
+      {completed && !plan && loaded.busy && <p class="hint">{say.task.loading}</p>}
+      {plan?.result.solver_status === 'UNFEASIBLE' && <Notice tone="fault" title={say.task.unfeasible} />}
       {plan && <Workspace plan={plan} address={address} tiles={tiles} />}
     </main>
   );

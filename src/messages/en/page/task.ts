@@ -1,0 +1,50 @@
+// A task on the page: its state, its progress, its downloads, and the list of plans.
+export const task = {
+  unnamed: (id: string) => `Plan ${id}`,
+  statuses: {
+    queued: 'Waiting',
+    started: 'Planning',
+    completed: 'Planned',
+    cancelled: 'Cancelled',
+    failed: 'Failed',
+  },
+  loading: 'Loading the plan…',
+  unfeasible: 'A pinned visit breaks a hard rule. Its day is marked in the calendar.',
+  changeAndReplan: 'Change and replan',
+
+  progress: 'Progress',
+  shareDone: 'Share of this step done',
+  phases: {
+    reading: 'Reading the task…',
+    routing: 'Asking the road router for distances…',
+    searching: 'Making a first plan…',
+    reporting: 'Writing the plan…',
+  },
+  bestCost: 'Best cost so far',
+  timeLeft: 'Time left',
+  about: (duration: string) => `about ${duration}`,
+  stop: 'Stop and keep the best',
+  stopping: 'Stopping…',
+  preview: 'Show the best so far',
+  cancel: 'Cancel the task',
+  downFrom: (cost: string, duration: string) => `Down from ${cost} in the last ${duration}`,
+  searching: 'Looking for a cheaper plan',
+
+  download: 'Download',
+  whoseRoutes: 'Whose routes',
+  formats: {
+    xlsx: 'Excel workbook',
+    csv: 'CSV table',
+    ics: 'Phone calendar (iCalendar)',
+    geojson: 'Map layer (GeoJSON)',
+  },
+
+  plans: 'Your plans',
+  noPlans: 'None yet. Each plan that you make is kept here.',
+  sent: (moment: string) => `Sent ${moment}`,
+  changed: (moment: string) => `Changed ${moment}`,
+  remove: 'Delete',
+  removeNamed: (name: string) => `Delete ${name}`,
+  confirmRemoval: (name: string) => `Delete "${name}" and all its versions for good?`,
+  older: 'Show older plans',
+};
