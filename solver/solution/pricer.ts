@@ -30,6 +30,14 @@ export function breachFloor({ cheapestBreach }: Workday, warpS: number): number 
   return cheapestBreach.fixed + cheapestBreach.perUnit * warpS;
 }
 
+/** What the search charges for letting a day overrun. */
+export function toleratedPrice(workday: Workday, warpS: number, weights: PenaltyWeights): number {
+  if (warpS <= NEGLIGIBLE_S) return 0;
+  return workday.simple && warpS <= workday.mostWarpS
+    ? weights.time * workday.weightFactor * warpS
+    : Infinity;
+}
+
 /** Whether breaking a soft limit could be cheaper than this wait, or than the price at which an overrun is `tolerated`. */
 export function mayPay(workday: Workday, waitS: number, warpS: number, tolerated: number): boolean {
   if (warpS > NEGLIGIBLE_S) return breachFloor(workday, warpS) < tolerated;
@@ -105,7 +113,7 @@ export class Pricer {
   private priceBySegments(route: Route): number {
     const { workday, warpS, waitS } = route;
     const overruns = warpS > NEGLIGIBLE_S;
-    const tolerated = overruns ? this.weights.time * workday.weightFactor * warpS : 0;
+    const tolerated = toleratedPrice(workday, warpS, this.weights);
     if (route.busyS <= workday.hardRoomS + TOLERANCE && mayPay(workday, waitS, warpS, tolerated)) {
       // A limit on the week must see the waits that the result will show.
       if (this.exact || workday.rules.length > 0 || workday.visitor.terms.maxWeekS < Infinity) {

@@ -7,6 +7,9 @@ import type { Visitor } from './visitor.ts';
 /** A walk keeps one bit for each. */
 const MOST_WALKED_BREAKS = 30;
 
+/** As a share of what a day holds. Under overload, days would otherwise grow without end. */
+const MOST_EXCESS = 0.5;
+
 const FREE: Tariff = { fixed: 0, perUnit: 0 };
 
 /** For a fixed route on a day off. */
@@ -50,6 +53,9 @@ export class Workday {
   readonly roomS: number;
   /** The most that it can hold whatever it pays. */
   readonly hardRoomS: number;
+  /** The most that the search tolerates, at any penalty weight. */
+  readonly mostWarpS: number;
+
   /** No more than breaking one of those limits costs. */
   readonly cheapestBreach: Tariff;
   /** Whether its segments are kept: with no windows or breaks, a day's length tells all. */
@@ -94,6 +100,8 @@ export class Workday {
       shift.hardMaxDurationS,
       this.hardFinishS - Math.max(0, shift.starts[0].hardOpen),
     );
+    this.mostWarpS = MOST_EXCESS * this.roomS;
+
     this.cheapestBreach = cheapestOf([problem.cheapestWindowBreach, ...softTariffs(shift, this.hardFinishS)]);
     const { breaks, maxRuns } = visitor.terms;
     this.segmented = problem.windows.open.length + breaks.length > 0;

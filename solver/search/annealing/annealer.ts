@@ -12,6 +12,7 @@ import { WeightControl } from './penalty-weights.ts';
 import { Stepper } from './steps.ts';
 
 /** Points of progress. */
+
 const RESTART_FROM = 0.6;
 const MAY_STALL_FROM = 0.7;
 const POST_OPTIMIZATION_FROM = 0.9;
@@ -37,7 +38,7 @@ export function anneal(annealing: Annealing, pace: Pace, patience: number, keeps
     const { progress } = pace;
     if (progress >= STRICT_FROM && !solution.pricer.isStrict) shedExcess(annealing);
     stepper.context.policy.steadyWeekdays = progress < cooling.steadyUntil;
-    const temperature = cooling.temperatureAt(steer(solution, stepper, progress));
+    const temperature = weights.heat(progress) * cooling.temperatureAt(steer(solution, stepper, progress));
 
     if (!stepper.propose(-temperature * Math.log(1 - random.fraction()))) solution.rollBack();
     else if (best.commit()) lastBest = pace.iterations;

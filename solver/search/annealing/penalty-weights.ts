@@ -10,6 +10,11 @@ const REVIEW_PROGRESS = 0.004;
 const EXCESS_SHARE = 0.35;
 const SEEKING_UNTIL = 0.22;
 const SEEKING_STEP = 1.05;
+/** With this share of the routes in excess the team is overloaded, and the prices race to the level of a drop. */
+const OVERLOAD_SHARE = 0.8;
+const OVERLOAD_STEP = 1.4;
+const HEAT_BY_SCARCITY = 0.04;
+const FADING = 3;
 const LOWEST_SHARE_OF_FIRST = 1 / 30;
 
 /** Then they only rise, by this factor in all, and each route that stays in excess gets a factor of its own. */
@@ -55,10 +60,29 @@ export class WeightControl {
     this.overloaded += this.solution.overloadedCount;
     this.overrun += this.solution.overrunCount;
     if (this.steps < REVIEW_STEPS && progress - this.reviewedAt < REVIEW_PROGRESS) return;
+    this.raceIfOverloaded();
     if (progress < SEEKING_UNTIL) this.seekLevel();
     else this.weighRoutesApart(progress);
     this.steps = this.overloaded = this.overrun = 0;
     this.reviewedAt = progress;
+  }
+
+  /** What multiplies the temperature. Where visits are dropped for want of room, a leg is worth the room that it takes. */
+  heat(progress: number): number {
+    const { pricer, incomplete } = this.solution;
+    if (incomplete.size === 0 || pricer.isStrict) return 1;
+    const scarcity = Math.max(pricer.weights.time / this.first.time, pricer.weights.load / this.first.load);
+    return Math.max(1, HEAT_BY_SCARCITY * scarcity) ** (1 - progress ** FADING);
+  }
+
+  private raceIfOverloaded(): void {
+    const { pricer, routeCount } = this.solution;
+    const level = this.steps * OVERLOAD_SHARE * routeCount;
+    const { weights } = pricer;
+    if (this.overloaded > level && weights.load < this.first.load * HIGHEST_FACTOR)
+      weights.load *= OVERLOAD_STEP;
+    if (this.overrun > level && weights.time < this.first.time * HIGHEST_FACTOR)
+      weights.time *= OVERLOAD_STEP;
   }
 
   private seekLevel(): void {

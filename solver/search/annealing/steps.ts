@@ -33,6 +33,10 @@ const FORCING = 0.3;
 const KEEPING_EMPLOYEE = 0.4;
 const TRUSTING = 0.98;
 const TRUSTING_IF_BLIND = 0.65;
+const MARKING_UP = 0.9;
+const MOST_MARKUP = 1;
+
+const GIVING_UP_BLINDLY = 0.8;
 const FROM_DROPPED = 0.2;
 /** Further swaps of days while the weeks are steady: they change which days a frequent visit can pair. */
 const STEADY_SWAPS = 0.06;
@@ -87,7 +91,10 @@ export class Stepper {
     move(context, seed);
     solution.reprice();
     this.drawPolicy();
-    const mayGiveUp = context.policy.prunes && !solution.spanning.weighsInsertions;
+
+    // The bound by which a step gives up leaves out what rules that span routes may gain.
+    const mayGiveUp =
+      context.policy.prunes && (!solution.spanning.weighsInsertions || this.random.chance(GIVING_UP_BLINDLY));
     return this.rebuilder.rebuild(mayGiveUp ? limit : Infinity) && solution.settle() < limit;
   }
 
@@ -110,7 +117,9 @@ export class Stepper {
     const { policy } = this.context;
     const lacking = this.touchesDropped();
     const wanders = random.chance(tiny ? WANDERING_IF_TINY : WANDERING);
-    policy.forcesVisits = (lacking || wanders) && random.chance(FORCING);
+    policy.forcesVisits =
+      (wanders || (lacking && (tiny || this.solution.problem.rankCount > 1))) && random.chance(FORCING);
+    policy.dropMarkup = lacking && random.chance(MARKING_UP) ? MOST_MARKUP * random.fraction() : 0;
     policy.prunes = !tiny && !wanders && !policy.forcesVisits;
     policy.trustsEstimates = !tiny && !wanders && random.chance(this.trust);
     policy.hiresFreely = wanders && random.chance(0.5);

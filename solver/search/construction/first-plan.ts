@@ -13,6 +13,12 @@ const ATTEMPTS = [
   { keepsSoftLimits: false, asksEveryone: true },
 ];
 
+const OPENING_MARKUP = 4;
+/** Service alone fills this share of the hours that the team cannot exceed. */
+const OVERLOADED_SHARE = 0.85;
+const WORTH_NOISE = 0.2;
+const SHORT_LEG_S = 600;
+
 export function isReplanning({ visits }: Problem): boolean {
   return visits.earlierRoute.filter((route) => route !== NONE).length > visits.earlierRoute.length / 2;
 }
@@ -22,20 +28,44 @@ export function startsSteady(problem: Problem): boolean {
   return problem.dayCount > WEEK_DAYS && !isReplanning(problem) && !problem.cycle;
 }
 
-/** Inserts every location that lacks a visit, hardest first. Returns those that `halted` left no time for. */
+/**
+ * Gives dropped visits to days and employees that are idle, even at a loss. No one visit may pay for the trip that
+ * several would, and the search closes a day far more easily than it opens one.
+ */
+export function employIdleDays(solution: Solution, random: Random, halted: () => boolean): void {
+  const { problem, roster } = solution;
+  const inserter = new Inserter(solution, random);
+  Object.assign(inserter.policy, {
+    dropMarkup: OPENING_MARKUP,
+    hiresFreely: true,
+    keepsSoftLimits: true,
+    trustsEstimates: true,
+    steadyWeekdays: startsSteady(problem),
+  });
+  if (solution.routeCount >= roster.daysOfAll) return;
+  for (const location of solution.incomplete.toArray()) {
+    if (halted()) return;
+    inserter.insert(location);
+    solution.commitIfBelow(Infinity);
+  }
+}
+
+/** Inserts every location that lacks a visit: the hardest first or, if not all will fit, the worthiest. Returns those that `halted` left no time for. */
 export function buildFirstPlan(solution: Solution, random: Random, halted: () => boolean): number[] {
   const { problem } = solution;
   const inserter = new Inserter(solution, random);
   const { policy } = inserter;
   policy.steadyWeekdays = startsSteady(problem);
-  const difficulty = new Float64Array(problem.locationCount);
+  const urgency = new Float64Array(problem.locationCount);
   const queue = solution.incomplete.toArray();
+  const byWorth = isOverloaded(solution);
   for (const location of queue) {
-    difficulty[location] =
-      visitCountOf(problem, location) * (1 + remotenessOf(solution, location)) * (1 + random.fraction());
+    urgency[location] = byWorth
+      ? worthOf(solution, location) * (1 + WORTH_NOISE * random.fraction())
+      : visitCountOf(problem, location) * (1 + remotenessOf(solution, location)) * (1 + random.fraction());
   }
   const { rank } = problem.locations;
-  queue.sort((a, b) => rank[a] - rank[b] || difficulty[b] - difficulty[a]);
+  queue.sort((a, b) => rank[a] - rank[b] || urgency[b] - urgency[a]);
 
   for (const [done, location] of queue.entries()) {
     if (halted()) return queue.slice(done);
@@ -49,4 +79,21 @@ export function buildFirstPlan(solution: Solution, random: Random, halted: () =>
     }
   }
   return [];
+}
+
+function isOverloaded({ problem: { routes, shifts, visits } }: Solution): boolean {
+  const roomS = routes.hardFinishS.reduce((total, finishS, route) => {
+    const shift = shifts[routes.shift[route]];
+    return shift ? total + Math.min(shift.hardMaxDurationS, finishS - shift.starts[0].open) : total;
+  }, 0);
+  return visits.serviceS.reduce((total, serviceS) => total + serviceS, 0) > OVERLOADED_SHARE * roomS;
+}
+
+/** What dropping it costs, for each second that it takes. */
+function worthOf(solution: Solution, location: number): number {
+  const { locations, visits } = solution.problem;
+  const serviceS = visits.serviceS[locations.firstVisit[location]];
+  return (
+    solution.committedPriceOf(location) / (solution.countMissing(location) * (serviceS + SHORT_LEG_S) || 1)
+  );
 }

@@ -12,6 +12,9 @@ const atRandom: Order = (_problem, _location, _remoteness, chance) => chance;
 const farthestFirst: Order = (_problem, _location, remoteness) => -remoteness;
 const dearestFirst: Order = (problem, location, remoteness, chance) =>
   -visitCountOf(problem, location) * remoteness * (1 + chance);
+const worthiestFirst: Order = ({ locations, visits }, location, _remoteness, chance) =>
+  -(locations.drop.perUnit[location] * (1 + chance)) / (1 + visits.serviceS[locations.firstVisit[location]]);
+
 const nearestFirst: Order = (_problem, _location, remoteness) => remoteness;
 const largestFirst: Order = (problem, location, _remoteness, chance) =>
   -visitCountOf(problem, location) *
@@ -22,6 +25,9 @@ const tightestFirst: Order = (problem, location, _remoteness, chance) => {
   const widthS = Math.min(problem.visits.closes[visit] - problem.visits.opens[visit], DAY_S);
   return widthS / visitCountOf(problem, location) + chance;
 };
+
+/** Of the steps, while the plan lacks a visit. */
+const BY_WORTH = 0.5;
 
 /** Each is drawn as often as it is listed. */
 const ORDERS = [
@@ -99,7 +105,10 @@ export class Rebuilder {
     const { solution, queue, keys, random } = this;
     const { problem, touchedLocations } = solution;
     const { rank } = problem.locations;
-    const order = ORDERS[random.below(ORDERS.length)];
+    const order =
+      solution.incomplete.size > 0 && random.chance(BY_WORTH)
+        ? worthiestFirst
+        : ORDERS[random.below(ORDERS.length)];
     let count = 0;
     for (let touched = 0; touched < touchedLocations.size; touched++) {
       const location = touchedLocations.items[touched];

@@ -1,5 +1,7 @@
 // What tilts a choice of day or employee without being part of a route's price.
+
 import { holdsDay, NONE, Pin, type Problem } from '../../model/problem.ts';
+import { dropPrice } from '../../rules/location/drops.ts';
 import { PREFERENCE_NUDGE } from '../../solution/solution.ts';
 import type { Roster } from '../../state/roster.ts';
 import type { InsertionPolicy } from './policy.ts';
@@ -11,6 +13,10 @@ const PRIORITY_PULL = 500;
 export function insistsOn(problem: Problem, policy: InsertionPolicy, visit: number): boolean {
   const pins = problem.visits.pins[visit];
   return !(pins & Pin.dropped) && (policy.forcesVisits || (pins & Pin.undroppable) !== 0);
+}
+
+export function dropBias(roster: Roster, policy: InsertionPolicy, location: number): number {
+  return policy.dropMarkup > 0 ? policy.dropMarkup * dropPrice(roster, location) : 0;
 }
 
 export function hiringPrice(roster: Roster, policy: InsertionPolicy, employee: number): number {

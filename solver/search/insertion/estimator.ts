@@ -1,5 +1,5 @@
 import { type Problem, surchargeOf } from '../../model/problem.ts';
-import { breachFloor, mayPay, type PenaltyWeights } from '../../solution/pricer.ts';
+import { breachFloor, mayPay, type PenaltyWeights, toleratedPrice } from '../../solution/pricer.ts';
 import type { Solution } from '../../solution/solution.ts';
 import { excessAddedAt, excessOf } from '../../state/cargo.ts';
 import { NEGLIGIBLE_S, OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../../state/route.ts';
@@ -236,7 +236,7 @@ export class Estimator {
     const { waitS, warpS } = timer;
     if (route.busyS + detourS + this.serviceS + waitS > this.mostWorkS) return Infinity;
     const slackCost = workday.slackCost(waitS, timer.filledS);
-    const tolerated = this.toleratedPrice(workday, warpS);
+    const tolerated = toleratedPrice(workday, warpS, this.weights);
     this.isGuess = false;
     this.mayPay = this.mayBreach(workday, timer.filledS) && mayPay(workday, waitS, warpS, tolerated);
     if (!this.mayPay) return untimed + slackCost + tolerated;
@@ -258,15 +258,10 @@ export class Estimator {
     return !this.policy.keepsSoftLimits && filledS <= workday.hardRoomS + NEGLIGIBLE_S;
   }
 
-  private toleratedPrice(workday: Workday, warpS: number): number {
-    if (warpS <= NEGLIGIBLE_S) return 0;
-    return workday.simple ? warpS * this.timePrice : Infinity;
-  }
-
   /** An overrun is either tolerated at its penalty weight or paid for in penalties. */
   private leastWarpPrice(workday: Workday, warpS: number, filledS: number): number {
     if (warpS <= NEGLIGIBLE_S) return 0;
     const paid = this.mayBreach(workday, filledS) ? breachFloor(workday, warpS) : Infinity;
-    return Math.min(paid, this.toleratedPrice(workday, warpS));
+    return Math.min(paid, toleratedPrice(workday, warpS, this.weights));
   }
 }

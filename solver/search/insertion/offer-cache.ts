@@ -108,8 +108,10 @@ export class OfferCache implements DayPrices {
     const { visits, locations } = this.problem;
     if (visits.pins[visit] & Pin.dropped) return 0;
     if (insistsOn(this.problem, this.policy, visit)) return LAST_RESORT;
-    if (!Number.isNaN(visits.ownDrop[visit])) return visits.ownDrop[visit];
-    return locations.drop.perUnit[this.location] + this.fixedDropShare * locations.drop.fixed[this.location];
+    const price = Number.isNaN(visits.ownDrop[visit])
+      ? locations.drop.perUnit[this.location] + this.fixedDropShare * locations.drop.fixed[this.location]
+      : visits.ownDrop[visit];
+    return price * (1 + this.policy.dropMarkup);
   }
 
   private collect(visit: number, day: number, offer: CachedOffer): void {

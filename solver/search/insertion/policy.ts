@@ -4,6 +4,8 @@ import type { Random } from '../../model/random.ts';
 export class InsertionPolicy {
   /** Make every visit that can be made, even where dropping it is cheaper for now. */
   forcesVisits = false;
+  /** Take a drop to cost this share more than it does. Visits that are not worth a detour alone may be so together. */
+  dropMarkup = 0;
   /** Keep every window, shift and gap, even the soft ones. */
   keepsSoftLimits = false;
   /** Ignore what hiring costs, so that an idle employee gets a chance. */

@@ -14,7 +14,7 @@ import { cheapestGapBreach } from '../../rules/location/gaps.ts';
 import { priceLocation } from '../../rules/location/index.ts';
 import { LEAST_GAIN, PREFERENCE_NUDGE, type Solution } from '../../solution/solution.ts';
 import { IndexSet } from '../../state/index-set.ts';
-import { hiringPrice, insistsOn, LAST_RESORT, priorityBias } from './biases.ts';
+import { dropBias, hiringPrice, insistsOn, LAST_RESORT, priorityBias } from './biases.ts';
 import type { Candidates } from './candidates.ts';
 import { DayPattern, Leeway } from './day-pattern.ts';
 import { type Bidder, Offer } from './offer.ts';
@@ -24,6 +24,8 @@ import type { InsertionPolicy } from './policy.ts';
 /** How often the days are chosen again after their estimates were confirmed, if a pattern holds and if none does. */
 const ROUNDS = 2;
 const MOST_ROUNDS = 12;
+/** When pruning, no day is taken to have less than this share of its employee's mean. */
+const LIGHT_DAY = 0.7;
 
 /** Inserts all of a location's missing visits at once: the cheapest days, for each team that could make them. */
 export class RepeatVisits {
@@ -270,7 +272,9 @@ export class RepeatVisits {
   private priceAsPlanned(): number {
     const { roster } = this.solution;
     let total =
-      priceLocation(roster, this.location) + PREFERENCE_NUDGE * missedPreferredDays(roster, this.location);
+      priceLocation(roster, this.location) +
+      dropBias(roster, this.policy, this.location) +
+      PREFERENCE_NUDGE * missedPreferredDays(roster, this.location);
     for (let visit = this.first; visit < this.first + this.count; visit++) {
       if (roster.routeOf[visit] < 0 && insistsOn(this.problem, this.policy, visit)) total += LAST_RESORT;
     }
@@ -297,8 +301,14 @@ export class RepeatVisits {
       const employee = this.offers.team[slot];
       const { secondRate, serviceMultiplier } = roster.visitors[employee];
       const serviceS = shortestS * serviceMultiplier;
+      const lightDayS = this.policy.prunes
+        ? (LIGHT_DAY * roster.workedS[employee]) / Math.max(1, this.problem.employees.availableDays[employee])
+        : 0;
       const bonus = Math.min(0, surchargeOf(this.problem, this.location, employee));
-      least = Math.min(least, (secondRate + spanning.secondPrice(employee, 0, serviceS)) * serviceS + bonus);
+      least = Math.min(
+        least,
+        (secondRate + spanning.secondPrice(employee, lightDayS, serviceS)) * serviceS + bonus,
+      );
     }
     return least;
   }

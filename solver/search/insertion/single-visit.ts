@@ -4,7 +4,7 @@ import { firstGapPrice, gapPrice, lastGapPrice } from '../../rules/location/gaps
 import { priceLocation } from '../../rules/location/index.ts';
 import { allowsEmployee } from '../../rules/location/visitors.ts';
 import type { Solution } from '../../solution/solution.ts';
-import { hiringPrice, insistsOn, LAST_RESORT, preferenceBias, priorityBias } from './biases.ts';
+import { dropBias, hiringPrice, insistsOn, LAST_RESORT, preferenceBias, priorityBias } from './biases.ts';
 import type { Candidates } from './candidates.ts';
 import { type Bidder, Offer } from './offer.ts';
 import type { InsertionPolicy } from './policy.ts';
@@ -40,7 +40,7 @@ export class SingleVisit {
     const after = plannedSibling(roster, visit, 1);
     const dayBefore = before === NONE ? NONE : roster.dayOf[before];
     const dayAfter = after === NONE ? problem.dayCount : roster.dayOf[after];
-    const priceWithout = priceLocation(roster, location);
+    const priceWithout = priceLocation(roster, location) + dropBias(roster, this.policy, location);
     const insists = insistsOn(problem, this.policy, visit);
 
     // Totals are the location's whole price plus what the route adds.
@@ -99,7 +99,8 @@ export class SingleVisit {
   private priceLocationWith(visit: number, route: number): number {
     const { roster, problem } = this.solution;
     roster.assign(visit, route);
-    const price = priceLocation(roster, problem.visits.location[visit]);
+    const location = problem.visits.location[visit];
+    const price = priceLocation(roster, location) + dropBias(roster, this.policy, location);
     roster.assign(visit, NONE);
     return price;
   }

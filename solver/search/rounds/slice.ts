@@ -12,7 +12,7 @@ import { BestPlan, type RatedPlan, rateExactly } from '../annealing/best-plan.ts
 import { meanLegPrice } from '../annealing/cooling.ts';
 import { type Allowance, type Control, Pace } from '../annealing/pace.ts';
 import { firstWeights, restoreWeightFactors, weightFactorsOf } from '../annealing/penalty-weights.ts';
-import { buildFirstPlan } from '../construction/first-plan.ts';
+import { buildFirstPlan, employIdleDays, isReplanning } from '../construction/first-plan.ts';
 import { isTooSmall, mayShrink, shrinkTeam } from '../construction/staffing.ts';
 import { mendLocations, unfoldPlan } from '../construction/unfold.ts';
 import { hiredIn, type Region, scopeOfRegion } from './regions.ts';
@@ -151,10 +151,12 @@ function begin(problem: Problem, { plan, ofCycle }: Start, random: Random, pace:
       if (best.plan.routes[visit] < 0) best.plan.routes[visit] = UNTRIED;
     }
   }
+  if (!cycle && !isReplanning(problem) && problem.visitCount > TINY_PROBLEM)
+    employIdleDays(solution, random, () => pace.isOver());
   const legPrice = meanLegPrice(solution);
   const weights = toleratesExcess(solution) && !problem.cycle ? firstWeights(solution, legPrice) : STRICT;
   return {
-    current: built.plan,
+    current: planOf(solution),
     weights,
     weightFactors: weightFactorsOf(solution),
     legPrice,
