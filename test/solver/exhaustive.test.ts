@@ -1,0 +1,126 @@
+// Tiny tasks with each rule alone and in pairs, against an exhaustive search. EXHAUSTIVE_TASKS asks for more of each.
+import { expect, test } from 'vitest';
+import { Random } from '../../solver/model/random.ts';
+import { solveInStages } from '../support/plan.ts';
+import { lowestPrice, serviceOf, withNodeAnywhere } from './support/exhaustive.ts';
+import { expectNoBrokenRule, expectOnePrice } from './support/properties.ts';
+import { priceOf } from './support/reading.ts';
+
+const extend = (entry, keys) => Object.assign(entry, { extensions: { ...entry.extensions, ...keys } });
+
+/** `add` puts the rule into the request, where `pick` draws one of its arguments. `lowestPrice` describes the other keys. */
+const RULES = {
+  'hard windows': {
+    add({ shops, pick }) {
+      for (const shop of shops.slice(1))
+        Object.assign(shop, {
+          time_window: pick('08:00-11:00', '11:00-13:30', '13:00-16:00'),
+          hard_window: true,
+        });
+    },
+    spans(scenario, _, node) {
+      const windows = scenario.locations[node.location]?.windows;
+      if (!windows?.length) return undefined;
+      return windows.map(({ open, close }) => ({ open, close: close - serviceOf(scenario, node) }));
+    },
+  },
+  lunch: {
+    add({ request }) {
+      extend(request, { breaks: [{ duration_s: 9000, time_window: '10:30-11:30', after_work_s: 10_800 }] });
+    },
+    layouts(scenario, day) {
+      const [{ durationS }] = scenario.employees[day.employee].breaks;
+      return [day, ...withNodeAnywhere(day, { kind: 'break', breakIndex: 0, durationS })];
+    },
+    spans(scenario, day, node) {
+      const { breaks } = scenario.employees[day.employee];
+      if (node.kind === 'break') return breaks[node.breakIndex] && [breaks[node.breakIndex]];
+      // A day that starts as the window closes needs no break.
+      if (node !== day.runs[0][0]) return undefined;
+      return [
+        { open: -Infinity, close: breaks[0].close },
+        { open: breaks[0].close, close: Infinity },
+      ];
+    },
+  },
+  loads: {
+    add({ shops, team, pick }) {
+      for (const shop of shops) extend(shop, { load: { kg: pick(0.1, 0.2, 0.3), l: pick(10, 25, 40) } });
+      for (const rep of team) extend(rep, { capacity: pick({ kg: 0.3 }, { kg: 0.5, l: 50 }, { l: 60 }) });
+    },
+  },
+  reloads: {
+    add({ base, shops, team, pick }) {
+      base.service_duration_s = pick(0, 300);
+      for (const shop of shops) shop.shipment_size = { units: pick(2, 3, 5) };
+      for (const rep of team)
+        extend(Object.assign(rep, { capacity: { units: 6 }, max_runs: pick(2, 3) }), { reloads: true });
+    },
+  },
+  parking: {
+    add({ shops, pick }) {
+      shops[2].point = shops[pick(0, 1)].point;
+      for (const shop of shops) extend(shop, { parking_s: pick(0, 600, 2400) });
+    },
+  },
+  'weekly hours': {
+    add({ team, pick }) {
+      extend(team[0], { max_week_s: pick(3, 4.5, 6) * 3600 });
+    },
+  },
+};
+
+/** Four visits and three working days: two of one employee, and one of a dearer one. */
+function tinyRequest(names, seed) {
+  const random = new Random(seed);
+  const pick = (...values) => values[random.below(values.length)];
+  const point = () => ({ lat: 48 + random.below(250) / 1000, lon: 10 + random.below(400) / 1000 });
+  const base = { id: 'base', type: 'base', point: point() };
+  const shops = pick([1, 1, 1, 1], [2, 1, 1]).map((visit_count, index) => ({
+    id: `shop-${index + 1}`,
+    point: point(),
+    visit_count,
+    service_duration_s: pick(1800, 3600, 7200),
+    ...pick({}, {}, {}, { penalty: { drop: 2500 } }),
+  }));
+  const team = [{}, { vacations: [0], cost: { hour: 450 } }].map((fields, index) => ({
+    id: `rep-${index + 1}`,
+    start_at: 'base',
+    finish_at: 'base',
+    working_days: [{ start_time: '08:00', max_finish_time: '16:00', hard_window: true }],
+    ...fields,
+  }));
+  const options = { date: '2027-03-01', time_zone: 'Europe/Berlin', planning_days: 2 };
+  const request = { options, locations: [base, ...shops], employees: team };
+  for (const name of names) RULES[name].add({ request, base, shops, team, pick });
+  return request;
+}
+
+async function expectLowestPrice(names, seed) {
+  const stages = await solveInStages(tinyRequest(names, seed), { iterations: 400 });
+  const rules = names.map((name) => RULES[name]);
+  expectNoBrokenRule(stages);
+  expectOnePrice(stages);
+  expect(priceOf(stages.report), `task ${seed}`).toBeCloseTo(
+    lowestPrice(stages.scenario, stages.travel, rules),
+    2,
+  );
+  return priceOf(stages.report);
+}
+
+const NAMES = Object.keys(RULES);
+const PAIRS = NAMES.flatMap((one, index) => NAMES.slice(index + 1).map((other) => [one, other]));
+const TASKS = Number(process.env.EXHAUSTIVE_TASKS ?? 1);
+
+test.each(NAMES)('%s alone, which changes the price', async (name) => {
+  const changes: number[] = [];
+  for (let seed = 1; seed <= 4 * TASKS; seed++) {
+    const plain = await solveInStages(tinyRequest([], seed));
+    changes.push(Math.abs((await expectLowestPrice([name], seed)) - priceOf(plain.report)));
+  }
+  expect(Math.max(...changes)).toBeGreaterThan(1);
+});
+
+test.each(PAIRS.map((pair, index) => [...pair, index]))('%s with %s', async (one, other, index) => {
+  for (let task = 0; task < TASKS; task++) await expectLowestPrice([one, other], 100 * task + index);
+});
