@@ -27,7 +27,8 @@ export function interpretRoster(
   const shifts = entries.map((entry, index) => {
     if (employee.working_days?.length && !chosen.includes(index))
       findings.warn([...listPath, index], TEXTS.idle.unusedShift);
-    const shift = interpretShift(entry, [...listPath, index], findings);
+    const cost = entry.cost ?? context.request.extensions?.day_cost;
+    const shift = interpretShift({ ...entry, cost }, [...listPath, index], findings);
     const key = JSON.stringify(shift);
     if (!pool.has(key)) pool.set(key, shift);
     return pool.get(key);

@@ -70,6 +70,9 @@ export const extensionsSchema = group(
     ),
     even_spread: flag('Spread repeat visits over the whole period.'),
     same_weekday: amount('Per weekday that a location uses beyond the fewest it needs.', { default: 0 }),
+    day_cost: amount('Paid for each day that is worked, where its shift has no `cost` of its own.', {
+      default: 0,
+    }),
     stability: group(
       'Prices for changing `initial_routes`.',
       {

@@ -109,6 +109,7 @@ export const OPTION_EFFECTS = [
     [1, 5],
   ),
   adds('extensions.same_weekday', 70, fortnight({ 'locations[].mandatory_days': [0, 8] }), 70),
+  adds('extensions.day_cost', 70, task(), 70),
   adds('extensions.stability.day', 70, moved(onDay(0)), 70),
   shows('extensions.stability.employee', 2000, moved({}), visitors, ['rep-2']),
 ];
