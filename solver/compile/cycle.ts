@@ -97,6 +97,9 @@ function foldLocations(problem: Problem, rhythm: Rhythm, counts: number[]): Loca
     preferredMissed: { ...locations.preferredMissed, fixed: scaled(locations.preferredMissed.fixed) },
     dropAll: scaled(locations.dropAll),
     drop: { ...locations.drop, fixed: scaled(locations.drop.fixed) },
+    dropRise: floats(counts, (count, location) =>
+      count > 0 ? locations.dropRise[location] / shareOf(location) : 0,
+    ),
   };
 }
 

@@ -34,7 +34,7 @@ export function compileLocations(
   const ranks = new Map(distinctPriorities(scenario).map((priority, rank) => [priority, rank]));
   const tenants = locations.map((): number[] => []);
   locations.forEach((location, index) => {
-    if (!location.isBase) tenants[location.address].push(index);
+    if (location.visits.length > 0) tenants[location.address].push(index);
   });
   return {
     firstVisit: offsets(locations, (location) => location.visits.length),
@@ -70,6 +70,7 @@ export function compileLocations(
     preferredMissed: tariffs(locations, (location) => location.preferredDaysMissed),
     dropAll: floats(locations, ({ drop }) => drop.all),
     drop: tariffs(locations, ({ drop }) => ({ fixed: drop.fixed, perUnit: drop.perVisit })),
+    dropRise: floats(locations, ({ drop }) => drop.rise),
     maxEmployees: floats(locations, (location) => location.maxEmployees),
     preferredVisitors: floats(locations, (location) => location.preferredVisitors),
     tooManyVisitors: tariffs(locations, (location) => location.tooManyVisitors),

@@ -1,6 +1,12 @@
 // Compiles the employees, their working days and whom they may visit.
 
-import { hasRequiredTags, mayEnterZones, optionalTagsCost, optionalZonesCost } from '../model/access.ts';
+import {
+  hasRequiredTags,
+  isListed,
+  mayEnterZones,
+  optionalTagsCost,
+  optionalZonesCost,
+} from '../model/access.ts';
 import { type Access, NONE, type Problem, type Terms } from '../model/problem.ts';
 import type { Employee, Scenario, Shift } from '../model/scenario.ts';
 import { sharedBytes, sharedFloats, sharedIntegers } from '../model/shared.ts';
@@ -88,32 +94,38 @@ function compileRoutes({ employees, dayCount }: Scenario, shifts: Catalogue<Shif
 /** One row for each distinct demand of a location, one column for each distinct profile of an employee. */
 function compileAccess({ locations, employees }: Scenario, travel: Travel): Access {
   const isCutOff = (location: number, mode: RoutingMode) => travel.tables[mode]?.cutOff?.[location] === 1;
-  const profiles = new Catalogue<Employee>((employee) =>
-    JSON.stringify([
+  const named = new Set(locations.flatMap((location) => location.employees ?? []));
+  const profiles = new Catalogue<number>((index) => {
+    const employee = employees[index];
+    return JSON.stringify([
+      named.has(index) ? index : NONE,
       [...employee.matchedTags],
       [...employee.excludedTags],
       employee.allowedZones,
       employee.forbiddenZones,
       employee.optionalZones,
       employee.mode,
-    ]),
-  );
+    ]);
+  });
   const demands = new Catalogue<number>((index) => {
     const { requiredTags, optionalTags, zones } = locations[index];
     return JSON.stringify([
+      locations[index].employees,
       requiredTags,
       optionalTags,
       zones,
       ROUTING_MODES.filter((mode) => isCutOff(index, mode)),
     ]);
   });
-  const column = integers(employees, (employee) => profiles.numberOf(employee));
+  const column = integers(employees, (_, index) => profiles.numberOf(index));
   const row = integers(locations, (_, index) => demands.numberOf(index) * profiles.values.length);
   const surcharges = sharedFloats(demands.values.length * profiles.values.length).fill(Infinity);
   const gatesPassed = demands.values.map((index) => {
     const location = locations[index];
     let most = 0;
-    profiles.values.forEach((employee, profile) => {
+    profiles.values.forEach((member, profile) => {
+      if (!isListed(member, location)) return;
+      const employee = employees[member];
       const gates = [
         hasRequiredTags(employee, location),
         mayEnterZones(employee, location),

@@ -1,6 +1,12 @@
 // Who may visit a location, and what their tags and zones add to the price of a visit.
 import type { Employee, Location } from './scenario.ts';
 
+export const isListed = (employee: number, location: Location): boolean =>
+  location.employees?.includes(employee) ?? true;
+
+export const mayVisit = (employee: Employee, index: number, location: Location): boolean =>
+  isListed(index, location) && hasRequiredTags(employee, location) && mayEnterZones(employee, location);
+
 export function hasRequiredTags(employee: Employee, location: Location): boolean {
   return location.requiredTags.every(
     (tag) => employee.matchedTags.has(tag) && !employee.excludedTags.has(tag),

@@ -1,5 +1,6 @@
 // The solver's model, as its callers see it: what goes in (a scenario and its travel) and what comes out (a schedule).
 
+export { mayVisit } from './access.ts';
 export type { EarlierDay, EarlierNode, EarlierRun, GivenTimes } from './earlier.ts';
 export { estimateMetres, estimateSeconds, greatCircleMetres, PACES, toUnitVectors } from './estimate.ts';
 export {

@@ -54,6 +54,7 @@ export interface LocationColumns {
   preferredMissed: Tariffs;
   dropAll: Float64Array;
   drop: Tariffs;
+  dropRise: Float64Array;
   maxEmployees: Float64Array;
   preferredVisitors: Float64Array;
   tooManyVisitors: Tariffs;
@@ -141,7 +142,7 @@ export interface Access {
   row: Int32Array;
   column: Int32Array;
   surcharges: Float64Array;
-  /** By location: how many of tags, zones and roads, in that order, let some one employee through. */
+  /** By location: how many of tags, zones and roads, in that order, let one of its employees through. */
   gatesPassed: Uint8Array;
 }
 

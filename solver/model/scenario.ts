@@ -50,6 +50,8 @@ export interface Gaps {
   reachEnds: boolean;
   /** The bounds come from `even_spread`, not from the location. */
   derived: boolean;
+  /** The wanted gap, where the location has an interval. */
+  everyDays?: number;
 }
 
 export interface Location {
@@ -67,14 +69,17 @@ export interface Location {
   /** Per second. */
   early: Tariff;
   late: Tariff;
-  /** Empty for a base. */
+  /** Empty for a base, and for a location that is not due. */
   visits: Visit[];
   mandatoryDays?: DaySet;
   gaps: Gaps;
   /** Per preferred day that is missed. */
   preferredDaysMissed: Tariff;
-  /** For dropped visits with no penalty of their own; `all` is added when no visit is made. */
-  drop: { all: number; fixed: number; perVisit: number };
+  /**
+   * For dropped visits with no penalty of their own. Each costs `rise` more than the one before, and `all` is added
+   * when no visit is made.
+   */
+  drop: { all: number; fixed: number; perVisit: number; rise: number };
   priority?: number;
   /** The hard cap on distinct visitors or, at a base, on the used employees who start or finish there. */
   maxEmployees: number;
@@ -89,6 +94,8 @@ export interface Location {
   parkingS: number;
   customValue: number;
   useInProximity: boolean;
+  /** The indexes of the only employees who may visit. */
+  employees?: number[];
   requiredTags: string[];
   optionalTags: { tag: string; value: number }[];
   loadTypes: string[];

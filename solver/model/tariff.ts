@@ -12,6 +12,9 @@ export function chargeAt(tariffs: Tariffs, index: number, excess: number): numbe
   return excess > TOLERANCE ? tariffs.fixed[index] + tariffs.perUnit[index] * excess : 0;
 }
 
+/** What `count` items add when each costs `rise` more than the one before. */
+export const risenBy = (rise: number, count: number): number => (rise * count * (count - 1)) / 2;
+
 /** A tariff that never charges more than any of these: infinite if there are none. */
 export function cheapestOf(tariffs: Tariff[]): Tariff {
   return tariffs.reduce(

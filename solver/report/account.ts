@@ -41,6 +41,7 @@ export const GUARANTEED_PENALTY_LINES = [
   'between_days',
   'balance',
   'even_spread',
+  'every_days',
   'same_weekday',
   'stability',
 ] as const;

@@ -6,6 +6,7 @@ import type { Travel } from '../model/travel.ts';
 import { PRICE_LINES } from './account.ts';
 import { writeDropped } from './dropped.ts';
 import { evaluateSchedule } from './evaluate.ts';
+import { writeBrokenGaps, writeOverdue } from './gaps.ts';
 import { writeRoutes } from './routes.ts';
 import type { Report } from './schema.ts';
 import { breaksRule, type TimedPlan } from './timed-plan.ts';
@@ -40,6 +41,8 @@ export function writeReport(
     solver_status: statusOf(plan),
     routes: writeRoutes(plan),
     dropped_locations: writeDropped(scenario, plan.dropped, wording),
+    broken_gaps: writeBrokenGaps(plan),
+    overdue_locations: writeOverdue(plan),
     metrics,
     cost_breakdown: PRICE_LINES.filter((name) => bill[name] !== 0).map((name) => ({
       name,

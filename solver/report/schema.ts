@@ -10,12 +10,17 @@ const id = Type.Unsafe<Id>(Type.Union([Type.String(), Type.Number()], { descript
 const clock = (description: string) =>
   Type.Number({ description: `${description}, in seconds from midnight of the route's day.` });
 
-const place = {
+const date = (description: string) => Type.String({ description: `${description}, as YYYY-MM-DD.` });
+
+const site = {
   id,
   point: Type.Object({ lat: Type.Number(), lon: Type.Number() }),
   title: Type.Optional(Type.String()),
   ref: Type.Optional(Type.String()),
   address: Type.Optional(Type.String()),
+};
+const place = {
+  ...site,
   visit: Type.Optional(Type.Object({ title: Type.String() }, { description: 'The entry of `visits`.' })),
 };
 const load = (description: string) =>
@@ -100,12 +105,39 @@ export const droppedLocationSchema = Type.Object({
   ]),
 });
 
+const brokenGapSchema = Type.Object({
+  ...site,
+  from_date: date('The visit before the gap, which may be `last_visit_date`'),
+  to_date: date('The visit after the gap'),
+  days: Type.Integer(),
+  min_days: Type.Integer({ description: 'The shortest gap that is wanted.' }),
+  max_days: Type.Optional(Type.Integer({ description: 'The longest gap that is wanted.' })),
+});
+
+const overdueLocationSchema = Type.Object({
+  ...site,
+  last_visit_date: Type.Optional(date('Its last visit, in this plan or before it')),
+  due_date: date('When the next visit was due'),
+  days_overdue: Type.Integer({ description: 'From then to the day after the period.' }),
+});
+
 export const reportSchema = Type.Object({
   solver_status: Type.Enum(['SOLVED', 'PARTIAL_SOLVED', 'UNFEASIBLE'], {
     description: 'PARTIAL_SOLVED: some visits are dropped. UNFEASIBLE: a pinned visit breaks a hard rule.',
   }),
   routes: Type.Array(routeSchema, { description: 'One for each run, by day, employee and run number.' }),
   dropped_locations: Type.Array(droppedLocationSchema, { description: 'One for each dropped visit.' }),
+  // Results that version 0.1.0 stored have neither list.
+  broken_gaps: Type.Optional(
+    Type.Array(brokenGapSchema, {
+      description: 'One for each gap between visits that is too short or too long.',
+    }),
+  ),
+  overdue_locations: Type.Optional(
+    Type.Array(overdueLocationSchema, {
+      description: 'Those that are past their longest gap when the period ends, the most overdue first.',
+    }),
+  ),
   metrics: metricsSchema,
   cost_breakdown: Type.Array(Type.Object({ name: Type.Enum(PRICE_LINES), value: Type.Number() }), {
     description: 'The parts of metrics.total_cost_with_penalty that are not zero.',
@@ -116,4 +148,6 @@ export const reportSchema = Type.Object({
 export type Report = Static<typeof reportSchema>;
 export type Route = Static<typeof routeSchema>;
 export type RouteNode = Static<typeof routeNodeSchema>;
+export type BrokenGap = Static<typeof brokenGapSchema>;
+export type OverdueLocation = Static<typeof overdueLocationSchema>;
 export type DroppedLocation = Static<typeof droppedLocationSchema>;

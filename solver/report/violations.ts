@@ -1,6 +1,7 @@
 // The hard rules that a visit can break. Only a pinned visit ever does.
 
 export const VIOLATIONS = [
+  'EMPLOYEES',
   'REQUIRED_TAGS',
   'ZONES',
   'INCOMPATIBLE_LOAD_TYPES',

@@ -8,6 +8,7 @@ export const LIMITS = {
   visits: 200_000,
   employees: 1000,
   days: 366,
+  intervalDays: 3660,
   /** Entries in a list that has no limit of its own. */
   listLength: 1000,
   windows: 100,

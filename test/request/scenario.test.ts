@@ -66,7 +66,7 @@ describe('visits', () => {
     [{ drop: 900, visit_count: { per_visit: 5 } }, [900, 1e6, 5]],
     [{ drop: { fixed: 7 } }, [0, 7, 1e6]],
   ])('the penalty %j prices drops at %j', (penalty, [all, fixed, perVisit]) => {
-    expect(shopWith({ visit_count: 3, penalty }).drop).toEqual({ all, fixed, perVisit });
+    expect(shopWith({ visit_count: 3, penalty }).drop).toEqual({ all, fixed, perVisit, rise: 0 });
   });
 
   test('early and late fall back field by field', () => {

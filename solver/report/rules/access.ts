@@ -1,6 +1,12 @@
 // Who may make a visit, and which visits may share a run.
 
-import { hasRequiredTags, mayEnterZones, optionalTagsCost, optionalZonesCost } from '../../model/access.ts';
+import {
+  hasRequiredTags,
+  isListed,
+  mayEnterZones,
+  optionalTagsCost,
+  optionalZonesCost,
+} from '../../model/access.ts';
 import type { Location, Scenario } from '../../model/scenario.ts';
 import { flag, type Run, type TimedPlan, type TimedVisit } from '../timed-plan.ts';
 
@@ -9,6 +15,7 @@ export function priceAccess({ scenario, calendars }: TimedPlan): void {
     for (const { visits, bill } of runs) {
       for (const visit of visits) {
         const location = scenario.locations[visit.location];
+        if (!isListed(visit.employee, location)) flag(visit, 'EMPLOYEES');
         if (!hasRequiredTags(employee, location)) flag(visit, 'REQUIRED_TAGS');
         if (!mayEnterZones(employee, location)) flag(visit, 'ZONES');
         bill.optional_tags += optionalTagsCost(employee, location);

@@ -1,7 +1,7 @@
 // The price of dropped visits, and of pinned visits that stay although they break a hard rule.
 
 import type { Location } from '../../model/scenario.ts';
-import { charge } from '../../model/tariff.ts';
+import { charge, risenBy } from '../../model/tariff.ts';
 import { groupBy, sum } from '../arithmetic.ts';
 import { breaksRule, type TimedPlan } from '../timed-plan.ts';
 
@@ -10,7 +10,7 @@ export function priceOfDropping({ visits, drop }: Location, visitIndexes: number
   const ordinary = visitIndexes.filter((index) => visits[index].drop === undefined).length;
   const fixed = drop.fixed + (visitIndexes.length === visits.length ? drop.all : 0);
   const ownPenalties = sum(visitIndexes, (index) => visits[index].drop ?? 0);
-  return ownPenalties + charge({ fixed, perUnit: drop.perVisit }, ordinary);
+  return ownPenalties + charge({ fixed, perUnit: drop.perVisit }, ordinary) + risenBy(drop.rise, ordinary);
 }
 
 export function priceDrops({ scenario, dropped, bill }: TimedPlan): void {

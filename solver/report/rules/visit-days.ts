@@ -8,11 +8,11 @@ import { flag, type TimedPlan, type TimedVisit } from '../timed-plan.ts';
 
 export function priceVisitDays(plan: TimedPlan): void {
   plan.scenario.locations.forEach((location, index) => {
+    if (location.visits.length === 0) return;
     const made = plan.made[index];
     checkDays(location, made);
     checkMandatoryDays(location, made);
     pricePreferredDays(plan, location, made);
-    if (made.length === 0) return;
     priceGaps(plan, location, made);
     priceWeekdays(plan, made);
   });
@@ -48,20 +48,25 @@ function countDays(sets: DaySet[]): number {
 }
 
 function priceGaps({ scenario, bill }: TimedPlan, { gaps }: Location, made: TimedVisit[]): void {
+  const extension = gaps.everyDays === undefined ? 'even_spread' : 'every_days';
+  const isOwn = gaps.everyDays === undefined && !gaps.derived;
+  const [soonLine, lateLine] = isOwn
+    ? (['min_days_between_visits', 'max_days_between_visits'] as const)
+    : ([extension, extension] as const);
   const days = made.map((visit) => visit.day);
   if (gaps.lastVisitDay !== undefined) days.unshift(gaps.lastVisitDay);
+  if (days.length === 0) return;
   const tooLate = (gap: number) => charge(gaps.tooLate, gap - gaps.maxDays);
   for (let index = 1; index < days.length; index++) {
     const gap = days[index] - days[index - 1];
-    bill[gaps.derived ? 'even_spread' : 'min_days_between_visits'] += charge(
-      gaps.tooSoon,
-      gaps.minDays - gap,
-    );
-    bill[gaps.derived ? 'even_spread' : 'max_days_between_visits'] += tooLate(gap);
+    bill[soonLine] += charge(gaps.tooSoon, gaps.minDays - gap);
+    bill[lateLine] += tooLate(gap);
   }
-  if (!gaps.reachEnds) return;
-  if (gaps.lastVisitDay === undefined) bill.even_spread += tooLate(days[0] + 1);
-  bill.even_spread += tooLate(scenario.dayCount - days[days.length - 1]);
+  const lateAtEnd = tooLate(scenario.dayCount - days[days.length - 1]);
+  // Dropping every visit does not erase the lateness.
+  if (made.length === 0) bill[lateLine] += lateAtEnd;
+  else if (gaps.reachEnds)
+    bill[extension] += lateAtEnd + (gaps.lastVisitDay === undefined ? tooLate(days[0] + 1) : 0);
 }
 
 function priceWeekdays({ scenario, bill }: TimedPlan, made: TimedVisit[]): void {

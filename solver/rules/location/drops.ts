@@ -1,5 +1,5 @@
 // The penalties for visits that are not made.
-import { chargeAt } from '../../model/tariff.ts';
+import { chargeAt, risenBy } from '../../model/tariff.ts';
 import type { Roster } from '../../state/roster.ts';
 
 export function dropPrice({ problem, routeOf }: Roster, location: number): number {
@@ -12,6 +12,8 @@ export function dropPrice({ problem, routeOf }: Roster, location: number): numbe
     else if (Number.isNaN(visits.ownDrop[visit])) ordinary++;
     else total += visits.ownDrop[visit];
   }
-  const noneMade = made === 0 && ordinary > 0;
-  return total + chargeAt(locations.drop, location, ordinary) + (noneMade ? locations.dropAll[location] : 0);
+  if (made === 0 && ordinary > 0) total += locations.dropAll[location];
+  return (
+    total + chargeAt(locations.drop, location, ordinary) + risenBy(locations.dropRise[location], ordinary)
+  );
 }

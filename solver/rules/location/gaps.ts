@@ -21,6 +21,13 @@ export function lastGapPrice({ locations, dayCount }: Problem, location: number,
   return endGapPrice(locations, location, dayCount - day);
 }
 
+/** With no visit at all, lateness runs on to the day after the period. */
+export function noVisitPrice({ locations, dayCount }: Problem, location: number): number {
+  const lastVisitDay = locations.lastVisitDay[location];
+  if (Number.isNaN(lastVisitDay)) return 0;
+  return chargeAt(locations.tooLate, location, dayCount - lastVisitDay - locations.maxGap[location]);
+}
+
 /** In a cycle, for the gap from its last visit to the first of the next. */
 export function wrapGapPrice(
   { locations, dayCount }: Problem,

@@ -9,7 +9,7 @@ import {
   sparesMandatoryDays,
 } from './days.ts';
 import { dropPrice } from './drops.ts';
-import { firstGapPrice, gapPrice, lastGapPrice, wrapGapPrice } from './gaps.ts';
+import { firstGapPrice, gapPrice, lastGapPrice, noVisitPrice, wrapGapPrice } from './gaps.ts';
 import { movedDayPrice, movedEmployeePrice } from './stability.ts';
 import { allowsEmployee, hasRoomForVisitor, visitorsPrice } from './visitors.ts';
 
@@ -36,6 +36,7 @@ export function priceLocation(roster: Roster, location: number): number {
   if (previousDay !== NONE)
     total +=
       lastGapPrice(problem, location, previousDay) + wrapGapPrice(problem, location, firstDay, previousDay);
+  else if (!complete) total += noVisitPrice(problem, location);
   if (!complete) total += dropPrice(roster, location);
   return locations.particular[location] ? total + priceParticulars(roster, location) : total;
 }

@@ -1,6 +1,12 @@
 import { NONE, type Problem, visitCountOf } from '../../model/problem.ts';
 import { WEEK_DAYS } from '../../model/time.ts';
-import { firstGapPrice, gapPrice, lastGapPrice, wrapGapPrice } from '../../rules/location/gaps.ts';
+import {
+  firstGapPrice,
+  gapPrice,
+  lastGapPrice,
+  noVisitPrice,
+  wrapGapPrice,
+} from '../../rules/location/gaps.ts';
 import type { Roster } from '../../state/roster.ts';
 import type { InsertionPolicy } from './policy.ts';
 
@@ -213,7 +219,7 @@ export class DayPattern {
   private trace(count: number, ceiling: number): number {
     const { totals, origins, width } = this;
     const row = count * width + 1;
-    let best = totals[row - 1];
+    let best = totals[row - 1] + noVisitPrice(this.problem, this.location);
     let day = NONE;
     for (let last = this.low; last <= this.high; last++) {
       const total = totals[row + last] + lastGapPrice(this.problem, this.location, last);

@@ -25,6 +25,10 @@ export const warnings = {
     `\`visit_count\` ${visits} and \`min_days_between_visits\` ${gap} conflict: the allowed working days of this ${days}-day period cannot hold visits that far apart. A gap will be shorter, or a visit dropped.`,
   mayBunch: (count: number, firstId: unknown) =>
     `Locations with several visits and no gap (${count}, such as ${quote(firstId)}) may have their visits bunch up on neighbouring days. Set \`min_days_between_visits\`, or \`extensions.even_spread\`.`,
+  intervalOutsideGaps: (days: number) =>
+    `The interval lies outside the location's own gaps, so it is taken as ${days} days.`,
+  leftForLater: (count: number, firstId: unknown) =>
+    `Some locations with no \`last_visit_date\` and an interval longer than the period (${count}, such as ${quote(firstId)}) are left for later periods, so that those are as full as this one.`,
 
   pointAtZero: 'The point is at 0, 0, far from the others. Is its position missing?',
   pointSwapped: (kilometres: number) =>

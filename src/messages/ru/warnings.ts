@@ -24,6 +24,9 @@ export const warnings: typeof english = {
     `\`visit_count\` ${visits} и \`min_days_between_visits\` ${gap} несовместимы: в разрешённые рабочие дни периода (${days} дн.) визиты с таким интервалом не помещаются. Интервал будет короче, или визит не состоится.`,
   mayBunch: (count, firstId) =>
     `У точек с несколькими визитами без интервала (всего ${count}, например ${quote(firstId)}) визиты могут прийтись на соседние дни. Задайте \`min_days_between_visits\` или \`extensions.even_spread\`.`,
+  intervalOutsideGaps: (days) => `Интервал выходит за границы, заданные у точки, и принят равным ${days} дн.`,
+  leftForLater: (count, firstId) =>
+    `Часть точек без \`last_visit_date\` с интервалом длиннее периода (всего ${count}, например ${quote(firstId)}) оставлена на следующие периоды, чтобы те были загружены так же.`,
 
   pointAtZero: 'Координаты точки — 0, 0, вдали от остальных. Возможно, они не заполнены?',
   pointSwapped: (kilometres) =>

@@ -5,7 +5,8 @@ import { idleCheck } from './idle-rule.ts';
 
 const TIME_PENALTIES = 'penalty.early penalty.late penalty.out_of_time';
 
-const hasNoGap = ({ visits, gaps }: Location) => visits.length === 1 && gaps.lastVisitDay === undefined;
+const hasNoGap = ({ visits, gaps }: Location) =>
+  visits.length === 1 && gaps.lastVisitDay === undefined && gaps.everyDays === undefined;
 
 export const checkLocation = idleCheck<Location>(locationSchema, [
   {
@@ -13,7 +14,8 @@ export const checkLocation = idleCheck<Location>(locationSchema, [
       max_days_between_visits last_visit_date priority required_tags optional_tags max_distinct_visitors load_types
       shipment_size custom_value use_in_proximity cost.additional_visitors penalty.drop penalty.visit_count
       penalty.preferred_days penalty.min_days_between_visits penalty.max_days_between_visits
-      penalty.max_distinct_visitors extensions.load extensions.parking_s`,
+      penalty.max_distinct_visitors extensions.load extensions.parking_s extensions.every_days
+      extensions.importance extensions.employees`,
     when: ({ isBase }) => isBase,
     because: TEXTS.idle.onBase,
   },
@@ -57,17 +59,17 @@ export const checkLocation = idleCheck<Location>(locationSchema, [
   },
   {
     fields: 'penalty.preferred_days',
-    when: ({ visits }) => visits.every((visit) => !visit.preferredDays),
+    when: ({ visits }) => visits.length > 0 && visits.every((visit) => !visit.preferredDays),
     because: TEXTS.idle.without('preferred_days'),
   },
   {
     fields: 'penalty.drop penalty.visit_count',
-    when: ({ visits }) => visits.every((visit) => visit.drop !== undefined),
+    when: ({ visits }) => visits.length > 0 && visits.every((visit) => visit.drop !== undefined),
     because: TEXTS.idle.replacedBy('visits[].drop'),
   },
   {
     fields: 'max_distinct_visitors penalty.max_distinct_visitors cost.additional_visitors',
-    when: ({ visits }) => visits.length === 1,
+    when: ({ visits, gaps }) => visits.length === 1 && gaps.everyDays === undefined,
     because: TEXTS.idle.oneVisit,
   },
   {

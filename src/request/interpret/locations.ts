@@ -2,13 +2,12 @@ import type { Location, TimeWindow } from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
 import { DEFAULT_PENALTIES } from '../defaults.ts';
 import type { Findings } from '../findings.ts';
-import { LIMITS } from '../limits.ts';
 import type { Path } from '../path.ts';
 import type { RequestLocation } from '../schema/location.ts';
 import type { Context } from './context.ts';
 import { toAmounts } from './loads.ts';
 import { timeTariffs, toTariff } from './tariffs.ts';
-import { countVisits, interpretDrop, interpretGaps, interpretVisits } from './visits.ts';
+import { countVisits, interpretDrop, interpretGaps, interpretVisits, limitVisits } from './visits.ts';
 import { readWindow, readWindowList } from './windows.ts';
 import { locateInZones } from './zones.ts';
 
@@ -17,9 +16,10 @@ export function interpretLocations(context: Context): Location[] {
   const demands = request.locations.map((location, index) =>
     countVisits(location, ['locations', index], context),
   );
-  if (demands.reduce((sum, { count }) => sum + count, 0) > LIMITS.visits) {
-    findings.refuse(['locations'], TEXTS.faults.tooManyVisits(LIMITS.visits));
-  }
+  limitVisits(
+    demands.map(({ count }) => count),
+    context,
+  );
   const zones = locateInZones(request, findings);
   const addresses = findAddresses(request.locations);
   const parking = parkingByAddress(request.locations, addresses);
@@ -32,6 +32,9 @@ export function interpretLocations(context: Context): Location[] {
     const visited = isBase ? { id, point } : location;
     const preferredVisitors = visited.max_distinct_visitors ?? 1;
     const mayShare = isBase || request.options.allow_multiple_visitors;
+    if (!isBase && typeof penalty?.drop === 'object' && penalty.visit_count) {
+      findings.fault([...path, 'penalty', 'visit_count'], TEXTS.faults.excludes('penalty.drop: {…}'));
+    }
     const { early, late } = timeTariffs(penalty);
     return {
       id,
@@ -47,7 +50,7 @@ export function interpretLocations(context: Context): Location[] {
       mandatoryDays,
       gaps: interpretGaps(visited, path, context),
       preferredDaysMissed: toTariff(penalty?.preferred_days, DEFAULT_PENALTIES.preferredDays, 'per_day'),
-      drop: interpretDrop(visited, count, path, context),
+      drop: interpretDrop(visited, count),
       priority: visited.priority,
       maxEmployees: Math.min(
         location.max_total_employees ?? Infinity,

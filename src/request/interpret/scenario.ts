@@ -9,6 +9,7 @@ import type { PlanningRequest } from '../schema/request.ts';
 import { addBreaks } from './breaks.ts';
 import { Calendar } from './calendar.ts';
 import { endShiftsWithinADay } from './day-bound.ts';
+import { settleDemand } from './demand.ts';
 import { Directory } from './directory.ts';
 import { interpretEarlierPlan } from './earlier-plan.ts';
 import { interpretEmployees } from './employees.ts';
@@ -30,6 +31,8 @@ export function interpretRequest(request: PlanningRequest, findings: Findings): 
   const employees = interpretEmployees(team, locations, context);
   addBreaks(employees, employeeIds, context);
   checkLoadNames({ locations, employees }, findings);
+
+  settleDemand({ ...context, locations, employees, employeeIds });
 
   const staffedDays = calendar.where((day) => employees.some(({ shifts }) => shifts[day]));
   checkRhythms(locations, staffedDays, context);

@@ -3,6 +3,7 @@ import type { DaySet, Gaps, Location, Visit } from '../../../solver/model/index.
 import { TEXTS } from '../../messages/index.ts';
 import { daysBetween } from '../dates.ts';
 import { DEFAULT_PENALTIES, DEFAULTS } from '../defaults.ts';
+import { LIMITS } from '../limits.ts';
 import type { Path } from '../path.ts';
 import type { RequestLocation } from '../schema/location.ts';
 import { sizeOf } from './calendar.ts';
@@ -23,6 +24,16 @@ export function countVisits(location: RequestLocation, path: Path, context: Cont
   };
   // Generated clients spell out the default of 1, whatever the lists say.
   const stated = location.visit_count === 1 ? undefined : location.visit_count;
+  const everyDays = location.extensions?.every_days;
+  if (everyDays !== undefined) {
+    const countPath = [...path, 'visit_count'];
+    if (stated !== undefined) context.findings.fault(countPath, TEXTS.faults.excludes('every_days'));
+    else if (location.visit_count) context.findings.warn(countPath, TEXTS.idle.replacedBy('every_days'));
+    // An estimate, by which employees are hired. The true count depends on their days.
+    const { dayCount, workingDays } = context.calendar;
+    const estimate = Math.min(Math.ceil(dayCount / everyDays), sizeOf(workingDays));
+    return { count: Math.max(1, estimate, needs.visits), mandatoryDays };
+  }
   const source = needs.visits > 0 ? 'visits' : 'mandatory_days';
   const count = stated ?? (needs[source] || 1);
   if (location.visit_count === 1 && count > 1) {
@@ -34,6 +45,12 @@ export function countVisits(location: RequestLocation, path: Path, context: Cont
     context.findings.fault([...path, culprit], TEXTS.faults.fewerVisitsThan(count, field, needed));
   }
   return { count, mandatoryDays };
+}
+
+export function limitVisits(counts: number[], { findings }: Context): void {
+  if (counts.reduce((sum, count) => sum + count, 0) > LIMITS.visits) {
+    findings.refuse(['locations'], TEXTS.faults.tooManyVisits(LIMITS.visits));
+  }
 }
 
 function readMandatoryDays(
@@ -88,23 +105,16 @@ export function interpretGaps(location: RequestLocation, path: Path, { calendar,
     lastVisitDay,
     reachEnds: false,
     derived: false,
+    everyDays: location.extensions?.every_days,
   };
 }
 
-export function interpretDrop(
-  location: RequestLocation,
-  count: number,
-  path: Path,
-  { findings }: Context,
-): Location['drop'] {
+export function interpretDrop(location: RequestLocation, count: number): Location['drop'] {
   const { drop = DEFAULTS.drop, visit_count: missed } = location.penalty ?? {};
   if (typeof drop === 'number' && drop < DEFAULTS.drop && !missed) {
-    return { all: 0, fixed: 0, perVisit: drop / Math.max(1, count) };
-  }
-  if (typeof drop === 'object' && missed) {
-    findings.fault([...path, 'penalty', 'visit_count'], TEXTS.faults.excludes('penalty.drop: {…}'));
+    return { all: 0, fixed: 0, perVisit: drop / Math.max(1, count), rise: 0 };
   }
   const given = typeof drop === 'object' ? drop : { all: drop, ...missed };
   const { all, fixed, per_visit } = { all: 0, ...DEFAULT_PENALTIES.missedVisits, ...given };
-  return { all, fixed, perVisit: per_visit };
+  return { all, fixed, perVisit: per_visit, rise: 0 };
 }

@@ -1,9 +1,9 @@
 import Type, { type Static } from 'typebox';
 import { DEFAULT_PENALTIES, DEFAULTS } from '../defaults.ts';
 import { LIMITS } from '../limits.ts';
+import { locationExtensionsSchema } from './location-extensions.ts';
 import {
   amount,
-  amounts,
   choice,
   count,
   days,
@@ -122,15 +122,7 @@ export const locationSchema = Type.Object({
       }),
     }),
     penalty: penaltySchema,
-
-    extensions: group("What Roundsman adds to the vendor's location.", {
-      load: amounts(
-        `What each visit carries, such as {"kg": 12.5}. A task may use ${LIMITS.loadNames} names.`,
-      ),
-      parking_s: seconds('Time to park and walk in, spent once for all the visits of a stop.', {
-        default: 0,
-      }),
-    }),
+    extensions: locationExtensionsSchema,
   }),
 });
 

@@ -5,6 +5,7 @@ import {
   dropped,
   firstVisit,
   metric,
+  SECOND_REP,
   SHIFT,
   shows,
   TIME_PENALTY,
@@ -101,6 +102,9 @@ export const LOCATION_EFFECTS = [
     mondayAndFriday({ [`${L}.preferred_days`]: [1, 2] }),
     2,
   ),
+  shows(`${L}.extensions.every_days`, 1, task(), days, [0, 1, 2, 3, 4]),
+  adds(`${L}.extensions.importance`, 100, task({ [`${L}.penalty.drop`]: 2 }), 198),
+  shows(`${L}.extensions.employees`, ['rep-2'], task(SECOND_REP), visitors, ['rep-2']),
   adds(`${L}.priority`, 1, task({ 'locations[2].priority': 2 }, [5, 6]), 600),
 
   adds(`${L}.penalty.drop`, 100, task(), 100 - 3750),

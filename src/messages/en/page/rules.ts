@@ -74,6 +74,7 @@ export const rules: Rules = {
     between_days: 'Legs between days',
     balance: 'Uneven load',
     even_spread: 'Uneven spread of visits',
+    every_days: 'Visits off their interval',
     same_weekday: 'Changes of weekday',
     stability: 'Changes to the earlier plan',
     lateness_risk: 'Lateness risk',

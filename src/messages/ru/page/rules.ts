@@ -66,6 +66,7 @@ export const rules: typeof english = {
     between_days: 'Переезды между днями',
     balance: 'Неравная загрузка',
     even_spread: 'Неравномерные визиты',
+    every_days: 'Визиты не по интервалу',
     same_weekday: 'Смена дня недели',
     stability: 'Отличия от прежнего плана',
     lateness_risk: 'Риск опозданий',

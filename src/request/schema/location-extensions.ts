@@ -1,0 +1,17 @@
+import { LIMITS } from '../limits.ts';
+import { amount, amounts, group, id, list, seconds } from './parts.ts';
+
+export const locationExtensionsSchema = group("What Roundsman adds to the vendor's location.", {
+  every_days: amount(
+    'The wanted days between visits, in place of `visit_count`: 7, 91, 3.5 for twice a week, 1 for each working day.',
+    { minimum: 1, maximum: LIMITS.intervalDays },
+  ),
+  importance: amount('When not everything fits, a more important location loses less.', {
+    minimum: 1 / LIMITS.factor,
+    maximum: LIMITS.factor,
+    default: 1,
+  }),
+  employees: list('The only employees who may visit; by default, anyone.', id('An employee id.')),
+  load: amounts(`What each visit carries, such as {"kg": 12.5}. A task may use ${LIMITS.loadNames} names.`),
+  parking_s: seconds('Time to park and walk in, spent once for all the visits of a stop.', { default: 0 }),
+});
