@@ -1,5 +1,6 @@
 /** A part of the budget. Its holder must release it. */
 export interface Share {
+  bytes(): number;
   /** Gives back what turned out not to be needed. */
   shrinkTo(bytes: number): void;
   release(): void;
@@ -49,7 +50,7 @@ export class ByteBudget {
       own = kept;
       this.#serve();
     };
-    return { shrinkTo, release: () => shrinkTo(0) };
+    return { bytes: () => own, shrinkTo, release: () => shrinkTo(0) };
   }
 
   #serve(): void {

@@ -1,5 +1,6 @@
 import type { Response } from 'express';
 import type { Messages } from '../messages/index.ts';
+import { discard } from '../pool/garbage.ts';
 import type { ByteBudget, Share } from './byte-budget.ts';
 import { HttpError, retryAfter } from './errors.ts';
 
@@ -35,6 +36,7 @@ export class Room {
 
   release(): void {
     this.#waiting.abort();
+    discard(this.#share?.bytes() ?? 0);
     this.#share?.release();
   }
 }

@@ -25,7 +25,7 @@ export function readSettings(variables: Variables) {
     port: environment.integer('PORT', 8080, 0, 65_535),
     databaseUrl: readDatabaseUrl(environment),
     maxBodyBytes: Math.floor(environment.number('MAX_BODY_MB', 128, 0.01, 128) * 2 ** 20),
-    uploadMemoryBytes: environment.number('UPLOAD_MEMORY_MB', 192, 1, 65_536) * 2 ** 20,
+    uploadMemoryBytes: environment.number('UPLOAD_MEMORY_MB', 128, 1, 65_536) * 2 ** 20,
     uploadPatienceMs: environment.number('UPLOAD_PATIENCE_S', 30, 0.01, 120) * 1000,
     submitsPerMinute: environment.integer('SUBMITS_PER_MINUTE', 6000, 1, 1e9),
     maxBacklog: environment.integer('MAX_BACKLOG', 10_000, 1, 1e6),

@@ -1,6 +1,7 @@
 // The thread that does all the writing, and the reading of documents, which may take a while.
 import { workerData } from 'piscina';
 import { share } from '../../pool/bytes.ts';
+import { discard } from '../../pool/garbage.ts';
 import type { Connection } from '../../sqlite/connection.ts';
 import { fileFaultOf } from '../../sqlite/faults.ts';
 import { type DocumentName, StoreFullError, StoreUnavailableError } from '../store.ts';
@@ -20,6 +21,7 @@ const others = {
   readDocument(sql: Connection, id: string, name: DocumentName): Uint8Array | undefined {
     const query = 'SELECT bytes FROM documents WHERE task_id = :id AND name = :name';
     const row = sql.get<{ bytes: Uint8Array }>(query, { id, name });
+    discard(row?.bytes.length ?? 0);
     return row && share(row.bytes);
   },
   /** Shows that an ordinary task could be stored. */
@@ -66,6 +68,7 @@ function bytesIn(value: unknown): number {
 export default function answer({ name, values, deadline }: Call): Reply {
   function perform(sql: Connection) {
     const bytes = bytesIn(values);
+    discard(bytes);
     if (bytes > 0) writer.requireRoom(sql, bytes);
     const operate = () => operations[name](sql, ...values);
     return name in writes ? sql.transaction(operate) : operate();
