@@ -112,3 +112,16 @@ test("the engine's own limits on a call's size and length are worked within", as
   expect(dropsIn(result)).toEqual([['shop-1', 'UNREACHABLE']]);
   expect(result.warnings).toContainEqual(warning('locations', /further apart/));
 });
+
+test('a leg that passes the distance limit only along the road is warned of, and is not cached', async () => {
+  const auto = { ...config.service_limits.auto, max_matrix_distance: 2000 };
+  const { engine, server } = await start({ limits: { auto } });
+  for (let task = 0; task < 2; task++) {
+    engine.matrices.length = 0;
+    const result = await server.plan(inMonaco([EAST]));
+    expect(result.warnings).toContainEqual(
+      warning('locations', /may only be longer than the router measures/),
+    );
+    expect(engine.matrices).not.toEqual([]);
+  }
+});
