@@ -1,7 +1,6 @@
 import { type Options, stringify } from 'csv-stringify/sync';
-import { ROUTE_HEADER } from '../sheets/route-header.ts';
 import type { ExportedPlan } from './plan.ts';
-import { AS_TEXT, routeCells, routeRows } from './route-table.ts';
+import { AS_TEXT, routeRows, routeTable } from './route-table.ts';
 
 /** What a spreadsheet would run, at the start of a cell or after a semicolon where that is its separator. */
 const FORMULA_START = /(^|[;\t\r\n])(?=[ "]*[-+=@＝＋－＠])|^(?=[\t\r])/g;
@@ -14,11 +13,12 @@ const OPTIONS: Options = {
 };
 
 export function* writeCsv(plan: ExportedPlan): Generator<string> {
+  const { header, cells } = routeTable(plan.routes);
   // Without the mark, Excel reads UTF-8 in the local code page.
-  yield stringify([[...ROUTE_HEADER]], { ...OPTIONS, bom: true });
+  yield stringify([header], { ...OPTIONS, bom: true });
   for (const route of plan.routes) {
     yield stringify(
-      Array.from(routeRows([route]), (row) => routeCells(row, AS_TEXT)),
+      Array.from(routeRows([route]), (row) => cells(row, AS_TEXT)),
       OPTIONS,
     );
   }

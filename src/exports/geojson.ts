@@ -2,9 +2,8 @@
 import type { Point } from '../../solver/model/index.ts';
 import type { DroppedLocation, Route } from '../../solver/report/index.ts';
 import { stringifyExactly } from '../json.ts';
-import { ROUTE_HEADER } from '../sheets/route-header.ts';
 import { type ExportedPlan, placeOf } from './plan.ts';
-import { AS_TEXT, type RouteRow, routeCells, routeRows } from './route-table.ts';
+import { AS_TEXT, type RouteRow, type RouteTable, routeRows, routeTable } from './route-table.ts';
 
 interface Feature {
   type: 'Feature';
@@ -32,22 +31,23 @@ export function* writeGeoJson(plan: ExportedPlan): Generator<string> {
 
 function* featuresOf({ routes, dropped }: ExportedPlan): Generator<Feature> {
   for (const route of routes) yield* runLine(route);
-  for (const row of routeRows(routes)) yield* nodePoint(row);
+  const table = routeTable(routes);
+  for (const row of routeRows(routes)) yield* nodePoint(row, table);
   for (const visit of dropped) yield droppedPoint(visit);
 }
 
-function runLine({ route, date, employee_id, run_number, metrics }: Route): Feature[] {
+function runLine({ route, date, employee_id, run_number, metrics, load, week }: Route): Feature[] {
   const coordinates = route.flatMap((node) => placeOf(node) ?? []).map((place) => position(place.point));
   if (coordinates.length < 2) return [];
   const { accomplished_visits, total_transit_distance_m, total_duration_s } = metrics;
   const totals = { accomplished_visits, total_transit_distance_m, total_duration_s };
-  const properties = { type: 'route', date, employee_id, run_number, ...totals };
+  const properties = { type: 'route', date, employee_id, run_number, ...totals, load, week };
   return [{ type: 'Feature', geometry: { type: 'LineString', coordinates }, properties }];
 }
 
-function nodePoint(row: RouteRow): Feature[] {
+function nodePoint(row: RouteRow, { header, cells }: RouteTable): Feature[] {
   if (!row.place) return [];
-  const entries = routeCells(row, AS_TEXT).map((cell, column) => [ROUTE_HEADER[column], cell]);
+  const entries = cells(row, AS_TEXT).map((cell, column) => [header[column], cell]);
   return [pointFeature(row.place.point, Object.fromEntries(entries))];
 }
 

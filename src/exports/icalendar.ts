@@ -76,5 +76,8 @@ function describe({ route, node, place }: RouteRow, words: Messages['calendar'])
   const lines = [`${words.employee}: ${route.employee_id}`];
   if (place) lines.push(`${words.location}: ${place.id}${place.ref ? ` (${place.ref})` : ''}`);
   if (node.transit_duration_s > 0) lines.push(`${words.travel}: ${Math.ceil(node.transit_duration_s / 60)}`);
+  if (node.parking_duration_s) lines.push(`${words.parking}: ${Math.ceil(node.parking_duration_s / 60)}`);
+  const load = Object.entries(node.load ?? {}).map(([name, amount]) => `${amount} ${name}`);
+  if (load.length > 0) lines.push(`${words.load}: ${load.join(', ')}`);
   return lines.join('\n');
 }

@@ -1,7 +1,7 @@
 // The plan as a table with a row for each node. The workbook, the CSV file and the map's points all show it,
 // and a workbook takes it back as its `initial_routes` sheet.
 import type { Route, RouteNode } from '../../solver/report/index.ts';
-import { ROUTE_HEADER } from '../sheets/route-header.ts';
+import { NAMED_ROUTE_HEADER, OPTIONAL_ROUTE_HEADER, ROUTE_HEADER } from '../sheets/route-header.ts';
 import { kindOf, type Place, placeOf } from './plan.ts';
 
 export interface RouteRow {
@@ -50,6 +50,20 @@ const COLUMNS: Record<(typeof ROUTE_HEADER)[number], Column> = {
   lon: ({ place }) => place?.point.lon,
 };
 
+const rounded = (seconds: number | undefined): Scalar => seconds && Math.round(seconds);
+
+/** What concerns a whole run stands in its first row. */
+const OPTIONAL_COLUMNS: Record<(typeof OPTIONAL_ROUTE_HEADER)[number], Column> = {
+  parking_duration_s: ({ node }) => rounded(node.parking_duration_s),
+  week_duration_s: ({ route, sequence }) => (sequence === 1 ? rounded(route.week?.duration_s) : undefined),
+  max_week_s: ({ route, sequence }) => (sequence === 1 ? route.week?.max_duration_s : undefined),
+};
+
+const NAMED_COLUMNS: Record<(typeof NAMED_ROUTE_HEADER)[number], (row: RouteRow) => Route['load']> = {
+  load: ({ node }) => node.load,
+  run_load: ({ route, sequence }) => (sequence === 1 ? route.load : undefined),
+};
+
 const pad = (number: number): string => String(number).padStart(2, '0');
 
 /** Hours run on past midnight, as in `26:00:00`, which spreadsheets read as a time. */
@@ -67,6 +81,32 @@ export function* routeRows(routes: Route[]): Generator<RouteRow> {
   }
 }
 
-export function routeCells<Cell>(row: RouteRow, notation: Notation<Cell>): (Cell | Scalar)[] {
-  return ROUTE_HEADER.map((name) => COLUMNS[name](row, notation));
+export interface RouteTable {
+  header: string[];
+  cells<Cell>(row: RouteRow, notation: Notation<Cell>): (Cell | Scalar)[];
+}
+
+export function routeTable(routes: Route[]): RouteTable {
+  const loadNames = [...new Set(routes.flatMap(({ load = {} }) => Object.keys(load)))].sort();
+  const columns: [string, Column][] = [
+    ...ROUTE_HEADER.map((name): [string, Column] => [name, COLUMNS[name]]),
+    ...OPTIONAL_ROUTE_HEADER.map((name): [string, Column] => [name, OPTIONAL_COLUMNS[name]]).filter(
+      ([, column]) => hasValue(routes, column),
+    ),
+    ...NAMED_ROUTE_HEADER.flatMap((prefix) =>
+      loadNames.map((name): [string, Column] => [
+        `${prefix}.${name}`,
+        (row) => Object.entries(NAMED_COLUMNS[prefix](row) ?? {}).find(([key]) => key === name)?.[1],
+      ]),
+    ),
+  ];
+  return {
+    header: columns.map(([name]) => name),
+    cells: (row, notation) => columns.map(([, column]) => column(row, notation)),
+  };
+}
+
+function hasValue(routes: Route[], column: Column): boolean {
+  for (const row of routeRows(routes)) if (column(row, AS_TEXT) !== undefined) return true;
+  return false;
 }

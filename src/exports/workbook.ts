@@ -1,7 +1,6 @@
 import type { MetricName, Route } from '../../solver/report/index.ts';
 import { addDays } from '../request/dates.ts';
 import { groupBy } from '../sheets/grid.ts';
-import { ROUTE_HEADER } from '../sheets/route-header.ts';
 import {
   dateCell,
   type OutputCell,
@@ -10,7 +9,7 @@ import {
   writeWorkbook,
 } from '../sheets/xlsx/write.ts';
 import type { ExportedPlan } from './plan.ts';
-import { clockText, routeCells, routeRows } from './route-table.ts';
+import { clockText, routeRows, routeTable } from './route-table.ts';
 
 /** A column of the totals: a metric of the runs, summed and divided by `per`. */
 const TOTALS: { name: string; metric: MetricName; per: number }[] = [
@@ -38,11 +37,12 @@ export function writePlanWorkbook(plan: ExportedPlan): Uint8Array[] {
 
 function routesSheet({ routes }: ExportedPlan): OutputSheet {
   const notation = { date: dateCell, time: timeCell };
+  const { header, cells } = routeTable(routes);
   return {
     name: 'routes',
-    header: [...ROUTE_HEADER],
+    header,
     *rows() {
-      for (const row of routeRows(routes)) yield routeCells(row, notation);
+      for (const row of routeRows(routes)) yield cells(row, notation);
     },
     frozenColumns: 2,
   };

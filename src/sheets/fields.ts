@@ -38,9 +38,12 @@ export function vocabularyOf(
     for (const other of others) byKey.set(keyOf(other), fields[names.indexOf(name)]);
   }
 
+  const maps = fields.filter(({ shape }) => shape.entry);
+
   const match = (heading: string): FieldMatch | undefined => {
-    const field = heading.length > LONGEST_HEADING ? undefined : byKey.get(keyOf(heading));
-    if (!field) return undefined;
+    if (heading.length > LONGEST_HEADING) return undefined;
+    const field = byKey.get(keyOf(heading));
+    if (!field) return matchEntry(heading, maps);
     const indexes = heading.match(/\d+/g) ?? [];
     const path = field.path.map((step) => (typeof step === 'number' ? Number(indexes.shift() ?? 0) : step));
     const name = path.join('.');
@@ -51,6 +54,20 @@ export function vocabularyOf(
     };
   };
   return { names, match };
+}
+
+/** `extensions.load.kg`, or just `load.kg`: the last part is a name of the user's own, and is kept as it is spelt. */
+function matchEntry(heading: string, maps: Field[]): FieldMatch | undefined {
+  const parts = heading.split('.');
+  for (const { path, shape } of maps) {
+    for (const steps of [path, path.slice(-1)]) {
+      const name = parts.slice(steps.length).join('.').trim();
+      const isUnder = steps.every((step, index) => keyOf(parts[index] ?? '') === keyOf(String(step)));
+      if (isUnder && shape.entry && name && !(name in Object.prototype))
+        return { path: [...path, name], shape: shape.entry, closeness: steps === path ? 3 : 1 };
+    }
+  }
+  return undefined;
 }
 
 function fieldsUnder(path: Field['path'], shape: Shape): Field[] {

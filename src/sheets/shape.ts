@@ -8,6 +8,8 @@ export interface Shape {
   format?: string;
   properties: Map<string, Shape>;
   item?: Shape;
+  /** Of the values, in an object whose keys are the user's own. */
+  entry?: Shape;
   maximum?: number;
   /** One of a few words, all in lower case. */
   isChoice: boolean;
@@ -24,12 +26,16 @@ export function shapeOf(...schemas: Schema[]): Shape {
   const options = schemas.flatMap(alternativesOf);
   const keys = new Set(options.flatMap((option) => Object.keys(option.properties ?? {})));
   const items = options.flatMap((option) => option.items ?? []);
+  const entries = options.flatMap(({ additionalProperties: entry }) =>
+    typeof entry === 'object' ? entry : [],
+  );
   return {
     types: new Set(options.flatMap((option) => option.type ?? [])),
     properties: new Map(
       [...keys].map((key) => [key, shapeOf(...options.flatMap((option) => option.properties?.[key] ?? []))]),
     ),
     item: items.length > 0 ? shapeOf(...items) : undefined,
+    entry: entries.length > 0 ? shapeOf(...entries) : undefined,
     format: options.find((option) => option.format)?.format,
     maximum: options.find((option) => option.maximum !== undefined)?.maximum,
     isChoice: options.some((option) => option.enum),

@@ -2,7 +2,7 @@
 
 import { requestSchema } from '../request/index.ts';
 import { type Vocabulary, vocabularyOf } from './fields.ts';
-import { ROUTE_HEADER } from './route-header.ts';
+import { NAMED_ROUTE_HEADER, OPTIONAL_ROUTE_HEADER, ROUTE_HEADER } from './route-header.ts';
 import { type Shape, shapeAt, shapeOf, TEXT, TEXT_LIST } from './shape.ts';
 
 const request = shapeOf(requestSchema);
@@ -57,7 +57,11 @@ export function visitColumns(): Vocabulary {
 }
 
 export function employeeColumns(hasWorkingDaysSheet: boolean): Vocabulary {
-  const aliases = { id: ['employee id'] };
+  const aliases = {
+    id: ['employee id'],
+    'extensions.reloads': ['reloads'],
+    'extensions.max_week_s': ['max_week_s'],
+  };
   if (!hasWorkingDaysSheet) return columnsOf(['employees'], aliases);
   return columnsOf(['employees'], { ...aliases, ...rowTie('working_day') }, { [TIES.rows]: TEXT_LIST });
 }
@@ -102,7 +106,8 @@ export function routeColumns(): Vocabulary {
   const alike = (names: readonly string[], type: string) =>
     names.map((name): [string, Shape] => [name, shapeOf({ type })]);
   const properties = new Map([
-    ...alike(ROUTE_HEADER, 'string'),
+    ...alike([...ROUTE_HEADER, ...OPTIONAL_ROUTE_HEADER], 'string'),
+    ...NAMED_ROUTE_HEADER.map((name): [string, Shape] => [name, { ...TEXT, entry: TEXT }]),
     ['date', shapeAt(request, 'options', 'date')],
     ...alike(['day', 'run_number', 'visit_index', ...NODE_TIMES.map((time) => `${time}_s`)], 'number'),
     ...alike(['fixed', 'fixed_day', 'fixed_employee', 'undroppable'], 'boolean'),

@@ -6,4 +6,6 @@ export const calendar = {
   employee: 'Employee',
   location: 'Location',
   travel: 'Travel, min',
+  parking: 'Of which parking, min',
+  load: 'Load',
 };

@@ -6,4 +6,6 @@ export const calendar: typeof english = {
   employee: 'Сотрудник',
   location: 'Локация',
   travel: 'В пути, мин',
+  parking: 'Из них парковка, мин',
+  load: 'Груз',
 };

@@ -41,7 +41,7 @@ export function readCell(value: CellValue, field: Field, context: CellContext): 
   const { shape } = field;
   const text = String(value);
   if (FORMULA_ERROR.test(text)) return context.fault(TEXTS.sheets.formulaError(text));
-  const json = shape.item || shape.properties.size > 0 ? readJson(text) : undefined;
+  const json = shape.item || shape.entry || shape.properties.size > 0 ? readJson(text) : undefined;
   if (json) return json;
   if (shape.properties.has('lat')) return readPoint(text, context);
   if (!shape.item) return readScalar(value, field, context);

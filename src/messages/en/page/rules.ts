@@ -26,6 +26,7 @@ export const rules: Rules = {
     SHIFT_START: 'The day starts outside the shift',
     SHIFT_FINISH: 'The day ends after the shift',
     SHIFT_DURATION: 'The day is too long',
+    WEEK_DURATION: 'Too many hours in the week',
     RUNS_INTO_NEXT_DAY: 'The day runs into the next one',
     MAX_RUNS: 'Too many trips in one day',
     BREAK: 'No room for a break',

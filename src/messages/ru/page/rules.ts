@@ -18,6 +18,7 @@ export const rules: typeof english = {
     SHIFT_START: 'День начинается вне смены',
     SHIFT_FINISH: 'День кончается позже смены',
     SHIFT_DURATION: 'День слишком длинный',
+    WEEK_DURATION: 'Слишком много часов за неделю',
     RUNS_INTO_NEXT_DAY: 'День заходит на следующий',
     MAX_RUNS: 'Слишком много рейсов за день',
     BREAK: 'Нет места для перерыва',

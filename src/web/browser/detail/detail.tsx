@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'preact/hooks';
 import { clock, hours, kilometres, percent, shortDate } from '../common/format.ts';
 import { say } from '../common/language.ts';
+import { weekText } from '../plan/loads.ts';
 import type { View } from '../plan/view.ts';
 import { sumOf } from '../plan/workday.ts';
 import { PlaceVisits } from './place-visits.tsx';
@@ -64,6 +65,7 @@ function factsOf({ employee, date, place, workdays }: View): (string | false | u
     `${kilometres(metres)} ${say.common.kilometres}`,
     units > 0 && say.plan.units(units),
     !!day?.load && say.plan.ofShift(percent(day.load)),
+    day && weekText(day),
     ...(day?.troubles ?? []),
   ];
 }

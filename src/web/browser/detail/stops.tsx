@@ -4,6 +4,7 @@ import { say } from '../common/language.ts';
 import { Table } from '../common/table.tsx';
 import { violationName } from '../plan/codes.ts';
 import { PlaceLink } from '../plan/links.tsx';
+import { loadText, runLoadText } from '../plan/loads.ts';
 import { placeIdOf } from '../plan/places.ts';
 import type { View } from '../plan/view.ts';
 import { isVisit, type Workday } from '../plan/workday.ts';
@@ -13,6 +14,9 @@ import { ClockScale, spanOf, Timeline } from './timeline.tsx';
 export function Stops({ view, workday }: { view: View; workday: Workday }) {
   const span = spanOf([workday]);
   const visits = workday.nodes.filter(isVisit);
+  const carried = (stop: RouteNode) =>
+    [runLoadText(workday, stop), loadText(stop.load)].filter(Boolean).join('; ');
+  const loadColumn = workday.nodes.some(carried) ? [{ title: say.plan.load, cell: carried }] : [];
   const where = (stop: RouteNode) => {
     const id = placeIdOf(stop);
     const place = id === undefined ? undefined : view.plan.places.get(id);
@@ -46,11 +50,8 @@ export function Stops({ view, workday }: { view: View; workday: Workday }) {
               </>
             ),
           },
-          {
-            title: say.plan.travel,
-            class: 'figure',
-            cell: ({ transit_duration_s: seconds }) => seconds > 0 && duration(seconds),
-          },
+          ...loadColumn,
+          { title: say.plan.travel, class: 'figure', cell: travelTime },
           {
             title: say.common.kilometres,
             class: 'figure extra',
@@ -59,6 +60,15 @@ export function Stops({ view, workday }: { view: View; workday: Workday }) {
         ]}
       />
     </div>
+  );
+}
+
+function travelTime({ transit_duration_s: seconds, parking_duration_s: parkingS }: RouteNode) {
+  return (
+    <>
+      {seconds > 0 && duration(seconds)}
+      {parkingS && <div class="hint">{say.plan.toPark(duration(parkingS))}</div>}
+    </>
   );
 }
 

@@ -2,6 +2,7 @@ import { HOUR_S } from '../../../../solver/model/index.ts';
 import { clock } from '../common/format.ts';
 import { say } from '../common/language.ts';
 import { Ticks, tickOffsets } from '../common/ticks.tsx';
+import { loadText, runLoadText, weekText } from '../plan/loads.ts';
 import { nameOf } from '../plan/places.ts';
 import { isVisit, type Workday } from '../plan/workday.ts';
 
@@ -21,6 +22,8 @@ export function spanOf(workdays: Workday[]): Span {
 
 const share = (seconds: number, { fromS, toS }: Span) => `${(100 * seconds) / (toS - fromS)}%`;
 
+const listed = (...parts: string[]) => parts.filter(Boolean).join(' · ');
+
 export function ClockScale({ span: { fromS, toS } }: { span: Span }) {
   const offsets = tickOffsets(toS - fromS, HOUR_S, MOST_TICKS);
   return (
@@ -30,7 +33,7 @@ export function ClockScale({ span: { fromS, toS } }: { span: Span }) {
   );
 }
 
-/** A day as a bar: travel, waits, visits by their number, and breaks. */
+/** A day as a bar: travel, parking, waits, visits by their number, breaks, and where a later run begins. */
 export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
   const visits = workday.nodes.filter(isVisit);
   const block = (kind: string, fromS: number, toS: number, name: string, label?: number) =>
@@ -50,18 +53,29 @@ export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
       aria-label={say.plan.fromTo(clock(workday.startS), clock(workday.endS))}
       style={{ '--colour': workday.colour }}
     >
-      {block('travel', workday.startS, workday.endS, say.plan.workingDay)}
+      {block('travel', workday.startS, workday.endS, listed(say.plan.workingDay, weekText(workday)))}
       {workday.nodes.map((stop) => {
         const { node, service_start_time_s: startS, departure_time_s: endS } = stop;
-        const name = node.type === 'break' ? say.plan.break : nameOf(node.value);
+        const { arrival_time_s: arrivalS, parking_duration_s: parkingS = 0 } = stop;
+        const subject = node.type === 'break' ? say.plan.break : nameOf(node.value);
+        const name = listed(subject, loadText(stop.load), runLoadText(workday, stop));
         const number = visits.indexOf(stop) + 1;
         return [
+          block('parking', arrivalS - parkingS, arrivalS, say.plan.parking),
           block('wait', startS - stop.waiting_duration_s, startS, say.plan.wait),
           number > 0
             ? block(stop.failed_time_window ? 'visit missed' : 'visit', startS, endS, name, number)
             : block(node.type === 'break' ? 'break' : 'base', startS, endS, name),
         ];
       })}
+      {workday.runs.slice(1).map(({ run_number, route: [first] }) => (
+        <i
+          key={run_number}
+          class="next-run"
+          title={listed(clock(first.service_start_time_s), runLoadText(workday, first))}
+          style={{ left: share(first.service_start_time_s - span.fromS, span) }}
+        />
+      ))}
     </div>
   );
 }

@@ -15,6 +15,7 @@ export interface Workday extends Totals {
   date: string;
   /** Of all the day's runs, in order. */
   nodes: RouteNode[];
+  runs: Route[];
   startS: number;
   endS: number;
   /** Worked time as a share of the shift. */
@@ -36,7 +37,8 @@ export function joinRuns(runs: Route[]): Omit<Workday, 'employee' | 'colour' | '
   };
   return {
     nodes,
-    startS: nodes[0].arrival_time_s,
+    runs,
+    startS: nodes[0].arrival_time_s - nodes[0].transit_duration_s,
     endS: nodes[nodes.length - 1].departure_time_s,
     visits: nodes.filter(isVisit).length,
     workedS: metric('total_duration_s'),
