@@ -8,6 +8,7 @@ import { curve, sizes, spread, threads } from './field.ts';
 import { oneDay, periodic } from './public.ts';
 import type { Rig } from './rig.ts';
 import { rules } from './rules.ts';
+import { trades } from './trades.ts';
 
 const PARTS = {
   pvrp: { title: 'Periodic VRP, 30 s on 2 threads', measure: periodic },
@@ -17,6 +18,10 @@ const PARTS = {
   threads: { title: '1,000 shops, 20 s', measure: threads },
   curve: { title: '1,000 shops on 2 threads, by time limit', measure: curve },
   rules: { title: '200 shops, 6 s on 2 threads, priced with each rule', measure: rules },
+  trades: {
+    title: '300 shops, 10 s on 1 thread, each rule for a trade against its imitations',
+    measure: trades,
+  },
   comforts: { title: '1,000 shops, 30 s on 2 threads, with each extension', measure: comforts },
 };
 type Part = keyof typeof PARTS;
