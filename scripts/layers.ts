@@ -11,7 +11,7 @@ export const LAYERS = [
   ['src/tasks'],
   ['src/planning'],
   ['src/exports', 'src/travel', 'src/pool'],
-  ['src/sheets'],
+  ['src/replan', 'src/sheets'],
   ['src/request', 'src/telemetry'],
   ['src/messages', 'src/settings', 'src/sqlite', 'src/json.ts', 'src/version.ts'],
 

@@ -1,4 +1,5 @@
 import type { Scenario } from '../../solver/model/index.ts';
+import type { Ledger } from '../replan/events.ts';
 
 /**
  * The little that an export needs beside the result. It is stored with the result, as JSON, so that no export
@@ -9,6 +10,8 @@ export interface Outline extends Pick<Scenario, 'date' | 'dayCount' | 'timeZone'
   locationIds: string[];
   /** Those that the request names, whether they work or not. */
   employeeIds: string[];
+  /** For a replan: the calendar of the plan before. */
+  ledger?: Ledger;
 }
 
 export function outlineOf({ date, dayCount, timeZone, locations, employees, hiring }: Scenario): Outline {

@@ -6,6 +6,8 @@ import { refuseOtherSites } from './browsers.ts';
 import { ByteBudget } from './byte-budget.ts';
 import type { Endpoint } from './endpoint.ts';
 import { operating } from './endpoints/operating.ts';
+import { plans } from './endpoints/plans.ts';
+import { replanning } from './endpoints/replan.ts';
 import { results } from './endpoints/results.ts';
 import { submitting } from './endpoints/submit.ts';
 import { suggesting } from './endpoints/suggestions.ts';
@@ -34,6 +36,8 @@ export function createApp(context: Context): Express {
     ...managing,
     ...results,
     ...suggesting,
+    ...replanning,
+    ...plans,
     ...operating(createScraper(context)),
   ];
   const openApi = writeOpenApi(endpoints);

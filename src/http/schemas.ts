@@ -3,6 +3,7 @@ import { type Static, Type } from 'typebox';
 import { noteSchema } from '../planning/note.ts';
 import { resultSchema } from '../planning/result.ts';
 import { summarySchema } from '../planning/summary.ts';
+import { gistSchema } from '../replan/schema.ts';
 import { statusSchema } from '../tasks/status.ts';
 
 export type { Validation } from '../planning/validation.ts';
@@ -23,6 +24,7 @@ export const resultBodySchema = Type.Object({ ...statusSchema.properties, result
 const listedTaskSchema = Type.Object({
   ...statusSchema.properties,
   ...summarySchema.properties,
+  replan: Type.Optional(gistSchema),
   created_at: Type.Integer({ description: 'A UNIX time in seconds.' }),
   finished_at: Type.Optional(Type.Integer({ description: 'A UNIX time in seconds.' })),
 });

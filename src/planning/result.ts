@@ -1,5 +1,6 @@
 import { type Static, Type } from 'typebox';
 import { type Report, reportSchema } from '../../solver/report/index.ts';
+import { changesSchema } from '../replan/schema.ts';
 import { TRAVEL_SOURCES } from '../travel/source.ts';
 
 const searchSchema = Type.Object({
@@ -17,6 +18,7 @@ export const resultSchema = Type.Object({
   ...reportSchema.properties,
   travel_source: Type.Enum(TRAVEL_SOURCES),
   search: searchSchema,
+  changes: Type.Optional(changesSchema),
 });
 
 export type PlanningResult = Static<typeof resultSchema>;

@@ -4,6 +4,7 @@ import { serveJobs } from '../pool/serve-jobs.ts';
 import { exportResult, exportTemplate, outlineUpload } from './jobs/export.ts';
 import { admit, normalise, validate } from './jobs/inspect.ts';
 import { reportPartial } from './jobs/partial.ts';
+import { replan } from './jobs/replan.ts';
 import { conclude, prepare, search } from './jobs/solve.ts';
 import { suggest } from './jobs/suggest.ts';
 import { warmUp } from './jobs/warm-up.ts';
@@ -20,6 +21,7 @@ const jobs = {
   exportTemplate,
   outlineUpload,
   suggest,
+  replan,
   warmUp,
 };
 

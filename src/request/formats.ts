@@ -1,6 +1,7 @@
 // The forms of text that the schema names: how people also write each, and what its clean form is.
 import { isTime, isWindow } from './clock.ts';
 import { isDate, WEEKDAYS } from './dates.ts';
+import { isMoment } from './moment.ts';
 
 interface Format {
   tidy(text: string): string;
@@ -24,6 +25,12 @@ const WRITTEN_DATE =
 function tidyDate(text: string): string {
   const [, year, month, day] = WRITTEN_DATE.exec(text) ?? [];
   return year ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}` : text;
+}
+
+function tidyMoment(text: string): string {
+  const [, date = text, hours, rest] = /^(\S+?)[T ](\d\d?)(:\d\d(?::\d\d)?)(?:\.\d+)?$/i.exec(text) ?? [];
+  if (hours) return `${tidyDate(date)}T${hours.padStart(2, '0')}${rest}`;
+  return tidyDate(text);
 }
 
 function tidyDay(text: string): string {
@@ -64,6 +71,7 @@ function isHttpUrl(text: string): boolean {
 export const FORMATS: Record<string, Format> = {
   date: { tidy: tidyDate, accepts: isDate },
   day: { tidy: tidyDay, accepts: (text) => WEEKDAYS.includes(text) || isDate(text) },
+  moment: { tidy: tidyMoment, accepts: isMoment },
   'clock-time': { tidy: (text) => text, accepts: isTime },
   'time-window': { tidy: tidyWindow, accepts: isWindow },
   'time-or-window': { tidy: tidyWindow, accepts: (text) => isTime(text) || isWindow(text) },

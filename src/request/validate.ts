@@ -40,16 +40,17 @@ function outline(schema: SchemaNode): SchemaNode {
 }
 
 export function validate(value: unknown, findings: Findings): asserts value is PlanningRequest {
-  check(value, root, [], findings);
+  validatePart(value, root, [], findings);
   for (const { name, items } of lists) {
     const entries = valueAt(value, [name]);
     if (!Array.isArray(entries)) continue;
-    for (const [index, entry] of entries.entries()) check(entry, items, [name, index], findings);
+    for (const [index, entry] of entries.entries()) validatePart(entry, items, [name, index], findings);
   }
   findings.stopOnFaults();
 }
 
-function check(value: unknown, schema: SchemaNode, place: Path, findings: Findings): void {
+/** Leaves out the entries of any list of locations or employees. Faults go to `findings`, under `place`. */
+export function validatePart(value: unknown, schema: SchemaNode, place: Path, findings: Findings): void {
   const validator = validators.get(schema) ?? ajv.compile(outline(schema));
   validators.set(schema, validator);
   if (validator(value)) return;

@@ -2,6 +2,7 @@ import type { Language } from '../messages/index.ts';
 import type { Progress } from '../planning/progress.ts';
 import type { Summary } from '../planning/summary.ts';
 import type { UploadForm, UploadFormat } from '../planning/upload.ts';
+import type { Gist } from '../replan/schema.ts';
 
 export const TASK_STATUSES = ['queued', 'started', 'completed', 'cancelled', 'failed'] as const;
 export type TaskStatus = (typeof TASK_STATUSES)[number];
@@ -22,6 +23,10 @@ export interface TaskFacts {
   searches?: number;
   /** When it was first expected to finish, in milliseconds since the epoch. */
   expectedAt: number;
+  /** For a replan: the task that it was made from. */
+  parentId?: string;
+  /** The nearest task before it that was no draft, and what has been said since. */
+  step?: { fromId: string; gist: Gist };
 }
 
 export interface Failure {
@@ -52,10 +57,17 @@ export interface TaskRecord {
   progress?: Progress;
   failure?: Failure;
   webhookUrl?: string;
+  /** For a replan: the id of its chain's first task, which may be gone. */
+  planId?: string;
+  /** The same for a whole chain. */
+  name?: string;
+  isDraft?: boolean;
   createdAt: number;
   /** When its first run began. */
   startedAt?: number;
   finishedAt?: number;
 }
+
+export const planIdOf = ({ id, planId = id }: TaskRecord): string => planId;
 
 export const isFinished = ({ status }: TaskRecord): boolean => status !== 'queued' && status !== 'started';

@@ -13,11 +13,22 @@ export const statusSchema = Type.Object({
     }),
   ),
   progress: Type.Optional(progressSchema),
+  parent_id: Type.Optional(Type.String({ description: 'For a replan: the task that it was made from.' })),
+  plan_id: Type.Optional(Type.String({ description: "For a replan: the id of its chain's first task." })),
+  name: Type.Optional(Type.String({ description: 'The name of the plan, if it was given one.' })),
+  draft: Type.Optional(Type.Boolean({ description: 'True for a replan that is not yet kept.' })),
 });
 
 export type StatusBody = Static<typeof statusSchema>;
 
 const JUST_STARTED: Progress = { phase: 'reading', fraction: 0, iterations: 0 };
+
+const describePlan = ({ facts, planId, name, isDraft }: TaskRecord) => ({
+  parent_id: isDraft ? facts.parentId : facts.step?.fromId,
+  plan_id: planId,
+  name,
+  draft: isDraft || undefined,
+});
 
 export function describeStatus(task: TaskRecord, language: Language): StatusBody {
   const { id, status, failure, progress = JUST_STARTED } = task;
@@ -25,10 +36,11 @@ export function describeStatus(task: TaskRecord, language: Language): StatusBody
   const causes: Partial<Record<Failure['cause'], string>> = say.causes;
   const cause = failure && (failure.detail ?? causes[failure.cause]);
   const message = [say.statuses[status], cause].filter(Boolean).join(' ');
-  if (isFinished(task)) return { id, status, message };
+  const body = { id, status, message, ...describePlan(task) };
+  if (isFinished(task)) return body;
 
   const searched = progress.phase === 'routing' ? 0 : progress.fraction;
   const soonest = Date.now() + task.plannedS * (1 - searched) * 1000;
-  if (status === 'started') return { id, status, message, estimate: Math.ceil(soonest / 1000), progress };
-  return { id, status, message, estimate: Math.ceil(Math.max(soonest, task.facts.expectedAt) / 1000) };
+  if (status === 'started') return { ...body, estimate: Math.ceil(soonest / 1000), progress };
+  return { ...body, estimate: Math.ceil(Math.max(soonest, task.facts.expectedAt) / 1000) };
 }

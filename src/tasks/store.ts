@@ -11,12 +11,18 @@ export class StoreFullError extends StoreUnavailableError {
   override readonly name = 'StoreFullError';
 }
 
-export type NewTask = Pick<TaskRecord, 'id' | 'owner' | 'lane' | 'plannedS' | 'facts' | 'webhookUrl'> & {
+export type NewTask = Pick<
+  TaskRecord,
+  'id' | 'owner' | 'lane' | 'plannedS' | 'facts' | 'webhookUrl' | 'planId' | 'name' | 'isDraft'
+> & {
   idempotencyKey?: string;
   request: Uint8Array;
   /** For a workbook or CSV: how it was understood. */
   reading?: Uint8Array;
 };
+
+/** The tasks of one chain of replans, or the newest of each chain, not counting replans that came to nothing. */
+export type Selection = { planId?: string; latest?: boolean };
 
 export type Creation = { outcome: 'created' | 'repeated'; task: TaskRecord } | { outcome: 'backlog-full' };
 
@@ -57,8 +63,8 @@ export interface TaskStore {
    */
   create(task: NewTask, maxBacklog: number): Promise<Creation>;
   find(id: string): Promise<TaskRecord | undefined>;
-  /** Newest first, from below the sequence number `before`. */
-  list(owner: string, limit: number, before?: number): Promise<TaskRecord[]>;
+  /** Newest first, from below the sequence number `before`. Drafts are left out. */
+  list(owner: string, limit: number, before?: number, selection?: Selection): Promise<TaskRecord[]>;
   /** In shared memory, so that it passes to a thread without a copy. */
   readDocument(id: string, name: DocumentName): Promise<Uint8Array | undefined>;
 
@@ -67,10 +73,14 @@ export interface TaskStore {
   /** Marks an unfinished task. A queued one also moves to turn 0 of the short lane, and is unqueued. */
   requestStop(id: string): Promise<void>;
   remove(id: string): Promise<void>;
+  /** Names every task of a chain. */
+  rename(planId: string, name: string | undefined): Promise<void>;
+  /** A draft becomes an ordinary task. */
+  keep(id: string): Promise<void>;
   /** Moves up to `limit` tasks, and says how many. One loses its idempotency key if `to` has used the same. */
   changeOwner(from: string, to: string, limit: number): Promise<number>;
-  /** Removes up to `limit` tasks that finished at least `ageMs` ago, and says how many. */
-  expire(ageMs: number, limit: number): Promise<number>;
+  /** Removes up to `limit` tasks that finished at least `ageMs` ago, or `draftAgeMs` for a draft, and says how many. */
+  expire(ageMs: number, limit: number, draftAgeMs?: number): Promise<number>;
 
   /** Queued tasks that the queue is not known to hold, oldest first. */
   listUnqueued(limit: number): Promise<TaskRecord[]>;

@@ -1,3 +1,4 @@
+import { DRAFT_LIFE_MS } from './chain.ts';
 import type { Context } from './context.ts';
 import type { TaskRecord } from './record.ts';
 import { repeat } from './repeat.ts';
@@ -22,7 +23,7 @@ export async function keepUp(context: Context): Promise<void> {
   async function expire() {
     let count = BATCH;
     while (count === BATCH && !draining.aborted) {
-      count = await store.expire(settings.retentionMs, BATCH);
+      count = await store.expire(settings.retentionMs, BATCH, DRAFT_LIFE_MS);
       if (count > 0) log.info('Tasks expired', { count });
     }
   }

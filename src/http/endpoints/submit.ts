@@ -5,15 +5,12 @@ import { validationSchema } from '../../planning/validation.ts';
 import { withField } from '../../pool/bytes.ts';
 import { requestSchema } from '../../request/schema/request.ts';
 import { type TableSettings, tableSettingsSchema } from '../../sheets/settings.ts';
-import { acceptTask } from '../../tasks/accept.ts';
 import { describeStatus } from '../../tasks/status.ts';
 import { crewFor, receiveBody } from '../calls.ts';
 import { API, type Call, type Content, endpoint, json } from '../endpoint.ts';
-import { HttpError, retryAfter } from '../errors.ts';
 import { acceptedSchema } from '../schemas.ts';
 import { sendBytes, sendJsonBytes } from '../send.ts';
-
-const BACKLOG_RETRY_S = 10;
+import { IDEMPOTENCY_HEADER, readIdempotencyKey, storeTask } from '../submission.ts';
 
 export const TASK_CONTENT: Content = {
   'application/json': requestSchema,
@@ -32,26 +29,16 @@ const submit = endpoint({
   path: `${API}/tasks`,
   summary: 'Submit a task as JSON, a workbook or a CSV file of locations',
   query: tableSettingsSchema,
-  headers: { 'Idempotency-Key': 'Any text. Sending the same request with it again gives the same task.' },
+  headers: IDEMPOTENCY_HEADER,
   body: TASK_CONTENT,
   answers: { 202: json('The task is stored.', acceptedSchema) },
   async handle(call) {
-    const { context, request, response, query, owner, language, say } = call;
-    const { webhookHosts, maxBacklog } = context.settings;
-    const idempotencyKey = request.get('Idempotency-Key');
-    if (idempotencyKey !== undefined && !/^.{1,255}$/.test(idempotencyKey)) {
-      throw new HttpError(400, say.badIdempotencyKey);
-    }
+    const { context, response, query, language } = call;
+    const { roads, webhookHosts } = context.settings;
+    const idempotencyKey = readIdempotencyKey(call);
     const upload = await receiveUpload(call, query);
-    const { roads } = context.settings;
     const admission = await crewFor(call, upload.bytes).run('admit', { upload, roads, webhookHosts });
-    const creation = await acceptTask(context, { owner, idempotencyKey, upload, admission });
-    if (creation.outcome === 'backlog-full') {
-      throw new HttpError(429, say.backlogFull(maxBacklog), retryAfter(BACKLOG_RETRY_S));
-    }
-    const { task } = creation;
-    response.locals.task_id = task.id;
-    if (task.facts.fingerprint !== admission.fingerprint) throw new HttpError(422, say.reusedIdempotencyKey);
+    const task = await storeTask(call, { idempotencyKey, upload, admission });
     sendJsonBytes(
       response.status(202),
       ...withField(describeStatus(task, language), 'warnings', admission.warnings),

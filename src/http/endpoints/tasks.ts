@@ -1,10 +1,11 @@
 import { MIMEType } from 'node:util';
-import { Type } from 'typebox';
+import { type Static, Type } from 'typebox';
 import { CONTENT_TYPES } from '../../exports/index.ts';
 import type { Language } from '../../messages/index.ts';
 import { loadDocument, loadUpload } from '../../tasks/documents.ts';
 import type { TaskFacts, TaskRecord } from '../../tasks/record.ts';
 import { describeStatus, statusSchema } from '../../tasks/status.ts';
+import type { Selection } from '../../tasks/store.ts';
 import { enqueue } from '../../tasks/upkeep.ts';
 import { crewFor, findOwnTask } from '../calls.ts';
 import { API, type Call, endpoint, json } from '../endpoint.ts';
@@ -12,10 +13,10 @@ import { type ListedTask, type TaskList, taskListSchema } from '../schemas.ts';
 import { sendBytes, sendJsonBytes } from '../send.ts';
 import { TASK_CONTENT } from './submit.ts';
 
-const STATUS = { 200: json('The status of the task.', statusSchema) };
+export const STATUS = { 200: json('The status of the task.', statusSchema) };
 const MEDIA_TYPES = { json: 'application/json', xlsx: CONTENT_TYPES.xlsx, csv: 'text/csv' };
 
-const sendStatus = async (call: Call) =>
+export const sendStatus = async (call: Call) =>
   call.response.json(describeStatus(await findOwnTask(call), call.language));
 
 function describeListed(task: TaskRecord, language: Language): ListedTask {
@@ -24,6 +25,7 @@ function describeListed(task: TaskRecord, language: Language): ListedTask {
     ...describeStatus(task, language),
     ...task.facts.summary,
     ...(task.status === 'completed' && { progress: task.progress }),
+    replan: task.facts.step?.gist,
     created_at: inSeconds(task.createdAt),
     finished_at: task.finishedAt && inSeconds(task.finishedAt),
   };
@@ -37,32 +39,46 @@ function contentTypeOf({ format, form }: TaskFacts): string {
   return String(type);
 }
 
+export const pageQuerySchema = Type.Object({
+  limit: Type.Optional(
+    Type.Integer({ minimum: 1, maximum: 200, description: 'Tasks a page: 50 by default.' }),
+  ),
+  cursor: Type.Optional(
+    Type.Integer({
+      minimum: 1,
+      maximum: Number.MAX_SAFE_INTEGER,
+      description: "The last page's `next_cursor`.",
+    }),
+  ),
+});
+
+export async function sendPage(
+  call: Call<Static<typeof pageQuerySchema>>,
+  selection: Selection,
+): Promise<void> {
+  const { context, response, owner, language } = call;
+  const { limit = 50, cursor } = call.query;
+  const found = await context.store.list(owner, limit + 1, cursor, selection);
+  const page: TaskList = {
+    tasks: found.slice(0, limit).map((task) => describeListed(task, language)),
+    next_cursor: found.length > limit ? String(found[limit - 1].sequence) : undefined,
+  };
+  response.json(page);
+}
+
 const list = endpoint({
   name: 'listTasks',
   method: 'get',
   path: `${API}/tasks`,
   summary: "List this key's tasks, newest first",
   query: Type.Object({
-    limit: Type.Optional(
-      Type.Integer({ minimum: 1, maximum: 200, description: 'Tasks a page: 50 by default.' }),
-    ),
-    cursor: Type.Optional(
-      Type.Integer({
-        minimum: 1,
-        maximum: Number.MAX_SAFE_INTEGER,
-        description: "The last page's `next_cursor`.",
-      }),
+    ...pageQuerySchema.properties,
+    latest: Type.Optional(
+      Type.Boolean({ description: 'Lists only the newest task of each chain of replans.' }),
     ),
   }),
   answers: { 200: json('One page.', taskListSchema) },
-  async handle({ context, response, owner, language, query: { limit = 50, cursor } }) {
-    const found = await context.store.list(owner, limit + 1, cursor);
-    const page: TaskList = {
-      tasks: found.slice(0, limit).map((task) => describeListed(task, language)),
-      next_cursor: found.length > limit ? String(found[limit - 1].sequence) : undefined,
-    };
-    response.json(page);
-  },
+  handle: (call) => sendPage(call, { latest: call.query.latest }),
 });
 
 const status = endpoint({

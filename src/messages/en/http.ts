@@ -18,6 +18,7 @@ export const http = {
   unknownTask: 'This key has no task with that id.',
   unknownEmployee: 'The task has no employee with that id.',
   notCompleted: 'The task has no finished plan.',
+  badName: (length: number) => `Send {"name": "…"} as JSON, with one line of at most ${length} characters.`,
   bodyTooLarge: (megabytes: number) => `The body, once unpacked, is over the limit of ${megabytes} MB.`,
   bodyCutOff: 'The body was cut off before its end.',
   bodyStalled: (seconds: number) => `Nothing more of the body came for ${seconds} s.`,

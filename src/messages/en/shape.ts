@@ -13,6 +13,7 @@ const TYPES = {
 const FORMS = {
   date: 'a real date as YYYY-MM-DD, such as 2027-03-01',
   day: 'a day number, a weekday such as Monday, or a real date as YYYY-MM-DD',
+  moment: 'a local date, or date and time, with no zone, such as 2027-03-10 or 2027-03-10T11:30',
   'clock-time': 'a time as [D.]HH[:MM[:SS]], such as 18:00 or 1.02:00',
   'time-window': 'a window as [D.]HH[:MM[:SS]]-[D.]HH[:MM[:SS]], such as 09:00-18:00',
   'time-or-window': 'a time as [D.]HH[:MM[:SS]], such as 09:00, or a window, such as 08:00-10:00',

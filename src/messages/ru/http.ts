@@ -19,6 +19,7 @@ export const http: typeof english = {
   unknownTask: 'У этого ключа нет задачи с таким идентификатором.',
   unknownEmployee: 'В задаче нет сотрудника с таким идентификатором.',
   notCompleted: 'У задачи нет готового плана.',
+  badName: (length) => `Передайте JSON {"name": "…"}: одну строку, не длиннее ${length} символов.`,
   bodyTooLarge: (megabytes) => `Тело запроса после распаковки превышает предел в ${megabytes} МБ.`,
   bodyCutOff: 'Тело запроса оборвалось.',
   bodyStalled: (seconds) => `Продолжение тела запроса не пришло за ${seconds} с.`,

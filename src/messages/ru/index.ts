@@ -5,6 +5,7 @@ export { http } from './http.ts';
 export { idle } from './idle.ts';
 export { loads } from './loads.ts';
 export { planning } from './planning.ts';
+export { replan } from './replan.ts';
 export { report } from './report.ts';
 export { shape } from './shape.ts';
 export { sheets } from './sheets.ts';

@@ -18,7 +18,8 @@ import { read, wishesOf } from './read.ts';
 interface Inspection {
   upload: Upload;
   roads: Roads;
-  webhookHosts: string[];
+  /** Undefined where no webhook is sent. */
+  webhookHosts?: string[];
 }
 
 /** What the service needs to know of a valid task. */
@@ -40,7 +41,7 @@ async function inspect({ upload, roads, webhookHosts }: Inspection) {
   const { language } = upload;
   const accepted = await read(upload);
   const webhookUrl = accepted.request.extensions?.webhook_url;
-  if (webhookUrl !== undefined && !isAllowedWebhook(webhookUrl, webhookHosts)) {
+  if (webhookUrl !== undefined && webhookHosts && !isAllowedWebhook(webhookUrl, webhookHosts)) {
     const message = MESSAGES[language].planning.unlistedWebhook;
     throw new InputError('invalid', message, accepted.locate([{ path: 'extensions.webhook_url', message }]));
   }

@@ -13,6 +13,7 @@ import { writeReport } from '../../../solver/report/index.ts';
 import { outlineOf } from '../../exports/index.ts';
 import { type Language, MESSAGES } from '../../messages/index.ts';
 import { share, toJsonBytes } from '../../pool/bytes.ts';
+import { type Ledger, traceEvents } from '../../replan/events.ts';
 import type { Warning } from '../../request/index.ts';
 import { type PreparedTravel, prepareTravel, settleOnRealLegs } from '../../travel/index.ts';
 import type { Wishes } from '../budget.ts';
@@ -63,7 +64,7 @@ export async function prepare(
   const legs = await watchRoads(travelHost(input.roads, language), board, (host) =>
     prepareTravel(accepted, host),
   );
-  const packed = share(serialize({ scenario, warnings }));
+  const packed = share(serialize({ scenario, warnings, ledger: request.extensions?.previous }));
   const startedAt = Date.now();
   return {
     problem: compileProblem(scenario, legs.travel),
@@ -96,7 +97,8 @@ interface Ending extends Watched {
 export async function conclude(ending: Ending): Promise<Conclusion> {
   const { prepared, seed, searches } = ending;
   const { problem, legs, language } = prepared;
-  const { scenario, warnings }: { scenario: Scenario; warnings: Warning[] } = deserialize(prepared.packed);
+  const { scenario, warnings, ledger }: { scenario: Scenario; warnings: Warning[]; ledger?: Ledger } =
+    deserialize(prepared.packed);
   const board = new Switchboard(ending.cells);
   const control = { now: Date.now, stopped: () => board.stopped };
 
@@ -121,11 +123,12 @@ export async function conclude(ending: Ending): Promise<Conclusion> {
     warnings: [...warnings, ...settled.warnings, ...ending.warnings, ...report.warnings],
     travel_source: legs.source,
     search: { seed, elapsed_s: (Date.now() - prepared.startedAt) / 1000, searches },
+    changes: ledger && traceEvents(report.routes, scenario.date, ledger).changes,
   };
   return {
     result: toJsonBytes(result),
     metadata: toJsonBytes(listMetadata(report)),
-    outline: toJsonBytes(outlineOf(scenario)),
+    outline: toJsonBytes({ ...outlineOf(scenario), ledger }),
     figures: measure(result),
   };
 }

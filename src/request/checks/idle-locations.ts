@@ -54,7 +54,9 @@ export const checkLocation = idleCheck<Location>(locationSchema, [
   },
   {
     fields: 'last_visit_date',
-    when: ({ gaps }) => gaps.minDays === 1 && gaps.maxDays === Infinity,
+    // A replan sets it for every location.
+    when: ({ gaps }, { request }) =>
+      gaps.minDays === 1 && gaps.maxDays === Infinity && !request.extensions?.previous,
     because: TEXTS.idle.without('min_days_between_visits', 'max_days_between_visits'),
   },
   {

@@ -45,7 +45,7 @@ export const checkOptions = idleCheck<PlanningRequest>(optionsSchema, [
   })),
   ...(['time_limit_s', 'iterations'] as const).map((budget) => ({
     fields: 'quality',
-    when: ({ extensions }: PlanningRequest) => extensions?.[budget] !== undefined,
+    when: ({ extensions }: PlanningRequest) => extensions?.[budget] !== undefined && !extensions.previous,
     because: TEXTS.idle.replacedBy(`extensions.${budget}`),
   })),
 ]);

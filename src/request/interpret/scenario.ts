@@ -17,6 +17,7 @@ import { spreadEvenly } from './even-spread.ts';
 import { hirePool } from './hiring.ts';
 import { checkLoadNames } from './loads.ts';
 import { interpretLocations } from './locations.ts';
+import { closePast } from './now.ts';
 
 export function interpretRequest(request: PlanningRequest, findings: Findings): Scenario {
   const { options, extensions } = request;
@@ -32,6 +33,7 @@ export function interpretRequest(request: PlanningRequest, findings: Findings): 
   addBreaks(employees, employeeIds, context);
   checkLoadNames({ locations, employees }, findings);
 
+  closePast({ ...context, locations, employees, employeeIds });
   settleDemand({ ...context, locations, employees, employeeIds });
 
   const staffedDays = calendar.where((day) => employees.some(({ shifts }) => shifts[day]));

@@ -15,6 +15,7 @@ import {
   text,
   timeWindow,
 } from './parts.ts';
+import { previousSchema } from './previous.ts';
 
 const matrix = (description: string) =>
   Type.Array(Type.Array(Type.Union([Type.Number({ minimum: 0, maximum: LIMITS.matrixCell }), Type.Null()])), {
@@ -81,6 +82,11 @@ export const extensionsSchema = group(
       },
       CLOSED,
     ),
+    now: text(
+      'A local date, or date and time. What `initial_routes` began before it stays, and nothing new is planned there.',
+      { format: 'moment' },
+    ),
+    previous: previousSchema,
     webhook_url: text('Gets the final status by POST.', { format: 'http-url', maxLength: LIMITS.urlLength }),
   },
   CLOSED,

@@ -24,16 +24,39 @@ async function findEarlier(sql: Session, { owner, idempotencyKey }: NewTask): Pr
 }
 
 function insertUnlessFull(sql: Session, task: NewTask, maxBacklog: number): Promise<TaskRow | undefined> {
-  const { id, owner, idempotencyKey, lane, plannedS, facts, webhookUrl } = task;
+  const {
+    id,
+    owner,
+    idempotencyKey,
+    lane,
+    plannedS,
+    facts,
+    webhookUrl,
+    planId,
+    name,
+    isDraft = false,
+  } = task;
   return sql.get(
-    `INSERT INTO tasks (id, owner, idempotency_key, lane, planned_s, facts, webhook_url, turn)
-     SELECT $1, $2, $3, $4, $5, $6, $7,
+    `INSERT INTO tasks (id, owner, idempotency_key, lane, planned_s, facts, webhook_url, plan_id, name, is_draft, turn)
+     SELECT $1, $2, $3, $4, $5, $6, $7, $9, $10, $11,
             coalesce(max(turn) FILTER (WHERE status = 'queued' AND lane = $4) + 1,
                      (SELECT min(turn) FROM tasks WHERE status = 'queued' AND lane = $4),
                      0)
      FROM tasks WHERE owner = $2 AND status IN ('queued', 'started')
      HAVING count(*) < $8
      RETURNING *`,
-    [id, owner, idempotencyKey, lane, plannedS, JSON.stringify(facts), webhookUrl, maxBacklog],
+    [
+      id,
+      owner,
+      idempotencyKey,
+      lane,
+      plannedS,
+      JSON.stringify(facts),
+      webhookUrl,
+      maxBacklog,
+      planId,
+      name,
+      isDraft,
+    ],
   );
 }

@@ -66,6 +66,13 @@ const MIGRATIONS = [
      count integer NOT NULL,
      closes_at timestamptz NOT NULL
    );`,
+
+  `ALTER TABLE tasks
+     ADD COLUMN plan_id text,
+     ADD COLUMN name text,
+     ADD COLUMN is_draft boolean NOT NULL DEFAULT false;
+   CREATE INDEX tasks_by_plan ON tasks (plan_id, sequence) WHERE plan_id IS NOT NULL;
+   CREATE INDEX tasks_drafted ON tasks (finished_at) WHERE is_draft;`,
 ];
 
 /** A schema that is current is only read, as a migration asks for locks that wait for a backup to end. */

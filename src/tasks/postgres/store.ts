@@ -1,5 +1,5 @@
 import type { Lane } from '../record.ts';
-import { type TaskRow, toRecord } from '../rows.ts';
+import { IS_LATEST, type TaskRow, toRecord } from '../rows.ts';
 import type { LaneLoad, TaskStore } from '../store.ts';
 import { create } from './create.ts';
 import { eraseOldDrafts, readDocument } from './documents.ts';
@@ -21,8 +21,13 @@ export function createPostgresStore(database: Database): TaskStore {
     ...createLifeCycle(database),
     create: (task, maxBacklog) => create(database, task, maxBacklog),
     find: async (id) => (await select('WHERE id = $1', [id])).at(0),
-    list: (owner, limit, before = Number.MAX_SAFE_INTEGER) =>
-      select('WHERE owner = $1 AND sequence < $2 ORDER BY sequence DESC LIMIT $3', [owner, before, limit]),
+    list: (owner, limit, before = Number.MAX_SAFE_INTEGER, { planId, latest } = {}) =>
+      select(
+        `WHERE owner = $1 AND sequence < $2 AND NOT is_draft
+           ${planId ? 'AND (id = $4 OR plan_id = $4)' : ''} ${latest ? `AND ${IS_LATEST}` : ''}
+         ORDER BY sequence DESC LIMIT $3`,
+        [owner, before, limit, ...(planId ? [planId] : [])],
+      ),
     readDocument: (id, name) => readDocument(database, id, name),
 
     remove: (id) => run('DELETE FROM tasks WHERE id = $1', [id]),
@@ -36,7 +41,9 @@ export function createPostgresStore(database: Database): TaskStore {
          WHERE id IN (SELECT id FROM tasks WHERE owner = $1 LIMIT $3)`,
         [from, to, limit],
       ),
-    expire: (ageMs, limit) => expire(database, ageMs, limit),
+    rename: (planId, name) => run('UPDATE tasks SET name = $2 WHERE id = $1 OR plan_id = $1', [planId, name]),
+    keep: (id) => run('UPDATE tasks SET is_draft = false WHERE id = $1', [id]),
+    expire: (ageMs, limit, draftAgeMs = ageMs) => expire(database, ageMs, limit, draftAgeMs),
 
     listUnqueued: (limit) =>
       select(`WHERE status = 'queued' AND NOT in_queue ORDER BY sequence LIMIT $1`, [limit]),
@@ -71,12 +78,14 @@ export function createPostgresStore(database: Database): TaskStore {
   };
 }
 
-async function expire(sql: Session, ageMs: number, limit: number): Promise<number> {
+async function expire(sql: Session, ageMs: number, limit: number, draftAgeMs: number): Promise<number> {
   await sql.run('DELETE FROM call_windows WHERE closes_at <= now()');
   await eraseOldDrafts(sql);
   const expired = await sql.all<{ id: string }>(
-    `SELECT id FROM tasks WHERE finished_at <= now() - $1 * ${MILLISECOND} LIMIT $2`,
-    [ageMs, limit],
+    `SELECT id FROM tasks
+     WHERE finished_at <= now() - $1 * ${MILLISECOND} OR (is_draft AND finished_at <= now() - $3 * ${MILLISECOND})
+     LIMIT $2`,
+    [ageMs, limit, draftAgeMs],
   );
   // One at a time: a batch of large tasks would outlast the time allowed for a statement, and never go.
   let count = 0;

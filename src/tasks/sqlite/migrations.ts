@@ -54,6 +54,12 @@ const MIGRATIONS = [
      count INTEGER NOT NULL,
      closes_at INTEGER NOT NULL
    ) STRICT;`,
+
+  `ALTER TABLE tasks ADD COLUMN plan_id TEXT;
+   ALTER TABLE tasks ADD COLUMN name TEXT;
+   ALTER TABLE tasks ADD COLUMN is_draft INTEGER NOT NULL DEFAULT 0;
+   CREATE INDEX tasks_by_plan ON tasks (plan_id, sequence) WHERE plan_id IS NOT NULL;
+   CREATE INDEX tasks_drafted ON tasks (finished_at) WHERE is_draft;`,
 ];
 
 /** Runs inside a write transaction, so processes that start together take turns. */

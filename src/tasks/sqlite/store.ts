@@ -1,6 +1,6 @@
 import type { Connection } from '../../sqlite/connection.ts';
 import type { Lane } from '../record.ts';
-import { type TaskRow, toRecord } from '../rows.ts';
+import { IS_LATEST, type TaskRow, toRecord } from '../rows.ts';
 import type { LaneLoad, TaskStore } from '../store.ts';
 import type { SqliteFile } from './file.ts';
 
@@ -27,12 +27,13 @@ export function createSqliteStore(file: SqliteFile): TaskStore {
   return {
     create: (task, maxBacklog) => file.call('create', task, maxBacklog),
     find: async (id) => (await select('WHERE id = :id', { id })).at(0),
-    list: (owner, limit, before = Number.MAX_SAFE_INTEGER) =>
-      select('WHERE owner = :owner AND sequence < :before ORDER BY sequence DESC LIMIT :limit', {
-        owner,
-        limit,
-        before,
-      }),
+    list: (owner, limit, before = Number.MAX_SAFE_INTEGER, { planId, latest } = {}) =>
+      select(
+        `WHERE owner = :owner AND sequence < :before AND NOT is_draft
+           ${planId ? 'AND (id = :planId OR plan_id = :planId)' : ''} ${latest ? `AND ${IS_LATEST}` : ''}
+         ORDER BY sequence DESC LIMIT :limit`,
+        { owner, limit, before, planId },
+      ),
     readDocument: (id, name) => file.call('readDocument', id, name),
 
     cancel: (id) => file.call('cancel', id),
@@ -41,9 +42,11 @@ export function createSqliteStore(file: SqliteFile): TaskStore {
       await file.call('remove', id);
       await shrink();
     },
+    rename: (planId, name) => file.call('rename', planId, name),
+    keep: (id) => file.call('keep', id),
     changeOwner: (from, to, limit) => file.call('changeOwner', from, to, limit),
-    async expire(ageMs, limit) {
-      const count = await file.call('expire', ageMs, limit);
+    async expire(ageMs, limit, draftAgeMs = ageMs) {
+      const count = await file.call('expire', ageMs, limit, draftAgeMs);
       await shrink();
       return count;
     },

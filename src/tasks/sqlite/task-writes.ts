@@ -26,6 +26,9 @@ export function create(sql: Connection, task: NewTask, maxBacklog: number): Crea
     ...task,
     idempotencyKey: task.idempotencyKey ?? null,
     webhookUrl: task.webhookUrl ?? null,
+    planId: task.planId ?? null,
+    name: task.name ?? null,
+    isDraft: Number(task.isDraft ?? false),
     facts: JSON.stringify(task.facts),
     now: Date.now(),
   };
@@ -42,8 +45,9 @@ export function create(sql: Connection, task: NewTask, maxBacklog: number): Crea
   if (backlog >= maxBacklog) return { outcome: 'backlog-full' };
 
   const row = sql.one<TaskRow>(
-    `INSERT INTO tasks (id, owner, idempotency_key, lane, planned_s, facts, webhook_url, created_at, turn)
-     SELECT :id, :owner, :idempotencyKey, :lane, :plannedS, :facts, :webhookUrl, :now,
+    `INSERT INTO tasks (id, owner, idempotency_key, lane, planned_s, facts, webhook_url,
+                        plan_id, name, is_draft, created_at, turn)
+     SELECT :id, :owner, :idempotencyKey, :lane, :plannedS, :facts, :webhookUrl, :planId, :name, :isDraft, :now,
             coalesce(max(turn) FILTER (WHERE owner = :owner) + 1, min(turn), 0)
      FROM tasks WHERE status = 'queued' AND lane = :lane
      RETURNING *`,
@@ -72,6 +76,17 @@ export function remove(sql: Connection, id: string): void {
   sql.run('DELETE FROM tasks WHERE id = :id', { id });
 }
 
+export function rename(sql: Connection, planId: string, name: string | undefined): void {
+  sql.run('UPDATE tasks SET name = :name WHERE id = :planId OR plan_id = :planId', {
+    planId,
+    name: name ?? null,
+  });
+}
+
+export function keep(sql: Connection, id: string): void {
+  sql.run('UPDATE tasks SET is_draft = 0 WHERE id = :id', { id });
+}
+
 export function changeOwner(sql: Connection, from: string, to: string, limit: number): number {
   return sql.run(
     `UPDATE tasks AS moved
@@ -84,15 +99,15 @@ export function changeOwner(sql: Connection, from: string, to: string, limit: nu
   );
 }
 
-export function expire(sql: Connection, ageMs: number, limit: number): number {
+export function expire(sql: Connection, ageMs: number, limit: number, draftAgeMs: number): number {
   const now = Date.now();
   sql.run('DELETE FROM call_windows WHERE closes_at <= :now', { now });
   return sql.run(
-    'DELETE FROM tasks WHERE id IN (SELECT id FROM tasks WHERE finished_at <= :by LIMIT :limit)',
-    {
-      by: now - ageMs,
-      limit,
-    },
+    `DELETE FROM tasks WHERE id IN (
+       SELECT id FROM tasks WHERE finished_at <= :by
+       UNION SELECT id FROM tasks WHERE is_draft AND finished_at <= :draftsBy LIMIT :limit
+     )`,
+    { draftsBy: now - draftAgeMs, by: now - ageMs, limit },
   );
 }
 

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, describe } from 'vitest';
+import { describeChains } from './chains.ts';
 import { describeKeeping } from './keeping.ts';
 import { describeQueue, LOCK_MS } from './queue.ts';
 import { describeRuns } from './runs.ts';
@@ -28,6 +29,7 @@ export function describeBackend(name, provide) {
     });
 
     describeKeeping(open);
+    describeChains(open);
     describeRuns(open);
     describeQueue(open);
   });
