@@ -1,4 +1,4 @@
-// Folds a long period into one cycle: a smaller problem whose gaps wrap round, priced as its share of the whole.
+// Folds a period into one cycle: a smaller problem whose gaps wrap round, priced as its share of the whole.
 import { blankSharedPlan } from '../model/plan.ts';
 import {
   type Cycle,

@@ -1,11 +1,10 @@
-// Finds the cycle of whole weeks in which a long period's visits and working days repeat.
+// Finds the cycle of whole weeks in which a period's visits and working days repeat.
 import { NONE, type Problem, visitCountOf } from '../model/problem.ts';
 import { WEEK_DAYS } from '../model/time.ts';
 
 const CYCLE_WEEKS = [1, 2, 3, 4, 5, 6, 8, 12, 13];
-/** A shorter period is searched as it is. */
-const SHORTEST_PERIOD = 6 * WEEK_DAYS;
-const FEWEST_VISITS = 50;
+/** A smaller problem is searched well enough as it is. */
+const FEWEST_VISITS = 90;
 const LEAST_FIT = 0.5;
 /** A shorter cycle is searched so much better that it may fit this much worse. */
 const FIT_TOLERANCE = 0.03;
@@ -27,7 +26,7 @@ export function findRhythm(problem: Problem): Rhythm | undefined {
   // An earlier plan is a better start, and priorities order the whole period.
   const isBound =
     rankCount > 1 || routes.fixed.includes(1) || visits.earlierRoute.some((route) => route !== NONE);
-  if (dayCount < SHORTEST_PERIOD || visitCount < FEWEST_VISITS || isBound) return undefined;
+  if (visitCount < FEWEST_VISITS || isBound) return undefined;
   const rhythms = CYCLE_WEEKS.map((weeks) => weeks * WEEK_DAYS)
     .filter((cycleDays) => 2 * cycleDays <= dayCount)
     .map((cycleDays) => fitCycle(problem, cycleDays));

@@ -5,6 +5,7 @@ import type { Employee, PlanPrices, Shift, Steering, Tariff } from './scenario.t
 import type { Travel } from './travel.ts';
 
 export const NONE = -1;
+const LONG_PERIOD_DAYS = 42;
 
 export interface Tariffs {
   fixed: Float64Array;
@@ -201,11 +202,16 @@ export interface Problem {
   cycle?: Cycle;
 }
 
-/** The weeks that a long period repeats, as a problem of their own with the same locations and employees. */
+/** The weeks that a period repeats, as a problem of their own with the same locations and employees. */
 export interface Cycle {
   problem: Problem;
   /** How much of the period repeats, up to 1. */
   fit: number;
+}
+
+/** Of a cycle too. Such a period is too large to be annealed whole: it is mended once its cycle has cooled. */
+export function isLongPeriod({ dayCount, periodShare }: Problem): boolean {
+  return Math.round(dayCount / periodShare) >= LONG_PERIOD_DAYS;
 }
 
 export function listOf(lists: Lists, index: number): Int32Array {

@@ -7,6 +7,7 @@ import {
   searchSlice,
 } from '../../solver/index.ts';
 import { writeReport } from '../../solver/report/index.ts';
+import { WHOLE_SEARCH } from '../../solver/search/annealing/pace.ts';
 import { MESSAGES } from '../../src/messages/index.ts';
 import { acceptRequest } from '../../src/request/index.ts';
 import { travelWithoutRouter } from '../../src/travel/index.ts';
@@ -27,7 +28,7 @@ const busyWeek = (options = {}) =>
 
 /** Where a search stands, which need not be its best plan. */
 function planAfter(problem, steps, total) {
-  const allowance = { from: 0, to: 1, by: 'iterations', done: 0, slice: steps, total };
+  const allowance = { ...WHOLE_SEARCH, by: 'iterations', done: 0, slice: steps, total };
   const slice = { seed: 1, round: 0, allowance, from: { plan: problem.start }, patience: Infinity };
   return searchSlice(problem, slice, UNHURRIED).state.current;
 }

@@ -14,6 +14,9 @@ export interface RatedPlan {
   rating: number;
 }
 
+export const bestOf = (plans: RatedPlan[]): RatedPlan =>
+  plans.reduce((a, b) => (b.rating < a.rating ? b : a));
+
 function ratingOf({ problem, cost, missedPreferences, dayNumberSum }: Solution): number {
   const lateDays = Math.sign(problem.steering.lateDaysIncrement) * dayNumberSum;
   return cost + PREFERENCE_NUDGE * missedPreferences + LATE_DAY_NUDGE * lateDays;

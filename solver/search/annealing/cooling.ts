@@ -1,6 +1,6 @@
 // How the search changes from its hot start to its cold end.
 
-import type { Problem } from '../../model/problem.ts';
+import { isLongPeriod, type Problem } from '../../model/problem.ts';
 import { WEEK_DAYS } from '../../model/time.ts';
 import type { Solution } from '../../solution/solution.ts';
 import { isReplanning, startsSteady } from '../construction/first-plan.ts';
@@ -16,7 +16,7 @@ const REPLANNING_CHILL = 0.4;
 /** Until then, visits repeat on the same weekday where their gaps allow. The freedom to shift a day is worth more once the weeks have a shape. */
 const STEADY_UNTIL = 0.45;
 /** A repeated cycle is only to be mended. */
-const UNFOLDED_TEMPERATURE = 0.1;
+const MENDING_TEMPERATURE = 0.1;
 
 /** What a leg costs on average, which is about what moving one visit changes. */
 export function meanLegPrice({ roster }: Solution): number {
@@ -40,16 +40,16 @@ export class Cooling {
   private readonly last: number;
 
   constructor(problem: Problem, legPrice: number) {
+    // A short period takes over from its cycle while both are warm, so the cycle gets its share of the same heat.
+    const share = isLongPeriod(problem) ? 1 : problem.periodShare;
     // Beyond a few, more repeats no longer make a larger move: each has its own choice of days.
-    const repeats = Math.min(4, Math.max(1, problem.visitCount / problem.locationCount));
+    const repeats = Math.min(4, Math.max(1, problem.visitCount / share / problem.locationCount));
     const chill = isReplanning(problem) ? REPLANNING_CHILL : 1;
-    const growth = problem.dayCount > WEEK_DAYS ? GROWTH_OVER_WEEKS : GROWTH_IN_A_WEEK;
-    this.first = legPrice * FIRST_TEMPERATURE * chill * repeats ** growth.first;
-    this.last = legPrice * LAST_TEMPERATURE * repeats ** growth.last;
-    if (problem.cycle) {
-      this.first = legPrice * UNFOLDED_TEMPERATURE;
-      this.last = legPrice * LAST_TEMPERATURE;
-    }
+    const growth = problem.dayCount / share > WEEK_DAYS ? GROWTH_OVER_WEEKS : GROWTH_IN_A_WEEK;
+    const mends = problem.cycle !== undefined && isLongPeriod(problem);
+    this.first =
+      legPrice * (mends ? MENDING_TEMPERATURE : share * FIRST_TEMPERATURE * chill * repeats ** growth.first);
+    this.last = legPrice * LAST_TEMPERATURE * (mends ? 1 : share * repeats ** growth.last);
     this.steadyUntil = startsSteady(problem) ? STEADY_UNTIL : 0;
   }
 

@@ -6,11 +6,15 @@ export interface Control {
   stopped(): boolean;
 }
 
-/** The part of the whole search, from 0 to 1, that one annealing takes. */
+/** The fractions of the whole search between which one annealing runs, and its progress from hot to cold at each. */
 export interface Span {
   from: number;
   to: number;
+  firstProgress: number;
+  lastProgress: number;
 }
+
+export const WHOLE_SEARCH: Span = { from: 0, to: 1, firstProgress: 0, lastProgress: 1 };
 
 export type Allowance = Span &
   (
@@ -19,11 +23,10 @@ export type Allowance = Span &
     | { by: 'time'; origin?: number; doneMs: number; sliceMs: number; totalMs: number }
   );
 
-/** Of its span. */
 export function shareOfSlice(allowance: Allowance): number {
-  const share =
-    allowance.by === 'iterations' ? allowance.slice / allowance.total : allowance.sliceMs / allowance.totalMs;
-  return share / (allowance.to - allowance.from);
+  return allowance.by === 'iterations'
+    ? allowance.slice / allowance.total
+    : allowance.sliceMs / allowance.totalMs;
 }
 
 /** A first plan gets this long even if the limit has passed, so that an answer is never quite empty. */
@@ -43,10 +46,10 @@ export class Pace {
     this.proceed();
   }
 
-  /** From 0 to 1 over the span. */
   get progress(): number {
-    const { from, to } = this.allowance;
-    return this.fraction >= to ? 1 : Math.max(0, (this.fraction - from) / (to - from));
+    const { from, to, firstProgress, lastProgress } = this.allowance;
+    const done = this.fraction >= to ? 1 : Math.max(0, (this.fraction - from) / (to - from));
+    return firstProgress + (lastProgress - firstProgress) * done;
   }
 
   /** Whether the slice goes on. */

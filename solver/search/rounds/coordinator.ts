@@ -1,17 +1,18 @@
 // Runs the seeded searches in rounds of slices, and merges what they find.
 import { countDropped, type Plan } from '../../model/plan.ts';
-import type { Cycle, Problem } from '../../model/problem.ts';
-import type { RatedPlan } from '../annealing/best-plan.ts';
-import type { Allowance, Span } from '../annealing/pace.ts';
+import { type Cycle, isLongPeriod, type Problem } from '../../model/problem.ts';
+import { bestOf, type RatedPlan } from '../annealing/best-plan.ts';
+import { type Allowance, type Span, WHOLE_SEARCH } from '../annealing/pace.ts';
 import { allowanceFor, type Budget, patienceFor, withoutSteps } from './budget.ts';
-import { bestOf } from './merge.ts';
-import type { Slice, SliceOutcome, Start } from './slice.ts';
-import { type Round, type Searches, Stage } from './stage.ts';
 
-/** The share of the search that a cycle gets where all of the period repeats. */
-const CYCLE_SHARE = 0.85;
+import type { Slice, SliceOutcome } from './slice.ts';
+import { type Round, type Searches, Stage } from './stage.ts';
+import type { Start } from './start.ts';
+
+/** The share of the search that a cycle gets, and its progress when the period takes over. A long one's is for a full fit. */
+const HANDOVER = { short: { share: 0.45, progress: 0.6 }, long: { share: 0.85, progress: 1 } };
 /** A cycle's plan is repeated over the period, to be shown and saved, after rounds that lie ever so much further apart. */
-const PREVIEW_SPACING = 3;
+const PREVIEW_SPACING = 4;
 
 export interface RoundProgress {
   fraction: number;
@@ -56,15 +57,25 @@ export async function coordinateSearches(
   const { cycle } = problem;
   const { resume } = host;
   const start = { plan: resume?.plan ?? problem.start };
-  if (!cycle) return coordinator.searchPeriod(start, 0);
+  if (!cycle) return coordinator.searchPeriod(start, WHOLE_SEARCH);
 
-  const share = CYCLE_SHARE * cycle.fit;
+  const isLong = isLongPeriod(problem);
+  const { progress, share } = isLong
+    ? { ...HANDOVER.long, share: HANDOVER.long.share * cycle.fit }
+    : HANDOVER.short;
+  const rest = (from: number): Span => ({ ...WHOLE_SEARCH, from, firstProgress: isLong ? 0 : progress });
   const from = resume?.fraction ?? 0;
-  if (from >= share) return coordinator.searchPeriod(start, share);
+  if (from >= share) return coordinator.searchPeriod(start, rest(share));
   // A saved plan does not hold the cycle, which is therefore searched afresh.
   if (resume) await coordinator.preview(start);
   const to = from + (1 - from) * share;
-  return coordinator.searchPeriod(await coordinator.searchCycle(cycle, { from, to }), to);
+  const searched = await coordinator.searchCycle(cycle, {
+    from,
+    to,
+    firstProgress: 0,
+    lastProgress: progress,
+  });
+  return coordinator.searchPeriod(searched, rest(to));
 }
 
 class Coordinator {
@@ -90,8 +101,12 @@ class Coordinator {
     const stage = new Stage(problem, { ...this.searches, patience }, { plan: problem.start });
     for (let rounds = 1, nextPreview = 1; ; rounds++) {
       const round = await stage.runRound(this.allowance(span));
-      const start = { plan: round.merged.best.plan, ofCycle: true };
-      if (this.endsWith(round, span)) return start;
+      const { best, current, weights, legPrice, mostHired } = round.merged;
+      const start = { plan: best.plan, ofCycle: true };
+      if (this.endsWith(round, span))
+        return span.lastProgress === 1 || this.host.stopped()
+          ? start
+          : { plan: current, ofCycle: true, warm: { weights, legPrice, mostHired } };
       if (rounds === nextPreview) {
         await this.preview(start);
         nextPreview *= PREVIEW_SPACING;
@@ -100,10 +115,9 @@ class Coordinator {
     }
   }
 
-  async searchPeriod(start: Start, from: number): Promise<MergedSearches> {
-    const span = { from, to: 1 };
+  async searchPeriod(start: Start, span: Span): Promise<MergedSearches> {
     const stage = new Stage(this.problem, this.searches, start);
-    this.fraction = Math.max(this.fraction, from);
+    this.fraction = Math.max(this.fraction, span.from);
     for (;;) {
       const round = await stage.runRound(this.allowance(span));
       const ends = this.endsWith(round, span);
@@ -116,7 +130,7 @@ class Coordinator {
   }
 
   async preview(from: Start): Promise<void> {
-    const allowance = withoutSteps(this.allowance({ from: 0, to: 1 }));
+    const allowance = withoutSteps(this.allowance(WHOLE_SEARCH));
     const { state } = await this.host.run({ seed: this.budget.seed, round: 0, allowance, from, patience: 0 });
     this.best = bestOf([this.best, state.best]);
   }

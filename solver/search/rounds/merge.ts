@@ -1,13 +1,11 @@
 // What the searches start their next round from.
-import type { RatedPlan } from '../annealing/best-plan.ts';
+import { bestOf } from '../annealing/best-plan.ts';
 import { joinPlans } from './regions.ts';
-import type { SearchState, SliceOutcome } from './slice.ts';
+import type { SliceOutcome } from './slice.ts';
+import type { SearchState } from './start.ts';
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 const geometricMean = (values: number[]): number => Math.exp(sum(values.map(Math.log)) / values.length);
-
-export const bestOf = (plans: RatedPlan[]): RatedPlan =>
-  plans.reduce((a, b) => (b.rating < a.rating ? b : a));
 
 /** For searches that worked on the same ground: go on from the lightest current plan, and keep the best valid one. */
 export function followLeader(outcomes: SliceOutcome[]): SliceOutcome {

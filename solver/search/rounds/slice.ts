@@ -1,43 +1,21 @@
 // One stretch of one search. It needs nothing but its arguments, so any thread can run the next.
 
-import { type Plan, UNTRIED } from '../../model/plan.ts';
-import { Pin, type Problem } from '../../model/problem.ts';
+import { UNTRIED } from '../../model/plan.ts';
+import type { Problem } from '../../model/problem.ts';
 import { Random } from '../../model/random.ts';
-import { adoptPlan, loadPlan, planOf } from '../../solution/loading.ts';
-import { type PenaltyWeights, STRICT, TINY_PROBLEM } from '../../solution/pricer.ts';
+import { loadPlan, planOf } from '../../solution/loading.ts';
 import type { Solution } from '../../solution/solution.ts';
 import type { Scope } from '../../state/scope.ts';
 import { anneal, shedExcess } from '../annealing/annealer.ts';
 import { BestPlan, type RatedPlan, rateExactly } from '../annealing/best-plan.ts';
-import { meanLegPrice } from '../annealing/cooling.ts';
 import { type Allowance, type Control, Pace } from '../annealing/pace.ts';
-import { firstWeights, restoreWeightFactors, weightFactorsOf } from '../annealing/penalty-weights.ts';
-import { buildFirstPlan, employIdleDays, isReplanning } from '../construction/first-plan.ts';
+import { restoreWeightFactors, weightFactorsOf } from '../annealing/penalty-weights.ts';
 import { isTooSmall, mayShrink, shrinkTeam } from '../construction/staffing.ts';
-import { mendLocations, unfoldPlan } from '../construction/unfold.ts';
 import { hiredIn, type Region, scopeOfRegion } from './regions.ts';
+import { begin, type SearchState, type Start } from './start.ts';
 
 /** A plan that is dearer than the best by this share is not worth an exact price. */
 const MOST_OVERPRICED = 0.02;
-
-/** Where a search stands between slices. */
-export interface SearchState {
-  /** May hold routes in excess, which `weights` and `weightFactors` price. */
-  current: Plan;
-  weights: PenaltyWeights;
-  weightFactors: Float32Array;
-  /** The size of an ordinary move, which temperatures follow. */
-  legPrice: number;
-  /** The size of the team, once a smaller one has proved cheaper. */
-  mostHired: number;
-  best: RatedPlan;
-}
-
-/** A plan that need not be valid or complete, for the first slice. */
-export interface Start {
-  plan: Plan;
-  ofCycle?: boolean;
-}
 
 export interface Slice {
   seed: number;
@@ -135,39 +113,4 @@ function bestAfter(problem: Problem, before: RatedPlan, found: RatedPlan, scope?
   if (!scope && found.rating - MOST_OVERPRICED * Math.abs(found.rating) > before.rating) return before;
   const exact = rateExactly(problem, found.plan, scope);
   return scope || exact.rating < before.rating ? exact : before;
-}
-
-function begin(problem: Problem, { plan, ofCycle }: Start, random: Random, pace: Pace): SearchState {
-  const cycle = ofCycle ? problem.cycle?.problem : undefined;
-  const solution = adoptPlan(problem, cycle ? unfoldPlan(problem, cycle, plan) : plan);
-  const adopted = rateExactly(problem, planOf(solution));
-  const untried = buildFirstPlan(solution, random, () => pace.isOver());
-  if (cycle) mendLocations(solution, random, () => pace.isOver());
-  const built = rateExactly(problem, planOf(solution));
-  const best = adopted.rating < built.rating ? adopted : built;
-  const { firstVisit } = problem.locations;
-  for (const location of untried) {
-    for (let visit = firstVisit[location]; visit < firstVisit[location + 1]; visit++) {
-      if (best.plan.routes[visit] < 0) best.plan.routes[visit] = UNTRIED;
-    }
-  }
-  if (!cycle && !isReplanning(problem) && problem.visitCount > TINY_PROBLEM)
-    employIdleDays(solution, random, () => pace.isOver());
-  const legPrice = meanLegPrice(solution);
-  const weights = toleratesExcess(solution) && !problem.cycle ? firstWeights(solution, legPrice) : STRICT;
-  return {
-    current: planOf(solution),
-    weights,
-    weightFactors: weightFactorsOf(solution),
-    legPrice,
-    mostHired: Infinity,
-    best,
-  };
-}
-
-/** Shedding an excess drops visits for a while, which pins and priorities do not allow. */
-function toleratesExcess(solution: Solution): boolean {
-  const { visits, rankCount, visitCount } = solution.problem;
-  const pinned = visits.pins.some((pins, visit) => pins & Pin.undroppable && solution.isMovable(visit));
-  return !pinned && rankCount < 2 && visitCount > TINY_PROBLEM;
 }
