@@ -11,6 +11,7 @@ import {
 } from '../model/problem.ts';
 import { sharedBytes, sharedIntegers } from '../model/shared.ts';
 import { Catalogue, flags, floats, integers, offsets } from './columns.ts';
+import { foldHours } from './hours.ts';
 import { findRhythm, type Rhythm, repeatsOf } from './rhythm.ts';
 
 export function foldCycle(problem: Problem): Cycle | undefined {
@@ -27,6 +28,7 @@ export function foldCycle(problem: Problem): Cycle | undefined {
     dayCount: cycleDays,
     visitCount: visits.location.length,
     locations: foldLocations(problem, rhythm, counts),
+    hours: foldHours(problem.hours, problem.dayCount, cycleDays),
     visits,
     routes: {
       shift: integers(typicalRoutes, (route) => routes.shift[route]),

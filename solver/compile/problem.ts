@@ -8,6 +8,7 @@ import { type FullTable, ROUTING_MODES, type Travel } from '../model/travel.ts';
 import { Catalogue, lists } from './columns.ts';
 import { foldCycle } from './cycle.ts';
 import { compileEarlierPlan, compileGivenTimes } from './earlier.ts';
+import { compileHours } from './hours.ts';
 import { findMeasures } from './loads.ts';
 import {
   cheapestWindowBreach,
@@ -40,6 +41,7 @@ export function compileColumns(scenario: Scenario, travel: Travel): Problem {
     firstWeekday: weekdayOf(scenario.date),
     locations,
     windows: compileWindows(scenario),
+    hours: compileHours(scenario),
     visits,
     ...compileTeam(scenario, travel, labels, measures),
     given: compileGivenTimes(scenario, locations.firstVisit),

@@ -75,7 +75,7 @@ export function repeatsOf(day: number, cycleDays: number, dayCount: number): num
 }
 
 /** A tie goes to the larger value, so to a working day before a day off. */
-function commonest(items: number[], read: (item: number) => number): number {
+export function commonest(items: number[], read: (item: number) => number): number {
   const counts = new Map<number, number>();
   for (const item of items) counts.set(read(item), (counts.get(read(item)) ?? 0) + 1);
   const countOf = (item: number) => counts.get(read(item)) ?? 0;

@@ -1,5 +1,5 @@
 // Says which rule keeps each dropped visit out of the plan.
-import { NONE, Pin, visitCountOf } from '../model/problem.ts';
+import { hoursOn, NONE, Pin, type Problem, visitCountOf } from '../model/problem.ts';
 import { Random } from '../model/random.ts';
 import type { DropCode, DroppedVisit } from '../model/schedule.ts';
 import { allowsDay, keepsOrder, sparesMandatoryDays } from '../rules/location/days.ts';
@@ -51,10 +51,20 @@ export function explainDrops(
     if (impossible) return impossible;
     if (isUntried(visit)) return 'SEARCH_TIME_LIMIT';
     if (awaitsPriority(roster, problem.visits.location[visit])) return 'HIGHER_PRIORITY_DROPPED';
-    return crowding.obstacleTo(visit);
+    const obstacle = crowding.obstacleTo(visit);
+    return obstacle === 'NO_TIME_LEFT' && hasOpeningHours(problem, visit) ? 'NO_TIME_WHILE_OPEN' : obstacle;
   }
 
   return dropped.map((visit) => droppedVisit(problem, visit, reasonFor(visit)));
+}
+
+/** Hours that only set a start are not opening hours. */
+function hasOpeningHours(problem: Problem, visit: number): boolean {
+  const { firstSpan, boundsStart } = problem.hours;
+  return problem.hours.boundedDays.some((_, day) => {
+    const list = hoursOn(problem, problem.visits.location[visit], day);
+    return list !== NONE && boundsStart.subarray(firstSpan[list], firstSpan[list + 1]).includes(0);
+  });
 }
 
 class CrowdingCheck {

@@ -1,5 +1,5 @@
 // Finds why a visit cannot be made even with nothing else planned.
-import { dayOf, NONE, Pin, type Problem, surchargeOf } from '../model/problem.ts';
+import { dayOf, employeeOf, hoursOn, NONE, Pin, type Problem, surchargeOf } from '../model/problem.ts';
 import type { DropCode, DroppedVisit } from '../model/schedule.ts';
 import { allowsDay } from '../rules/location/days.ts';
 import { EditablePlan } from '../solution/editable-plan.ts';
@@ -19,6 +19,44 @@ const OBSTACLES: DropCode[] = [
   'NO_ROOM_FOR_BREAK',
 ];
 
+/** A rule that is the reason for a drop if the visit would fit without it. */
+interface Suspect {
+  code: DropCode;
+  binds(problem: Problem, location: number): boolean;
+  without(problem: Problem): Problem;
+}
+
+const SUSPECTS: Suspect[] = [
+  {
+    code: 'NO_TIME_TO_PARK',
+    binds: ({ hasParking, locations }, location) => hasParking && locations.parkingS[location] > 0,
+    without: (problem) => ({ ...problem, hasParking: false }),
+  },
+  {
+    code: 'OUTSIDE_OPENING_HOURS',
+    binds: ({ hours }) => hours.boundedDays.includes(1),
+    without: ({ hours, ...problem }) => ({
+      ...problem,
+      hours: {
+        ...hours,
+        calendar: new Int32Array(problem.locationCount).fill(NONE),
+        boundedDays: new Uint8Array(problem.dayCount),
+      },
+    }),
+  },
+  {
+    code: 'NO_ROOM_IN_SPLIT_SHIFT',
+    binds: ({ shifts }) => shifts.some(({ pauses }) => pauses?.some((pause) => pause.splitsShift)),
+    without: (problem) => ({
+      ...problem,
+      shifts: problem.shifts.map(({ pauses, ...shift }) => ({
+        ...shift,
+        pauses: pauses?.filter((pause) => !pause.splitsShift),
+      })),
+    }),
+  },
+];
+
 export function droppedVisit({ visits, locations }: Problem, visit: number, code: DropCode): DroppedVisit {
   const location = visits.location[visit];
   return { location, visitIndex: visit - locations.firstVisit[location], code };
@@ -28,7 +66,7 @@ export class LoneVisitCheck {
   private readonly plan: EditablePlan;
   /** Groups of routes that differ only in their day, or in which of like employees works it. */
   private readonly likeRoutes: number[][];
-  private withoutParking: LoneVisitCheck | undefined;
+  private readonly checksWithout = new Map<Suspect, LoneVisitCheck>();
 
   constructor(private readonly problem: Problem) {
     const { routes, employees, dayCount } = problem;
@@ -49,13 +87,21 @@ export class LoneVisitCheck {
   }
 
   obstacleTo(visit: number): DropCode | undefined {
-    const { problem, plan } = this;
-    const gate = GATES[problem.access.gatesPassed[problem.visits.location[visit]]];
+    const { problem } = this;
+    const location = problem.visits.location[visit];
+    const gate = GATES[problem.access.gatesPassed[location]];
     if (gate) return gate;
+    const nearest = this.nearestObstacle(visit);
+    if (!nearest) return undefined;
+    const isCause = (suspect: Suspect) =>
+      suspect.binds(problem, location) && !this.checkWithout(suspect).nearestObstacle(visit);
+    return SUSPECTS.find(isCause)?.code ?? nearest;
+  }
+
+  private nearestObstacle(visit: number): DropCode | undefined {
+    const { problem, plan } = this;
     let nearest = 0;
-    for (const routes of this.likeRoutes) {
-      const index = routes.find((route) => allowsDay(problem, visit, dayOf(problem, route)));
-      if (index === undefined) continue;
+    for (const index of this.unlikeRoutes(visit)) {
       const route = plan.route(index);
       if (surchargeOf(problem, problem.visits.location[visit], route.workday.visitor.employee) === Infinity)
         continue;
@@ -63,14 +109,34 @@ export class LoneVisitCheck {
       if (!obstacle) return undefined;
       nearest = Math.max(nearest, OBSTACLES.indexOf(obstacle));
     }
-    return this.fitsWithoutParking(visit) ? 'NO_TIME_TO_PARK' : OBSTACLES[nearest];
+    return OBSTACLES[nearest];
   }
 
-  private fitsWithoutParking(visit: number): boolean {
+  /** Of each group, one route that the visit allows for each set of hours that it and the bases have. */
+  private *unlikeRoutes(visit: number): Generator<number> {
     const { problem } = this;
-    if (!problem.hasParking || problem.locations.parkingS[problem.visits.location[visit]] === 0) return false;
-    this.withoutParking ??= new LoneVisitCheck({ ...problem, hasParking: false });
-    return this.withoutParking.obstacleTo(visit) === undefined;
+    const { start, finish } = problem.employees;
+    for (const routes of this.likeRoutes) {
+      const employee = employeeOf(problem, routes[0]);
+      const places = [problem.visits.location[visit], start[employee], finish[employee]].filter(
+        (place) => place !== NONE && problem.hours.calendar[place] !== NONE,
+      );
+      const seen = new Set<string>();
+      for (const route of routes) {
+        const day = dayOf(problem, route);
+        if (!allowsDay(problem, visit, day)) continue;
+        const key = places.map((place) => hoursOn(problem, place, day)).join();
+        if (!seen.has(key)) yield route;
+        if (places.length === 0) break;
+        seen.add(key);
+      }
+    }
+  }
+
+  private checkWithout(suspect: Suspect): LoneVisitCheck {
+    const check = this.checksWithout.get(suspect) ?? new LoneVisitCheck(suspect.without(this.problem));
+    this.checksWithout.set(suspect, check);
+    return check;
   }
 
   private obstacleOn(visit: number, empty: Route): DropCode | undefined {

@@ -10,7 +10,9 @@ export {
   type FormulaFunction,
   type FormulaOperator,
 } from './formula.ts';
+export { type Hours, isOpenOn, type OpenSpan, withHoursOn } from './hours.ts';
 export type { Amounts } from './loads.ts';
+export { type Pause, withPause } from './pauses.ts';
 export type {
   DaySet,
   Employee,

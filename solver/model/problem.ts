@@ -73,6 +73,20 @@ export interface WindowColumns {
   hardClose: Float64Array;
 }
 
+/** A list holds one day's spans, from `firstSpan[list]` up to `firstSpan[list + 1]`. */
+export interface HourColumns {
+  /** By location, or NONE. */
+  calendar: Int32Array;
+  /** By calendar and then day: the list, or NONE for any time. */
+  lists: Int32Array;
+  /** By day: 1 if some location has a list. */
+  boundedDays: Uint8Array;
+  firstSpan: Int32Array;
+  open: Float64Array;
+  close: Float64Array;
+  boundsStart: Uint8Array;
+}
+
 export const Pin = {
   day: 1,
   employee: 2,
@@ -171,6 +185,7 @@ export interface Problem {
   firstWeekday: number;
   locations: LocationColumns;
   windows: WindowColumns;
+  hours: HourColumns;
   visits: VisitColumns;
   employees: EmployeeColumns;
   routes: RouteColumns;
@@ -224,6 +239,21 @@ export function visitCountOf(problem: Problem, location: number): number {
 
 export function holdsDay(problem: Problem, daySet: number, day: number): boolean {
   return daySet !== NONE && problem.daySets[daySet + day] === 1;
+}
+
+/** The location's list of spans for the day, or NONE for any time. */
+export function hoursOn({ hours, dayCount }: Problem, location: number, day: number): number {
+  const calendar = hours.calendar[location];
+  return calendar === NONE ? NONE : hours.lists[calendar * dayCount + day];
+}
+
+export function isClosedOn(problem: Problem, location: number, day: number): boolean {
+  const list = hoursOn(problem, location, day);
+  return list !== NONE && problem.hours.firstSpan[list] === problem.hours.firstSpan[list + 1];
+}
+
+export function latestStartIn(hours: HourColumns, span: number, serviceS: number): number {
+  return hours.boundsStart[span] ? hours.close[span] : hours.close[span] - serviceS;
 }
 
 export const dayOf = (problem: Problem, route: number): number => route % problem.dayCount;

@@ -2,7 +2,9 @@
 // day lists into masks. A limit that is not set is Infinity. Plain data, so it survives a structured clone.
 import type { EarlierDay } from './earlier.ts';
 import type { Formula } from './formula.ts';
+import type { Hours } from './hours.ts';
 import type { Amounts } from './loads.ts';
+import type { Pause } from './pauses.ts';
 import type { Point, Traveller } from './travel.ts';
 
 /** A whole number beyond 2^53 is a bigint, which `JSON.stringify` refuses. */
@@ -66,6 +68,10 @@ export interface Location {
   serviceS: number;
   /** In order of opening; empty for any time. */
   windows: TimeWindow[];
+  /** Hard, and besides the windows. */
+  hours?: Hours;
+  /** As the request wrote them, for messages. */
+  openingHours?: string;
   /** Per second. */
   early: Tariff;
   late: Tariff;
@@ -109,6 +115,8 @@ export interface Shift {
   finishS: number;
   /** From `hard_max_finish_time` and `hard_window`; the next working day's start is not included. */
   hardFinishS: number;
+  /** In order, with time between them. */
+  pauses?: Pause[];
   minDurationS: number;
   maxDurationS: number;
   hardMaxDurationS: number;

@@ -1,6 +1,6 @@
 // What the planner decides. Every other figure in a result follows from this and the scenario.
 
-/** A break's `breakIndex` points into the employee's `breaks`. It is taken before the next leg. */
+/** A break is taken before the next leg. Its `breakIndex` counts the employee's `breaks`, then the shift's `pauses`. */
 export type ScheduledNode = (
   | { kind: 'visit'; location: number; visitIndex: number }
   | { kind: 'base'; location: number }
@@ -28,6 +28,8 @@ export const IMPOSSIBLE_ALONE = [
   'LONGER_THAN_SHIFT',
   'NO_ROOM_FOR_BREAK',
   'NO_TIME_TO_PARK',
+  'OUTSIDE_OPENING_HOURS',
+  'NO_ROOM_IN_SPLIT_SHIFT',
 ] as const;
 
 /** The visit could be made alone, but not beside what is planned. */
@@ -43,6 +45,7 @@ export const DID_NOT_FIT = [
   'INCOMPATIBLE_WITH_ROUTES',
   'EDGE_LIMIT',
   'NO_TIME_LEFT',
+  'NO_TIME_WHILE_OPEN',
   'NO_HOURS_LEFT_IN_WEEK',
   'ROUTES_FIXED',
 ] as const;

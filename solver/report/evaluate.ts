@@ -8,8 +8,10 @@ import { priceBalance } from './rules/balance.ts';
 import { checkBreaks } from './rules/breaks.ts';
 import { priceDrops, priceViolations } from './rules/drops.ts';
 import { priceEarlierPlan } from './rules/earlier-plan.ts';
+import { checkHours } from './rules/hours.ts';
 import { checkLegs, checkOvernightLegs, priceFares } from './rules/legs.ts';
 import { checkLoads } from './rules/loads.ts';
+import { checkPauses } from './rules/pauses.ts';
 import { checkPriorities } from './rules/priorities.ts';
 import { priceProximity } from './rules/proximity.ts';
 import { priceEmployees } from './rules/rates.ts';
@@ -29,6 +31,7 @@ const RULES = [
   priceAccess,
   checkCompatibility,
   priceWindows,
+  checkHours,
   checkLegs,
   checkOvernightLegs,
   checkLoads,
@@ -36,6 +39,7 @@ const RULES = [
   checkWeeks,
   checkNights,
   checkBreaks,
+  checkPauses,
   priceProximity,
   priceVisitDays,
   priceVisitors,

@@ -1,5 +1,6 @@
 // The timed plan's runs, as the result lists them.
 import type { Amounts } from '../model/loads.ts';
+import { breakSeconds } from '../model/pauses.ts';
 import type { Id, Location, Scenario } from '../model/scenario.ts';
 import { datesOf } from './dates.ts';
 import { loadOf } from './rules/loads.ts';
@@ -57,6 +58,8 @@ function writeNode(scenario: Scenario, node: TimedNode): RouteNode {
   if (node.parkingS > 0) written.parking_duration_s = node.parkingS;
   if (node.kind === 'visit') Object.assign(written, writeLoad(scenario.locations[node.location].load));
   if (node.miss) written.failed_time_window = { how: node.miss.how, duration_s: node.miss.seconds };
+  if (node.span && !node.span.boundsStart)
+    written.open_span = { open_time_s: node.span.open, close_time_s: node.span.close };
   if (node.violations.length > 0) written.violations = node.violations;
   return written;
 }
@@ -69,8 +72,10 @@ function writeLoad(amounts: Amounts): Pick<Route, 'load'> {
 
 function writeSubject(scenario: Scenario, node: TimedNode): RouteNode['node'] {
   if (node.kind === 'break') {
-    const { durationS } = scenario.employees[node.employee].breaks[node.breakIndex];
-    return { type: 'break', value: { break_index: node.breakIndex, duration_s: durationS } };
+    const employee = scenario.employees[node.employee];
+    const { day, breakIndex } = node;
+    const value = { break_index: breakIndex, duration_s: breakSeconds(employee, day, breakIndex) };
+    return { type: 'break', value: breakIndex < employee.breaks.length ? value : { ...value, pause: true } };
   }
   const location = scenario.locations[node.location];
   if (node.kind === 'base') return { type: 'location', value: { type: 'base', ...writePlace(location) } };

@@ -41,8 +41,13 @@ const locationNodeSchema = Type.Object({
 const breakNodeSchema = Type.Object({
   type: Type.Literal('break'),
   value: Type.Object({
-    break_index: Type.Integer({ description: "Which of the employee's breaks, in order of opening." }),
+    break_index: Type.Integer({
+      description: "Which of the employee's breaks, in order of opening. Pauses are numbered after them.",
+    }),
     duration_s: Type.Number(),
+    pause: Type.Optional(
+      Type.Boolean({ description: 'It is a pause in the shift, as between the parts of a split one.' }),
+    ),
   }),
 });
 
@@ -59,6 +64,12 @@ export const routeNodeSchema = Type.Object({
   multi_order: Type.Boolean({ description: 'One of several visits at one stop.' }),
   failed_time_window: Type.Optional(
     Type.Object({ how: Type.Enum(['EARLY', 'LATE']), duration_s: Type.Number() }),
+  ),
+  open_span: Type.Optional(
+    Type.Object(
+      { open_time_s: clock('The opening'), close_time_s: clock('The closing') },
+      { description: "The span of the location's opening hours in which it is served." },
+    ),
   ),
   violations: Type.Optional(
     Type.Array(Type.Enum(VIOLATIONS), {

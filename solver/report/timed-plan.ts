@@ -1,5 +1,6 @@
 // A schedule with every leg and time worked out, arranged in the ways that the rules read it.
 
+import type { OpenSpan } from '../model/hours.ts';
 import type { Employee, Scenario, Shift } from '../model/scenario.ts';
 import type { DroppedVisit, ScheduledNode } from '../model/schedule.ts';
 import type { Leg, Travel } from '../model/travel.ts';
@@ -34,6 +35,8 @@ export type TimedNode = ScheduledNode &
     day: number;
     violations: Violation[];
     miss?: WindowMiss;
+    /** The span of its hours that holds it. */
+    span?: OpenSpan;
   };
 
 export type TimedVisit = Extract<TimedNode, { kind: 'visit' }>;

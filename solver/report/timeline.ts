@@ -1,6 +1,7 @@
 // Walks each scheduled day from its start, node by node, and measures it.
 import type { EarlierDay, GivenTimes } from '../model/earlier.ts';
 import { parkingBetween } from '../model/parking.ts';
+import { breakSeconds } from '../model/pauses.ts';
 import type { Employee, Scenario } from '../model/scenario.ts';
 import type { Schedule, ScheduledDay, ScheduledNode } from '../model/schedule.ts';
 import { measureLeg, type Travel } from '../model/travel.ts';
@@ -76,7 +77,7 @@ function timeNode(
     arrivalS: stop[0]?.arrivalS ?? readyS,
     readyS,
     serviceStartS: node.serviceStartS,
-    departureS: node.serviceStartS + serviceSeconds(scenario, employee, node),
+    departureS: node.serviceStartS + serviceSeconds(scenario, employee, scheduled.day, node),
     transitS,
   };
   const times = actual ? withActualTimes(planned, actual, stop.length === 0) : planned;
@@ -108,8 +109,8 @@ function stopJoined(scenario: Scenario, node: ScheduledNode, previous: TimedNode
   return isShared ? previous.stop : [];
 }
 
-function serviceSeconds(scenario: Scenario, employee: Employee, node: ScheduledNode): number {
-  if (node.kind === 'break') return employee.breaks[node.breakIndex].durationS;
+function serviceSeconds(scenario: Scenario, employee: Employee, day: number, node: ScheduledNode): number {
+  if (node.kind === 'break') return breakSeconds(employee, day, node.breakIndex);
   const location = scenario.locations[node.location];
   const { serviceS } = node.kind === 'visit' ? location.visits[node.visitIndex] : location;
   return serviceS * employee.serviceMultiplier;

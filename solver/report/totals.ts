@@ -1,4 +1,5 @@
 // Closes the accounts: each run's metrics follow from its bill, and the plan's are the sum of them all.
+import { pausedSeconds } from '../model/pauses.ts';
 import type { Shift } from '../model/scenario.ts';
 import { DAY_S } from '../model/time.ts';
 import { type Account, COST_LINES, GUARANTEED_PENALTY_LINES, PRICE_LINES } from './account.ts';
@@ -67,7 +68,7 @@ function deriveUtilization(metrics: Metrics, availableS: number): void {
 /** The longest day that costs no penalty; a shift with no end counts as 24 hours. */
 function shiftLength(shift: Shift | undefined): number {
   if (!shift) return 0;
-  const spanS = Math.min(shift.finishS, shift.hardFinishS) - shift.starts[0].open;
+  const spanS = Math.min(shift.finishS, shift.hardFinishS) - shift.starts[0].open - pausedSeconds(shift);
   return Math.max(0, Math.min(spanS, shift.maxDurationS, shift.hardMaxDurationS, DAY_S));
 }
 

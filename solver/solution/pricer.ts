@@ -101,7 +101,7 @@ export class Pricer {
     if (route.runs > visitor.terms.maxRuns) return false;
     if (this.exact) return !hasChoices && shift.minDurationS === 0;
     // A lone visit may leave no place for a break, and with no base to wait at, a window may cut the day short.
-    if (route.breaks !== 0 && route.length === 1) return false;
+    if (route.length === 1 && route.breaks !== 0 && visitor.terms.breaks.length > 0) return false;
     return (
       visitor.finish !== NONE ||
       !segmented ||
@@ -124,7 +124,7 @@ export class Pricer {
     }
     // Other choices may avoid the overrun, and a lawful day is never forbidden.
     if (tolerated === Infinity)
-      return workday.hasChoices && route.busyS <= workday.roomS
+      return workday.hasChoices && route.busyS <= workday.workRoomS
         ? this.priceExactly(route)
         : this.forbid('NO_TIME_LEFT');
     route.penalty = 0;
@@ -178,7 +178,7 @@ export class Pricer {
     const obstacle = workday.fixed ? undefined : this.obstacleInOrder();
     if (obstacle) return this.forbid(obstacle);
 
-    const walked = route.restS > 0 && !workday.fixed;
+    const walked = route.restS + workday.pauses.length > 0 && !workday.fixed;
     const asWalked = walked ? this.planBreaks(route, true) : Infinity;
     const mayImprove = this.exact || (asWalked === Infinity && this.isStrict);
     if (!walked || mayImprove) {
@@ -197,13 +197,14 @@ export class Pricer {
   private planBreaks(route: Route, asWalked: boolean): number {
     const { day, timetable } = this;
     const { workday } = route;
-    if (route.restS > 0) day.layOut(route);
+    if (route.restS + workday.pauses.length > 0) day.layOut(route);
     if (workday.fixed) applyGivenTimes(day);
     if (asWalked) insertWalkedBreaks(day, route);
     const timing = timetable.plan(day);
     if (timing === Infinity) return this.forbid('NO_TIME_LEFT');
-    const rested = workday.visitor.terms.breaks.length === 0 ? timing : takeBreaks(day, timetable, timing);
-    return rested < Infinity ? rested : this.forbid('NO_ROOM_FOR_BREAK');
+    const rested = workday.rests.length === 0 ? timing : takeBreaks(day, timetable, timing);
+    if (rested < Infinity) return rested;
+    return this.forbid(workday.visitor.terms.breaks.length > 0 ? 'NO_ROOM_FOR_BREAK' : 'NO_TIME_LEFT');
   }
 
   private priceRules(route: Route): number {

@@ -4,7 +4,7 @@ import type { Workday } from './workday.ts';
 
 export class Call {
   kind: number = NodeKind.visit;
-  /** The visit, the base's location or the break's index. */
+  /** The visit, the base's location or the index of one of the workday's rests. */
   subject = NONE;
   /** NONE for a break. */
   place = NONE;
@@ -61,13 +61,8 @@ export class Itinerary {
   }
 
   /** Puts a break before the call at `index`, and so before the leg to it. */
-  insertBreak(index: number, breakIndex: number): void {
-    const call = this.append(
-      NodeKind.break,
-      breakIndex,
-      NONE,
-      this.workday.visitor.terms.breaks[breakIndex].durationS,
-    );
+  insertBreak(index: number, rest: number): void {
+    const call = this.append(NodeKind.break, rest, NONE, this.workday.rests[rest].durationS);
     const { calls } = this;
     for (let slot = this.size - 1; slot > index; slot--) calls[slot] = calls[slot - 1];
     calls[index] = call;

@@ -1,7 +1,8 @@
 // Sums a route up: its totals, its segments, and what it costs by its visitor's rates.
 import { type Problem, surchargeOf } from '../model/problem.ts';
 import { NEGLIGIBLE_S, Route, warpOfDay } from './route.ts';
-import { latestStart, Walk } from './walk.ts';
+import { latestStart } from './slot.ts';
+import { Walk } from './walk.ts';
 
 /** A shorter wait is not worth a second walk from a later start. */
 const NOTABLE_WAIT_S = 300;
@@ -91,12 +92,24 @@ export class Measurer {
 
   /** The earliest start leaves the most time. A later one may save waits, by other windows or an earlier break. */
   private walkBest(route: Route): void {
-    const { workday } = route;
-    this.walkFrom(route, workday.startOpens);
+    const { startOpens, startCloses, pauses } = route.workday;
+    this.walkFrom(route, startOpens);
     const { waitS, warpS, startS } = route;
     if (waitS < NOTABLE_WAIT_S || warpS > NEGLIGIBLE_S || route.lastChoice + route.restS === 0) return;
-    this.walkFrom(route, Math.min(workday.startCloses, startS + waitS));
-    if (route.warpS > NEGLIGIBLE_S || route.waitS > waitS) this.walkFrom(route, workday.startOpens);
+    let bestS = this.walkBetter(route, startOpens, Math.min(startCloses, startS + waitS));
+    for (const { close } of pauses) {
+      if (route.waitS >= NOTABLE_WAIT_S && close > route.startS && close <= startCloses)
+        bestS = this.walkBetter(route, bestS, close);
+    }
+  }
+
+  /** Leaves the route walked from the better of the start that it has and another, and returns that start. */
+  private walkBetter(route: Route, presentS: number, otherS: number): number {
+    const { waitS } = route;
+    this.walkFrom(route, otherS);
+    if (route.warpS <= NEGLIGIBLE_S && route.waitS <= waitS) return otherS;
+    this.walkFrom(route, presentS);
+    return presentS;
   }
 
   private walkFrom(route: Route, startS: number): void {
@@ -116,9 +129,9 @@ export class Measurer {
     route.storeWalk(0, walk);
     for (let position = 1; position <= length; position++) {
       walk.visit(route.secondsTo(position), route.visitAt(position), position === length);
-      route.setWindow(position, walk.opens, walk.latestS);
+      route.setWindow(position, walk.slot.opens, walk.slot.latestS);
       route.storeWalk(position, walk);
-      if (walk.mayDefer) route.lastChoice = position;
+      if (walk.slot.mayDefer) route.lastChoice = position;
     }
     walk.finish(route.secondsTo(length + 1));
     route.storeWalk(length + 1, walk);

@@ -1,6 +1,6 @@
 import { NONE } from '../model/problem.ts';
 import { SEGMENT_SIZE, type Segment } from './segment.ts';
-import { WALK_SIZE, type Walk } from './walk.ts';
+import { TAKEN_BEFORE, WALK_SIZE, type Walk } from './walk.ts';
 import type { Workday } from './workday.ts';
 
 const VISIT = 0;
@@ -122,8 +122,7 @@ export class Route {
 
   /** A bit for each break that is taken before the leg to the position. */
   breaksBefore(position: number): number {
-    if (this.restS === 0) return 0;
-    return this.walks[(position - 1) * WALK_SIZE] - this.walks[position * WALK_SIZE];
+    return this.restS === 0 ? 0 : this.walks[position * WALK_SIZE + TAKEN_BEFORE];
   }
 
   /** Counts afresh, as `runs` is out of date while the route is edited. */

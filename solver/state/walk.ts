@@ -1,51 +1,56 @@
-// Makes the choices that segments cannot: which of its windows a visit takes, and where a break goes.
-import { NONE, type Problem } from '../model/problem.ts';
-import type { Break } from '../model/scenario.ts';
+// Makes the choices that segments cannot: which of its windows and spans a visit takes, and where a rest goes.
+import { hoursOn, NONE, type Problem } from '../model/problem.ts';
+import { TOLERANCE } from '../model/tariff.ts';
+import type { Rest } from './rests.ts';
 import { Segment } from './segment.ts';
+import { Slot } from './slot.ts';
 import type { Workday } from './workday.ts';
 
-export const WALK_SIZE = 4;
+export const WALK_SIZE = 5;
+/** The place of `takenBefore` in a stored walk. */
+export const TAKEN_BEFORE = 4;
 
 /** A break is taken before it has to be where a wait covers this much of it. */
 const COVERED_SHARE = 0.5;
 
 /**
- * Goes through a day node by node, and sums it up in a segment. A visit takes the first window that it can reach, and
- * a break is put off until it fills a wait or must be taken. Those choices leave the most time for what follows.
+ * Goes through a day node by node, and sums it up in a segment. A visit takes the first slot that it can reach, and
+ * a rest is put off until it fills a wait or must be taken. Those choices leave the most time for what follows.
  */
 export class Walk {
   readonly segment = new Segment();
-  /** A bit for each break that is still to come. */
+  /** Of the latest visit. */
+  readonly slot: Slot;
+  /** A bit for each of the workday's rests that is still to come. */
   pendingBreaks = 0;
   restS = 0;
-  /** When the latest visit may start in the window that it took, and whether a delay would give it another. */
-  opens = 0;
-  latestS = 0;
-  mayDefer = false;
 
-  /** That window, or NONE, and the part of the service that must lie inside it. */
-  protected window = NONE;
-  protected countedS = 0;
   protected workday!: Workday;
-  /** The time by which choices are made. The segment may still start earlier or later. */
+  /** The times by which choices are made. The segment may still start earlier or later. */
+  protected startS = 0;
   protected clockS = 0;
+  /** A bit for each rest before the leg to the latest node. */
+  private takenBefore = 0;
   /** Travel and service: of the whole day, so far, and so far at the present stop. */
   private busyS = 0;
   private doneS = 0;
   private stopS = 0;
   private place = NONE;
 
-  constructor(protected readonly problem: Problem) {}
+  constructor(protected readonly problem: Problem) {
+    this.slot = new Slot(problem);
+  }
 
   begin(workday: Workday, busyS: number, breaks: number, startS: number): void {
     const { startServiceS } = workday.visitor;
-    this.segment.set(startServiceS, 0, workday.startOpens, workday.startCloses);
+    this.segment.set(startServiceS, 0, workday.partOpens(startS), workday.startCloses);
     this.workday = workday;
     this.busyS = busyS;
     this.pendingBreaks = breaks;
+    this.startS = startS;
     this.clockS = startS + startServiceS;
     this.doneS = startServiceS;
-    this.restS = this.stopS = 0;
+    this.restS = this.stopS = this.takenBefore = 0;
     this.place = NONE;
   }
 
@@ -55,6 +60,7 @@ export class Walk {
     into[at + 1] = this.restS;
     into[at + 2] = this.doneS;
     into[at + 3] = this.stopS;
+    into[at + TAKEN_BEFORE] = this.takenBefore;
   }
 
   /** Goes on from a stored walk that ended at `place`, once its segment is loaded. */
@@ -70,39 +76,49 @@ export class Walk {
 
   visit(legS: number, visit: number, isLast: boolean): void {
     const { visits, locations, penalizeLateService } = this.problem;
-    const { visitor } = this.workday;
+    const { visitor, pauses } = this.workday;
     const place = visits.location[visit];
     const serviceS = visits.serviceS[visit] * visitor.serviceMultiplier;
     if (penalizeLateService || legS > 0 || locations.address[place] !== locations.address[this.place]) {
       this.stopS = 0;
     }
-    this.doneS += legS;
-    this.chooseWindow(visit, place, serviceS, legS);
-    // A break lies between two nodes.
+    this.takenBefore = 0;
+    this.chooseSlot(visit, serviceS, legS);
+    if (this.place === NONE && pauses.length > 0) this.startAfterPauses(visit, serviceS, legS, isLast);
+    // A rest lies between two nodes.
     const mayRest = this.place !== NONE || visitor.start !== NONE;
-    const endsDay = isLast && visitor.finish === NONE;
-    while (this.pendingBreaks !== 0 && mayRest && this.restsBefore(legS, serviceS, endsDay)) {
-      this.chooseWindow(visit, place, serviceS, legS);
+    while (this.pendingBreaks !== 0 && mayRest && this.restsBeforeVisit(legS, serviceS, isLast)) {
+      this.chooseSlot(visit, serviceS, legS);
     }
     this.serveVisit(legS, serviceS, place);
-    this.doneS += serviceS;
+    this.doneS += legS + serviceS;
     this.stopS += serviceS;
     this.place = place;
   }
 
   finish(legS: number): void {
-    const { visitor, finishOpens } = this.workday;
-    this.opens = finishOpens;
-    let rested = visitor.finish !== NONE;
-    while (rested && this.pendingBreaks !== 0) rested = this.restsBefore(legS, visitor.finishServiceS, true);
+    const { visitor, finishOpens, rests } = this.workday;
+    this.takenBefore = 0;
+    while (this.pendingBreaks !== 0 && visitor.finish !== NONE) {
+      const rest = this.nextRest();
+      if (rest.pause?.splitsShift) break;
+      if (!this.restsBefore(rest, legS, finishOpens, visitor.finishServiceS, rest.open)) break;
+    }
     this.serveFinish(legS);
+    for (let index = 0; this.pendingBreaks >> index !== 0; index++) {
+      const overS = this.clockS - rests[index].open;
+      if (this.pendingBreaks & (1 << index) && rests[index].pause && overS > TOLERANCE) this.overrun(overS);
+    }
   }
 
   protected serveVisit(legS: number, serviceS: number, _place: number): void {
-    this.serve(legS, serviceS, this.opens, this.latestS);
+    const { opens, latestS, missS } = this.slot;
+    this.serve(legS, serviceS, opens, latestS);
+    this.segment.durationS += missS;
+    this.segment.warpS += missS;
   }
 
-  protected serveBreak({ open, close, durationS }: Break): void {
+  protected serveBreak({ open, close, durationS }: Rest): void {
     this.serve(0, durationS, open, close);
   }
 
@@ -111,45 +127,62 @@ export class Walk {
     this.serve(legS, visitor.finishServiceS, finishOpens, finishCloses);
   }
 
-  private chooseWindow(visit: number, place: number, serviceS: number, legS: number): void {
-    const { visits, locations, windows, penalizeLateService } = this.problem;
-    // A whole stop is on time when its first service is, so a later one may start after its window.
-    const countedS = penalizeLateService ? serviceS : -this.stopS;
-    const first = locations.firstWindow[place];
-    const end = locations.firstWindow[place + 1];
-    this.countedS = countedS;
-    this.window = first < end ? first : NONE;
-    this.mayDefer = false;
-    this.opens = visits.opens[visit];
-    this.latestS = latestStart(this.opens, visits.closes[visit], countedS);
-    if (end - first < 2 || visits.irregular[visit]) return;
+  /** The day ends this far into a pause, or beyond it, with no place for it. */
+  protected overrun(overS: number): void {
+    this.segment.warpS += overS;
+  }
 
+  private chooseSlot(visit: number, serviceS: number, legS: number): void {
+    const { problem, workday } = this;
+    // A whole stop is on time when its first service is, so a later one may start after its window.
+    const countedS = problem.penalizeLateService ? serviceS : -this.stopS;
     const arrivalS = this.clockS + legS;
-    const lastUsefulS = Math.max(arrivalS, this.workday.endS - (this.busyS - this.doneS));
-    this.latestS = -Infinity;
-    for (let window = first; window < end; window++) {
-      const opens = windows.open[window];
-      const latestS = windows.close[window] - countedS;
-      if (latestS < opens || latestS <= this.latestS) continue;
-      if (opens > lastUsefulS && this.latestS > -Infinity) return;
-      this.mayDefer = arrivalS <= this.latestS;
-      if (this.mayDefer) return;
-      this.window = window;
-      this.opens = opens;
-      this.latestS = latestS;
+    const lastUsefulS = Math.max(arrivalS, workday.endS - this.workAfter(legS));
+    const place = problem.visits.location[visit];
+    const list = workday.hasHours ? hoursOn(problem, place, workday.day) : NONE;
+    if (list === NONE) this.slot.chooseWindow(visit, countedS, arrivalS, lastUsefulS);
+    else this.slot.chooseSpan(place, list, serviceS, countedS, arrivalS, lastUsefulS);
+  }
+
+  /** The travel and service that are left once the next leg is done. */
+  private workAfter(legS: number): number {
+    return this.busyS - (this.doneS + legS);
+  }
+
+  /** A day whose first visit cannot come before a pause starts when that is over. */
+  private startAfterPauses(visit: number, serviceS: number, legS: number, isLast: boolean): void {
+    const { workday } = this;
+    for (const { open, close, splitsShift } of workday.pauses) {
+      if (close <= this.startS) continue;
+      const workS = isLast && splitsShift ? this.workAfter(legS) : serviceS;
+      const endS = Math.max(this.clockS + legS, this.slot.opens) + workS;
+      if (endS <= open || close > workday.startCloses) return;
+      this.begin(workday, this.busyS, this.pendingBreaks & workday.breaksDue(close, Infinity), close);
+      this.chooseSlot(visit, serviceS, legS);
     }
   }
 
-  /** Takes the next break if this is the time for it, and says so. A day that ends before it opens needs none. */
-  private restsBefore(legS: number, serviceS: number, endsDay: boolean): boolean {
-    const bit = this.pendingBreaks & -this.pendingBreaks;
-    const rest = this.workday.visitor.terms.breaks[31 - Math.clz32(bit)];
-    const startS = Math.max(this.clockS + legS, this.opens);
+  private nextRest(): Rest {
+    return this.workday.rests[31 - Math.clz32(this.pendingBreaks & -this.pendingBreaks)];
+  }
+
+  /** A day that ends before a rest opens does not need it. The way home belongs to the last visit's part of a shift. */
+  private restsBeforeVisit(legS: number, serviceS: number, isLast: boolean): boolean {
+    const rest = this.nextRest();
+    const workS = isLast && rest.pause?.splitsShift ? this.workAfter(legS) : serviceS;
+    const endsDay = isLast && this.workday.visitor.finish === NONE;
+    return this.restsBefore(rest, legS, this.slot.opens, workS, endsDay ? rest.open : rest.close);
+  }
+
+  /** Takes the next rest if it fills a wait, or if the work after the leg would end after `limitS`, and says so. */
+  private restsBefore(rest: Rest, legS: number, opens: number, workS: number, limitS: number): boolean {
+    const startS = Math.max(this.clockS + legS, opens);
     const delayS = Math.max(this.clockS, rest.open) + rest.durationS + legS - startS;
-    const isLastChance = startS + serviceS > (endsDay ? rest.open : rest.close);
-    if (!isLastChance && delayS > (1 - COVERED_SHARE) * rest.durationS) return false;
+    if (startS + workS <= limitS && delayS > (1 - COVERED_SHARE) * rest.durationS) return false;
+    const bit = this.pendingBreaks & -this.pendingBreaks;
     this.serveBreak(rest);
     this.pendingBreaks -= bit;
+    this.takenBefore |= bit;
     this.restS += rest.durationS;
     this.stopS = 0;
     return true;
@@ -160,9 +193,4 @@ export class Walk {
     this.segment.append(legS, serviceS, 0, opens, latestS);
     this.clockS = Math.max(opens, Math.min(arrivalS, latestS)) + serviceS;
   }
-}
-
-/** `countedS` is the part of the service that must lie inside the window. */
-export function latestStart(opens: number, closes: number, countedS: number): number {
-  return Math.max(opens, closes - countedS);
 }

@@ -1,7 +1,9 @@
-import { dayOf, NONE, type Problem, type Terms } from '../model/problem.ts';
+import { type Pause, pausedSeconds } from '../model/pauses.ts';
+import { dayOf, hoursOn, latestStartIn, NONE, type Problem, type Terms } from '../model/problem.ts';
 import type { Shift, Tariff } from '../model/scenario.ts';
 import { charge, cheapestOf, TOLERANCE } from '../model/tariff.ts';
 import type { DayRule } from './day-rule.ts';
+import { type Rest, restsOf } from './rests.ts';
 import type { Visitor } from './visitor.ts';
 
 /** A walk keeps one bit for each. */
@@ -10,6 +12,7 @@ const MOST_WALKED_BREAKS = 30;
 /** As a share of what a day holds. Under overload, days would otherwise grow without end. */
 const MOST_EXCESS = 0.5;
 
+const NO_PAUSES: Pause[] = [];
 const FREE: Tariff = { fixed: 0, perUnit: 0 };
 
 /** For a fixed route on a day off. */
@@ -38,6 +41,10 @@ export class Workday {
   readonly day: number;
   readonly shift: Shift;
   readonly rules: DayRule[];
+  readonly rests: Rest[];
+  readonly pauses: Pause[];
+  /** Whether some location has hours on this day. */
+  readonly hasHours: boolean;
   readonly fixed: boolean;
   readonly hardFinishS: number;
   /** When service may start at the two ends of a day that breaks no limit, soft or hard. */
@@ -51,6 +58,8 @@ export class Workday {
   readonly endS: number;
   readonly longestS: number;
   readonly roomS: number;
+  /** What its pauses leave of that for work. */
+  readonly workRoomS: number;
   /** The most that it can hold whatever it pays. */
   readonly hardRoomS: number;
   /** The most that the search tolerates, at any penalty weight. */
@@ -77,11 +86,14 @@ export class Workday {
     this.day = dayOf(problem, route);
     this.shift = shift;
     this.rules = rulesFor(visitor.terms, shift);
+    this.rests = restsOf(visitor.terms.breaks, shift);
+    this.pauses = shift.pauses ?? NO_PAUSES;
+    this.hasHours = problem.hours.boundedDays[this.day] === 1;
     this.fixed = problem.routes.fixed[route] === 1;
     this.hardFinishS = problem.routes.hardFinishS[route];
 
-    const start = baseWindow(problem, visitor.start, visitor.startServiceS);
-    const finish = baseWindow(problem, visitor.finish, visitor.finishServiceS);
+    const start = baseBounds(problem, visitor.start, this.day, visitor.startServiceS);
+    const finish = baseBounds(problem, visitor.finish, this.day, visitor.finishServiceS);
     const opens = Math.max(shift.starts[0].open, start.opens);
     const closes = Math.min(shift.starts[shift.starts.length - 1].close, start.closes);
     const longestS = Math.min(shift.maxDurationS, shift.hardMaxDurationS);
@@ -96,6 +108,7 @@ export class Workday {
     this.endS = lastServiceS + visitor.finishServiceS;
     this.longestS = longestS;
     this.roomS = Math.min(longestS, this.endS - opens);
+    this.workRoomS = Math.min(longestS, this.endS - opens - pausedSeconds(shift));
     this.hardRoomS = Math.min(
       shift.hardMaxDurationS,
       this.hardFinishS - Math.max(0, shift.starts[0].hardOpen),
@@ -103,13 +116,13 @@ export class Workday {
     this.mostWarpS = MOST_EXCESS * this.roomS;
 
     this.cheapestBreach = cheapestOf([problem.cheapestWindowBreach, ...softTariffs(shift, this.hardFinishS)]);
-    const { breaks, maxRuns } = visitor.terms;
-    this.segmented = problem.windows.open.length + breaks.length > 0;
-    this.hasChoices = problem.hasWindowChoices || breaks.length > 0;
+    const { maxRuns } = visitor.terms;
+    this.hasChoices = problem.hasWindowChoices || this.hasHours || this.rests.length > 0;
+    this.segmented = this.hasChoices || problem.windows.open.length > 0;
     const basesNeverBind = start.closes >= endS && finish.opens <= opens;
     this.simple =
       !this.fixed &&
-      breaks.length <= MOST_WALKED_BREAKS &&
+      this.rests.length <= MOST_WALKED_BREAKS &&
       (maxRuns === 1 || basesNeverBind) &&
       shift.minDurationS <= Math.max(0, this.roomS) &&
       Math.max(shift.starts.length, start.count, finish.count) === 1 &&
@@ -119,13 +132,20 @@ export class Workday {
       this.simple && !this.hasChoices && maxRuns === 1 && this.rules.length + shift.minDurationS === 0;
   }
 
-  /** A bit for each break that a day with this much work needs, if it lasts until the break opens. */
+  /** When the part of the day opens that holds a start at this time. */
+  partOpens(startS: number): number {
+    let opens = this.startOpens;
+    for (const { close } of this.pauses) if (close <= startS && close > opens) opens = close;
+    return opens;
+  }
+
+  /** A bit for each rest that a day with this much work needs, if it lasts until the rest opens. */
   breaksDue(startS: number, workS: number): number {
-    const { breaks } = this.visitor.terms;
+    const { rests } = this;
     const leastWorkS = Math.max(workS, this.shift.minDurationS) - TOLERANCE;
     let due = 0;
-    for (let index = 0; index < breaks.length && index < MOST_WALKED_BREAKS; index++) {
-      if (leastWorkS > breaks[index].afterWorkS && startS < breaks[index].close - TOLERANCE)
+    for (let index = 0; index < rests.length && index < MOST_WALKED_BREAKS; index++) {
+      if (leastWorkS > rests[index].afterWorkS && startS < rests[index].lapsesS - TOLERANCE)
         due |= 1 << index;
     }
     return due;
@@ -139,6 +159,20 @@ export class Workday {
       waitRate * waitS + (shortS > 0 ? Math.min(waitRate * shortS, charge(this.shift.early, shortS)) : 0)
     );
   }
+}
+
+/** When service may start at a base. Only a `count` of 0 or 1 means that any time between the bounds will do. */
+function baseBounds(problem: Problem, base: number, day: number, serviceS: number) {
+  const window = baseWindow(problem, base, serviceS);
+  const list = base === NONE ? NONE : hoursOn(problem, base, day);
+  if (list === NONE) return window;
+  const [first, end] = problem.hours.firstSpan.subarray(list);
+  if (first === end) return { count: Infinity, opens: 0, closes: 0 };
+  return {
+    count: Math.max(window.count, end - first),
+    opens: Math.max(window.opens, problem.hours.open[first]),
+    closes: Math.min(window.closes, latestStartIn(problem.hours, end - 1, serviceS)),
+  };
 }
 
 function baseWindow(problem: Problem, base: number, serviceS: number) {

@@ -1,8 +1,8 @@
-// Places the breaks that a day needs.
+// Places the breaks and pauses that a day needs.
 import { NodeKind } from '../model/problem.ts';
-import type { Break } from '../model/scenario.ts';
 import { TOLERANCE } from '../model/tariff.ts';
 import type { Itinerary } from '../state/itinerary.ts';
+import type { Rest } from '../state/rests.ts';
 import type { Timetable } from './timetable.ts';
 
 const MOST_PLACES = 8;
@@ -16,8 +16,9 @@ export function takeBreaks(day: Itinerary, timetable: Timetable, price: number):
   return current;
 }
 
+/** Pauses go first, as they have no choice of time. */
 function firstDue(day: Itinerary): number {
-  const { breaks } = day.workday.visitor.terms;
+  const { rests } = day.workday;
   let workS = day.endS - day.startS;
   const taken: number[] = [];
   for (let index = 0; index < day.size; index++) {
@@ -26,21 +27,21 @@ function firstDue(day: Itinerary): number {
     workS -= call.serviceS;
     taken.push(call.subject);
   }
-  return breaks.findIndex(
-    ({ afterWorkS, open, close }, index) =>
-      !taken.includes(index) &&
-      workS > afterWorkS + TOLERANCE &&
-      day.startS < close - TOLERANCE &&
-      day.endS > open + TOLERANCE,
-  );
+  const isDue = ({ afterWorkS, open, lapsesS }: Rest, index: number) =>
+    !taken.includes(index) &&
+    workS > afterWorkS + TOLERANCE &&
+    day.startS < lapsesS - TOLERANCE &&
+    day.endS > open + TOLERANCE;
+  const pause = rests.findIndex((rest, index) => rest.pause && isDue(rest, index));
+  return pause < 0 ? rests.findIndex(isDue) : pause;
 }
 
 /** A way to meet a break's rule, and how to take it back. */
 type Way = [apply: () => void, undo: () => void];
 
-function takeBreak(day: Itinerary, timetable: Timetable, breakIndex: number, priceWithout: number): number {
-  const { terms, waitRate } = day.workday.visitor;
-  const rest = terms.breaks[breakIndex];
+function takeBreak(day: Itinerary, timetable: Timetable, due: number, priceWithout: number): number {
+  const { waitRate } = day.workday.visitor;
+  const rest = day.workday.rests[due];
   const { places, waitS } = rankPlaces(day, rest);
   const floor = priceWithout - waitRate * Math.min(waitS, rest.durationS) + TOLERANCE;
   let best = Infinity;
@@ -56,27 +57,31 @@ function takeBreak(day: Itinerary, timetable: Timetable, breakIndex: number, pri
   }
 
   // Places nearest the window go first, and one of them nearly always costs nothing.
-  for (const place of places.slice(0, MOST_PLACES)) {
-    if (isUnbeatable([() => day.insertBreak(place, breakIndex), () => day.removeBreak(place)])) return best;
-  }
+  const taking = places
+    .slice(0, MOST_PLACES)
+    .map((place): Way => [() => day.insertBreak(place, due), () => day.removeBreak(place)]);
   // A day that keeps clear of the window needs no break.
   const { notBeforeS, notAfterS } = day;
   const undo = () => Object.assign(day, { notBeforeS, notAfterS });
-  if (isUnbeatable([() => Object.assign(day, { notBeforeS: rest.close }), undo])) return best;
-  if (isUnbeatable([() => Object.assign(day, { notAfterS: rest.open }), undo])) return best;
+  const after: Way = [() => Object.assign(day, { notBeforeS: rest.lapsesS }), undo];
+  const before: Way = [() => Object.assign(day, { notAfterS: rest.open }), undo];
+  // At the same price, a day in one piece beats one that is split.
+  if ((rest.pause ? [before, after, ...taking] : [...taking, after, before]).some(isUnbeatable)) return best;
   bestWay?.[0]();
   timetable.plan(day);
   return best;
 }
 
-function rankPlaces({ calls, size }: Itinerary, rest: Break): { places: number[]; waitS: number } {
+function rankPlaces({ calls, size, workday }: Itinerary, rest: Rest): { places: number[]; waitS: number } {
   const misfitS = [Infinity];
   const places: number[] = [];
   let waitS = calls[0].waitS;
+  let last = size - 1;
+  while (rest.pause?.splitsShift && !workday.fixed && calls[last].kind !== NodeKind.visit) last--;
   for (let index = 1; index < size; index++) {
     const freeS = calls[index - 1].startS + calls[index - 1].serviceS;
     misfitS.push(Math.max(0, rest.open - freeS, freeS - rest.close) - calls[index].waitS);
-    places.push(index);
+    if (index <= last) places.push(index);
     waitS += calls[index].waitS;
   }
   return { places: places.sort((a, b) => misfitS[a] - misfitS[b]), waitS };

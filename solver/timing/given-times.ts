@@ -4,20 +4,19 @@ import type { Itinerary } from '../state/itinerary.ts';
 
 export function applyGivenTimes(day: Itinerary): void {
   const { given } = day.problem;
-  const { route } = day.workday;
+  const { route, rests } = day.workday;
   const { calls } = day;
   let next = 0;
   for (let node = given.firstNode[route]; node < given.firstNode[route + 1]; node++) {
+    let subject = given.subject[node];
     if (given.kind[node] === NodeKind.break) {
       if (next === 0 || next === day.size) continue;
-      day.insertBreak(next, given.subject[node]);
+      subject = rests.findIndex(({ breakIndex }) => breakIndex === given.subject[node]);
+      day.insertBreak(next, subject);
     }
     // Bases may be left out of what was given, so its nodes are matched in order.
     let index = next;
-    while (
-      index < day.size &&
-      (calls[index].kind !== given.kind[node] || calls[index].subject !== given.subject[node])
-    )
+    while (index < day.size && (calls[index].kind !== given.kind[node] || calls[index].subject !== subject))
       index++;
     if (index === day.size) continue;
     next = index + 1;

@@ -1,4 +1,4 @@
-import { NodeKind } from '../model/problem.ts';
+import { hoursOn, latestStartIn, NONE, NodeKind } from '../model/problem.ts';
 import type { Itinerary } from '../state/itinerary.ts';
 
 const SAME_S = 1e-7;
@@ -9,8 +9,8 @@ export class Kinks {
   size = 0;
 
   collect(day: Itinerary, stages: number[], offsetS: number[], measureS: number[], busyS: number): void {
-    const { shift, hardFinishS, visitor } = day.workday;
-    const { windows, locations } = day.problem;
+    const { shift, hardFinishS, rests } = day.workday;
+    const { windows, locations, hours } = day.problem;
     this.size = 0;
     this.addAll(0, day.givenStartS, day.notBeforeS, day.notAfterS - busyS);
     for (const { open, close, hardOpen, hardClose } of shift.starts)
@@ -20,9 +20,15 @@ export class Kinks {
       const call = day.calls[index];
       this.add(call.givenStartS - offsetS[index]);
       if (call.kind === NodeKind.break) {
-        this.add(visitor.terms.breaks[call.subject].open - offsetS[index]);
-        this.add(visitor.terms.breaks[call.subject].close - offsetS[index]);
+        this.add(rests[call.subject].open - offsetS[index]);
+        this.add(rests[call.subject].close - offsetS[index]);
         continue;
+      }
+      const list = hoursOn(day.problem, call.place, day.workday.day);
+      const endSpan = list === NONE ? 0 : hours.firstSpan[list + 1];
+      for (let span = list === NONE ? 0 : hours.firstSpan[list]; span < endSpan; span++) {
+        this.add(hours.open[span] - offsetS[index]);
+        this.add(latestStartIn(hours, span, call.serviceS) - offsetS[index]);
       }
       for (
         let window = locations.firstWindow[call.place];

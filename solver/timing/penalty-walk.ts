@@ -1,9 +1,10 @@
 // Times a day that pays penalties, in a few passes over its nodes. The timetable is lawful, and seldom far from the cheapest.
 import { NONE } from '../model/problem.ts';
-import type { Break } from '../model/scenario.ts';
 import { chargeAt, TOLERANCE } from '../model/tariff.ts';
+import { keepsHours } from '../rules/day/hours.ts';
 import { endPrice, lengthPrice, startPrice } from '../rules/day/shift-times.ts';
 import { hasWindows, windowPrice, windowsPrice } from '../rules/day/windows.ts';
+import type { Rest } from '../state/rests.ts';
 import type { Route } from '../state/route.ts';
 import { Walk } from '../state/walk.ts';
 
@@ -34,20 +35,21 @@ export class PenaltyWalk extends Walk {
     const { startOpens } = workday;
     this.cheapest = Infinity;
     this.pass(route, busyS, guest, startOpens);
-    const delayS = Math.min(this.aheadS, this.slackS, workday.startCloses - startOpens);
-    if (delayS > TOLERANCE) this.pass(route, busyS, guest, startOpens + delayS);
+    const delayS = Math.min(this.aheadS, this.slackS, workday.startCloses - this.startS);
+    if (delayS > TOLERANCE) this.pass(route, busyS, guest, this.startS + delayS);
     const earlyStartS = Math.max(workday.earliestStartS, startOpens - warpS);
     if (earlyStartS < startOpens && startPrice(workday, earlyStartS, Infinity) < this.cheapest)
       this.pass(route, busyS, guest, earlyStartS);
     return this.cheapest;
   }
 
-  private pass(route: Route, busyS: number, guest: Guest, startS: number): void {
+  private pass(route: Route, busyS: number, guest: Guest, soonestS: number): void {
     const { workday } = route;
-    const breaks = workday.breaksDue(startS, busyS);
-    this.walk(route, busyS, guest, startS, breaks);
-    const withWaits = workday.breaksDue(startS, busyS + this.waitS);
-    if (withWaits !== breaks) this.walk(route, busyS, guest, startS, withWaits);
+    const breaks = workday.breaksDue(soonestS, busyS);
+    this.walk(route, busyS, guest, soonestS, breaks);
+    const withWaits = workday.breaksDue(soonestS, busyS + this.waitS);
+    if (withWaits !== breaks) this.walk(route, busyS, guest, soonestS, withWaits);
+    const { startS } = this;
     const lengthS = this.clockS - startS;
     const price =
       this.penalty +
@@ -77,39 +79,47 @@ export class PenaltyWalk extends Walk {
   }
 
   protected override serveVisit(legS: number, serviceS: number, place: number): void {
-    const { problem, window, opens } = this;
+    const { problem } = this;
+    const { window, opens, latestS, countedS, spanOpens, spanLatestS, missS } = this.slot;
     const arrivalS = this.clockS + legS;
-    if (window === NONE) {
+    if (window === NONE && spanLatestS === Infinity && spanOpens === 0) {
       this.clockS = arrivalS + serviceS;
       return;
     }
-    let startS = arrivalS;
-    if (arrivalS < opens) {
-      const soonestS = Math.max(arrivalS, problem.windows.hardOpen[window]);
+    let startS = Math.max(arrivalS, opens);
+    if (arrivalS < opens && window !== NONE) {
+      const soonestS = Math.max(arrivalS, problem.windows.hardOpen[window], spanOpens);
       const earlyS = opens - soonestS;
       const servesEarly =
         chargeAt(problem.locations.early, place, earlyS) < this.workday.visitor.waitRate * earlyS;
-      startS = servesEarly ? soonestS : opens;
+      if (servesEarly && missS === 0) startS = soonestS;
     }
-    if (startS < opens || startS > this.latestS)
-      this.penalty += windowPrice(problem, place, window, startS, startS + this.countedS, Infinity);
-    this.advance(arrivalS, startS, serviceS, opens, this.latestS);
+    if (startS > spanLatestS + TOLERANCE) this.penalty = Infinity;
+    else if (window !== NONE && (startS < opens || startS > latestS || missS > 0))
+      this.penalty += windowPrice(problem, place, window, startS, startS + countedS, Infinity);
+    this.advance(arrivalS, startS, serviceS, opens, latestS);
   }
 
-  protected override serveBreak({ open, close, durationS }: Break): void {
+  protected override serveBreak({ open, close, durationS }: Rest): void {
     if (this.clockS > close + TOLERANCE) this.penalty = Infinity;
     this.advance(this.clockS, Math.max(this.clockS, open), durationS, open, close);
   }
 
   protected override serveFinish(legS: number): void {
     const { problem } = this;
-    const { visitor, finishOpens, finishCloses } = this.workday;
+    const { visitor, day, finishOpens, finishCloses } = this.workday;
     const arrivalS = this.clockS + legS;
     const startS = Math.max(arrivalS, finishOpens);
     this.advance(arrivalS, startS, visitor.finishServiceS, finishOpens, finishCloses);
-    if (visitor.finish === NONE || !hasWindows(problem, visitor.finish)) return;
+    if (visitor.finish === NONE) return;
+    if (!keepsHours(problem, visitor.finish, day, startS, visitor.finishServiceS)) this.penalty = Infinity;
+    if (!hasWindows(problem, visitor.finish)) return;
     const measureS = problem.penalizeLateService ? this.clockS : startS;
     this.penalty += windowsPrice(problem, visitor.finish, startS, measureS, Infinity);
+  }
+
+  protected override overrun(): void {
+    this.penalty = Infinity;
   }
 
   private advance(arrivalS: number, startS: number, serviceS: number, opens: number, latestS: number): void {

@@ -3,8 +3,9 @@
 // Call `pace` the day's start plus the waits so far. It never falls along the day, and each call's price is
 // piecewise linear in it. So some cheapest timetable has every pace at a kink of one of those prices, and a
 // dynamic programme over (call, kink) finds it.
-import { NodeKind } from '../model/problem.ts';
+import { hoursOn, NONE, NodeKind } from '../model/problem.ts';
 import { TOLERANCE } from '../model/tariff.ts';
+import { keepsHours } from '../rules/day/hours.ts';
 import { endPrice, lengthPrice, startPrice } from '../rules/day/shift-times.ts';
 import { hasWindows, isExempt, windowsPrice } from '../rules/day/windows.ts';
 import type { Itinerary } from '../state/itinerary.ts';
@@ -76,7 +77,10 @@ export class Timetable {
       if (day.problem.penalizeLateService) measureS[index] = clockS;
       else measureS[index] = call.joinsStop ? measureS[index - 1] : offsetS[index];
       const bound =
-        call.kind === NodeKind.break || hasWindows(day.problem, call.place) || call.givenStartS >= 0;
+        call.kind === NodeKind.break ||
+        hasWindows(day.problem, call.place) ||
+        hoursOn(day.problem, call.place, day.workday.day) !== NONE ||
+        call.givenStartS >= 0;
       if (bound || index === day.size - 1) stages.push(index);
     }
     this.busyS = clockS;
@@ -110,21 +114,17 @@ export class Timetable {
 
   private priceCall(day: Itinerary, index: number, row: number): void {
     const { size, paces } = this.kinks;
+    const { problem, workday } = day;
     const call = day.calls[index];
-    const rest = call.kind === NodeKind.break ? day.workday.visitor.terms.breaks[call.subject] : undefined;
+    const rest = call.kind === NodeKind.break ? workday.rests[call.subject] : undefined;
     const breachPrice = isExempt(day, call) ? BREACH_PRICE : Infinity;
     for (let kink = 0; kink < size; kink++) {
       const startS = paces[kink] + this.offsetS[index];
       let price = strayPrice(call.givenStartS, startS);
-      if (!rest)
-        price += windowsPrice(
-          day.problem,
-          call.place,
-          startS,
-          paces[kink] + this.measureS[index],
-          breachPrice,
-        );
-      else if (startS < rest.open - TOLERANCE || startS > rest.close + TOLERANCE) price += breachPrice;
+      if (!rest) {
+        price += windowsPrice(problem, call.place, startS, paces[kink] + this.measureS[index], breachPrice);
+        if (!keepsHours(problem, call.place, workday.day, startS, call.serviceS)) price += breachPrice;
+      } else if (startS < rest.open - TOLERANCE || startS > rest.close + TOLERANCE) price += breachPrice;
       this.prices[row + kink] = price;
     }
   }

@@ -12,6 +12,7 @@ export const LIMITS = {
   /** Entries in a list that has no limit of its own. */
   listLength: 1000,
   windows: 100,
+  openingHoursLength: 1000,
   runs: 1000,
   loadNames: 8,
   breaksPerEmployee: 10,

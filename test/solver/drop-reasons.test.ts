@@ -4,7 +4,7 @@ import { findImpossibleVisits } from '../../solver/index.ts';
 import { IMPOSSIBLE_ALONE } from '../../solver/model/schedule.ts';
 import { plan, solveInStages } from '../support/plan.ts';
 import { dropCodesOf } from './support/reading.ts';
-import { earlierRoute, rep, shop, street, zone } from './support/street.ts';
+import { earlierRoute, open, rep, shop, splitShift, street, zone } from './support/street.ts';
 
 /** `kept` is worth more than `lost`, so of the two it is `lost` that gives way. */
 function contest({ kept, lost = {}, employee = {}, team = [], options = {}, ...rest }) {
@@ -41,6 +41,11 @@ test.each([
     { lost: hours(7), extensions: { breaks: [{ duration_s: 1800, time_window: '12:00-13:00' }] } },
   ],
   ['NO_TIME_TO_PARK', { lost: { ...hours(8), extensions: { parking_s: 1800 } } }],
+  ['OUTSIDE_OPENING_HOURS', { lost: open('Tu-Su 09:00-18:00') }],
+  ['OUTSIDE_OPENING_HOURS', { lost: open('Mo 07:00-09:30,12:00-12:20') }],
+  ['OUTSIDE_OPENING_HOURS', { base: open('Sa 09:00-18:00') }],
+  ['NO_ROOM_IN_SPLIT_SHIFT', { lost: hours(4), employee: { working_days: splitShift('07-11', '16-20') } }],
+  ['NO_TIME_WHILE_OPEN', { lost: open('10:00-10:45'), kept: open('10:00-10:45') }],
   ['NO_DAY_LEFT', { lost: { visit_count: 2 } }],
   [
     'MANDATORY_DAY_UNAVAILABLE',

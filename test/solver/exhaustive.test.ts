@@ -5,6 +5,7 @@ import { solveInStages } from '../support/plan.ts';
 import { lowestPrice, serviceOf, withNodeAnywhere } from './support/exhaustive.ts';
 import { expectNoBrokenRule, expectOnePrice } from './support/properties.ts';
 import { priceOf } from './support/reading.ts';
+import { splitShift } from './support/street.ts';
 
 const extend = (entry, keys) => Object.assign(entry, { extensions: { ...entry.extensions, ...keys } });
 
@@ -40,6 +41,40 @@ const RULES = {
       return [
         { open: -Infinity, close: breaks[0].close },
         { open: breaks[0].close, close: Infinity },
+      ];
+    },
+  },
+  'opening hours': {
+    add({ shops, pick }) {
+      for (const shop of shops.slice(1))
+        extend(shop, {
+          opening_hours: pick('08:00-10:30,13:00-16:00', 'Mo 12:00-15:00; Tu 08:30-11:30', 'Tu 10:00-14:00'),
+        });
+    },
+    spans: (scenario, { day }, node) =>
+      scenario.locations[node.location]?.hours?.[day].map(({ open, close }) => ({
+        open,
+        close: close - serviceOf(scenario, node),
+      })),
+  },
+  'split shift': {
+    add({ team, pick }) {
+      for (const rep of team)
+        rep.working_days = splitShift(pick('08-11', '08-12:30'), pick('13-16', '14-18'));
+    },
+    layouts(scenario, day) {
+      const { breaks, shifts } = scenario.employees[day.employee];
+      const [{ open, close }] = shifts[day.day].pauses;
+      const pause = { kind: 'break', breakIndex: breaks.length, durationS: close - open, pausesAt: open };
+      return [day, ...withNodeAnywhere(day, pause)];
+    },
+    spans(scenario, day, node) {
+      if (node.pausesAt) return [{ open: node.pausesAt, close: node.pausesAt }];
+      if (node !== day.runs[0][0]) return undefined;
+      const [{ open, close }] = scenario.employees[day.employee].shifts[day.day].pauses;
+      return [
+        { open: -Infinity, close: open },
+        { open: close, close: Infinity },
       ];
     },
   },

@@ -1,4 +1,5 @@
 // A day that is long enough, and reaches into a break's window, has that break.
+import { pausesFor } from '../../model/pauses.ts';
 import type { Break } from '../../model/scenario.ts';
 import { exceeds, sum } from '../arithmetic.ts';
 import { flag, lastVisit, type TimedPlan, type WorkedDay } from '../timed-plan.ts';
@@ -10,7 +11,9 @@ export function checkBreaks({ days }: TimedPlan): void {
   }
 }
 
-function isRequired({ afterWorkS, open, close }: Break, { runs, startS, endS }: WorkedDay): boolean {
+function isRequired(rest: Break, { shift, runs, startS, endS }: WorkedDay): boolean {
+  if (shift && pausesFor(shift, rest)) return false;
+  const { afterWorkS, open, close } = rest;
   const workedS = sum(runs, (run) => run.metrics.total_duration_s);
   return exceeds(workedS, afterWorkS) && exceeds(close, startS) && exceeds(endS, open);
 }

@@ -1,15 +1,16 @@
 // The days on which a visit may, must or should be made.
-import { dayOf, holdsDay, NONE, Pin, type Problem, visitCountOf } from '../../model/problem.ts';
+import { dayOf, holdsDay, isClosedOn, NONE, Pin, type Problem, visitCountOf } from '../../model/problem.ts';
 import { chargeAt } from '../../model/tariff.ts';
 import { WEEK_DAYS } from '../../model/time.ts';
 import type { Roster } from '../../state/roster.ts';
 
 export function allowsDay(problem: Problem, visit: number, day: number): boolean {
-  const { pins, allowedDays, earlierRoute } = problem.visits;
+  const { location, pins, allowedDays, earlierRoute } = problem.visits;
   const pin = pins[visit];
   if (pin & Pin.dropped) return false;
   if (pin & Pin.day && day !== dayOf(problem, earlierRoute[visit])) return false;
-  return problem.daySets[allowedDays[visit] + day] === 1 || (pin & Pin.waived) !== 0;
+  if (pin & Pin.waived) return true;
+  return problem.daySets[allowedDays[visit] + day] === 1 && !isClosedOn(problem, location[visit], day);
 }
 
 /** The planned visit that comes before this one or, with `step` 1, after it; else NONE. */

@@ -91,7 +91,7 @@ function workersOf(solution: Solution): Worker[] {
       for (let index = employee * problem.dayCount; index < (employee + 1) * problem.dayCount; index++) {
         if (problem.routes.shift[index] === NONE) continue;
         const route = solution.route(index);
-        worker.roomS += route.workday.roomS;
+        worker.roomS += route.workday.workRoomS;
         worker.busyS += route.length > 0 ? route.busyS : 0;
         terms.limits.forEach((limit, measure) => {
           worker.limits[measure] += limit * (reloads ? terms.maxRuns : 1);

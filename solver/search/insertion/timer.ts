@@ -1,6 +1,7 @@
 import type { Problem } from '../../model/problem.ts';
 import { Route, warpOfDay } from '../../state/route.ts';
-import { latestStart, Walk } from '../../state/walk.ts';
+import { latestStart } from '../../state/slot.ts';
+import { Walk } from '../../state/walk.ts';
 import { type Guest, PenaltyWalk } from '../../timing/penalty-walk.ts';
 
 /** Times a route as it would be with one more visit, without changing it. */

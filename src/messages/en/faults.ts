@@ -24,7 +24,8 @@ export const faults = {
   windowsOverlap: 'The windows must not overlap.',
   someWindowsHard: 'Either every window or none must have a `hard_time_window`.',
   shiftsTie: (date: string, other: number) =>
-    `This entry and working_days[${other}] both cover ${date}. Give each its own \`day\`.`,
+    `This entry and working_days[${other}] both cover ${date}, and overlap. Give each its own \`day\` or, for a ` +
+    'split shift, a `max_finish_time` that is no later than the start of the next.',
 
   fewerVisitsThan: (count: number, field: string, needed: number) =>
     `The visit count is ${count}, but \`${field}\` calls for ${needed}.`,

@@ -1,6 +1,7 @@
 export { calendar } from './calendar.ts';
 export { decoding } from './decoding.ts';
 export { faults } from './faults.ts';
+export { hours } from './hours.ts';
 export { http } from './http.ts';
 export { idle } from './idle.ts';
 export { loads } from './loads.ts';

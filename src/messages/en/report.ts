@@ -36,13 +36,21 @@ export const report: Wording = {
     NO_ROOM_FOR_BREAK: ({ serviceMinutes }) =>
       `its ${serviceMinutes} min of service and the travel leave no room for a required break. ` +
       "Widen the break's time_window, raise its after_work_s, or split the visit.",
+    OUTSIDE_OPENING_HOURS: ({ location: { openingHours }, serviceMinutes }) =>
+      `on no day that it allows can a suitable employee serve it for ${serviceMinutes} min within their shift and ` +
+      `the opening hours of the location${aside(openingHours ?? '')} and their base. ` +
+      'Check opening_hours and any hard window, allow more days, or move a shift.',
+    NO_ROOM_IN_SPLIT_SHIFT: ({ serviceMinutes }) =>
+      `its ${serviceMinutes} min of service and the travel fit into no one part of a suitable employee's split ` +
+      'shift. Lengthen a part, join the parts on one day, or split the visit.',
     NO_TIME_TO_PARK: ({ serviceMinutes, parkingMinutes }) =>
       `its ${serviceMinutes} min of service would fit, but not after ${parkingMinutes} min of parking. ` +
       'Lower parking_s at its address, or widen its window or a shift.',
 
     NO_DAY_LEFT: ({ location }) =>
       `the location's visits (${location.visits.length}) are made in order and one a day, and the others leave ` +
-      'no suitable working day for this one. Allow more days, lengthen the period, or lower visit_count.',
+      `no suitable working day for this one${aside(location.openingHours ?? '', 'open: ')}. ` +
+      'Allow more days, lengthen the period, or lower visit_count.',
     MANDATORY_DAY_UNAVAILABLE: ({ mandatoryDates }) =>
       `it is reserved for one of the mandatory days${aside(mandatoryDates)}, and nobody can make it then. ` +
       'Free a suitable employee on that day, or change mandatory_days.',
@@ -74,6 +82,9 @@ export const report: Wording = {
     NO_TIME_LEFT: ({ serviceMinutes, hardWindows }) =>
       `no suitable employee has time left for its ${serviceMinutes} min of service and the travel` +
       `${aside(hardWindows, 'hard window: ')}. Add employees or days, or lengthen the shifts.`,
+    NO_TIME_WHILE_OPEN: ({ location: { openingHours }, serviceMinutes }) =>
+      `no suitable employee has time left for its ${serviceMinutes} min of service and the travel while it is open` +
+      `${aside(openingHours ?? '')}. Add employees in those hours, or widen opening_hours.`,
     NO_HOURS_LEFT_IN_WEEK: ({ serviceMinutes }) =>
       `a suitable employee has time in a day for its ${serviceMinutes} min of service and the travel, but not ` +
       'in their hours for that week. Raise max_week_s, allow days in other weeks, or add an employee.',

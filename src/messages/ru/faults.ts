@@ -24,7 +24,8 @@ export const faults: typeof english = {
   windowsOverlap: 'Окна не должны пересекаться.',
   someWindowsHard: '`hard_time_window` должно быть либо у всех окон, либо ни у одного.',
   shiftsTie: (date, other) =>
-    `На ${date} приходятся и эта смена, и working_days[${other}]. Укажите у каждой свой \`day\`.`,
+    `На ${date} приходятся и эта смена, и working_days[${other}], причём они пересекаются. Укажите у каждой свой ` +
+    '`day` или, для разрывной смены, `max_finish_time` не позже начала следующей части.',
 
   fewerVisitsThan: (count, field, needed) =>
     `Число визитов — ${count}, а по \`${field}\` их нужно ${needed}.`,

@@ -32,6 +32,13 @@ export const report: Wording = {
     LONGER_THAN_SHIFT: ({ serviceMinutes }) =>
       `обслуживание (${serviceMinutes} мин) с дорогой туда и обратно дольше рабочего дня любого подходящего ` +
       'сотрудника. Удлините смену, сократите service_duration_s или проверьте координаты.',
+    OUTSIDE_OPENING_HOURS: ({ location: { openingHours }, serviceMinutes }) =>
+      `ни в один из разрешённых дней подходящий сотрудник не может уложить ${serviceMinutes} мин обслуживания в свою ` +
+      `смену и в часы работы точки${aside(openingHours ?? '')} и своей базы. ` +
+      'Проверьте opening_hours и жёсткое окно, разрешите больше дней или сдвиньте смену.',
+    NO_ROOM_IN_SPLIT_SHIFT: ({ serviceMinutes }) =>
+      `обслуживание (${serviceMinutes} мин) и дорога не помещаются ни в одну часть разрывной смены подходящего ` +
+      'сотрудника. Удлините одну из частей, объедините их в какой-нибудь день или разделите визит.',
     NO_TIME_TO_PARK: ({ serviceMinutes, parkingMinutes }) =>
       `обслуживание (${serviceMinutes} мин) поместилось бы, но не после парковки (${parkingMinutes} мин). ` +
       'Уменьшите parking_s по этому адресу либо расширьте окно или смену.',
@@ -41,7 +48,8 @@ export const report: Wording = {
 
     NO_DAY_LEFT: ({ location }) =>
       `визиты в точку (всего ${location.visits.length}) идут по порядку и не чаще раза в день, и для этого не ` +
-      'осталось подходящего рабочего дня. Разрешите больше дней, удлините период или уменьшите visit_count.',
+      `осталось подходящего рабочего дня${aside(location.openingHours ?? '', 'часы работы: ')}. ` +
+      'Разрешите больше дней, удлините период или уменьшите visit_count.',
     MANDATORY_DAY_UNAVAILABLE: ({ mandatoryDates }) =>
       `визит закреплён за одним из обязательных дней${aside(mandatoryDates)}, а выполнить его в этот день некому. ` +
       'Освободите на этот день подходящего сотрудника или измените mandatory_days.',
@@ -75,6 +83,9 @@ export const report: Wording = {
     NO_TIME_LEFT: ({ serviceMinutes, hardWindows }) =>
       `ни у одного подходящего сотрудника не осталось времени на ${serviceMinutes} мин обслуживания и дорогу` +
       `${aside(hardWindows, 'жёсткое окно: ')}. Добавьте сотрудников или дни либо удлините смены.`,
+    NO_TIME_WHILE_OPEN: ({ location: { openingHours }, serviceMinutes }) =>
+      `ни у одного подходящего сотрудника не осталось времени на ${serviceMinutes} мин обслуживания и дорогу, пока ` +
+      `точка открыта${aside(openingHours ?? '')}. Добавьте сотрудников на эти часы или расширьте opening_hours.`,
     NO_HOURS_LEFT_IN_WEEK: ({ serviceMinutes }) =>
       `у подходящего сотрудника есть время в течение дня на ${serviceMinutes} мин обслуживания и дорогу, но ` +
       'исчерпаны часы этой недели. Увеличьте max_week_s, разрешите дни других недель или добавьте сотрудника.',

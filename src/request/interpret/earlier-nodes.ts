@@ -38,6 +38,7 @@ export function readNodes(
     const { value } = given.node;
     const times = { planned: plannedTimes(given), actual: actualTimes(given, nodePath, day, context) };
     if (!isPlace(given)) {
+      if (value.pause) return [];
       const breakIndex = findBreak(given, times.planned, day);
       if (day.breaksLeft.delete(breakIndex)) return [{ kind: 'break', breakIndex, ...times }];
       findings.warn(nodePath, TEXTS.warnings.breakGone);

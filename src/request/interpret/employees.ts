@@ -5,6 +5,7 @@ import type { RequestEmployee } from '../schema/employee.ts';
 import type { Context } from './context.ts';
 import { interpretCosts } from './costs.ts';
 import { toAmounts } from './loads.ts';
+import { addOpeningHours } from './opening-hours.ts';
 import { interpretRoster, type ShiftPool } from './roster.ts';
 import { TagMatcher } from './tags.ts';
 
@@ -16,7 +17,7 @@ export function interpretEmployees(
   const { request, findings } = context;
   const tags = new TagMatcher(locations, findings);
   const pool: ShiftPool = new Map();
-  return team.map((employee, index) => {
+  const employees = team.map((employee, index): Employee => {
     const path = ['employees', index];
     if (request.employees && !employee.working_days?.length) {
       findings.warn([...path, 'working_days'], TEXTS.warnings.defaultShift);
@@ -41,6 +42,9 @@ export function interpretEmployees(
       breaks: [],
     };
   });
+  // Which of the next morning's hours a day can use depends on its shifts.
+  addOpeningHours(locations, employees, context);
+  return employees;
 }
 
 function interpretBases(employee: RequestEmployee, path: Path, { request, locationIds, findings }: Context) {

@@ -24,6 +24,7 @@ const nodeValueSchema = Type.Object({
     id: id('The location; a break has none.'),
     visit_index: visitIndex,
     break_index: count("Which of the employee's breaks this is, in order of opening."),
+    pause: flag('The break is a pause in the shift. It is skipped, as the shift says when that is.'),
     fixed_day: flag('The visit stays on this day.'),
     fixed_employee: flag('The visit stays with this employee.'),
     undroppable: flag('The visit stays in the plan.'),
@@ -51,6 +52,7 @@ const nodeSchema = Type.Object({
     'parking_duration_s',
     'load',
     'failed_time_window',
+    'open_span',
     'violations',
   ]),
 });

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import { amount, amounts, group, id, list, seconds } from './parts.ts';
+import { amount, amounts, group, id, list, seconds, text } from './parts.ts';
 
 export const locationExtensionsSchema = group("What Roundsman adds to the vendor's location.", {
   every_days: amount(
@@ -13,5 +13,9 @@ export const locationExtensionsSchema = group("What Roundsman adds to the vendor
   }),
   employees: list('The only employees who may visit; by default, anyone.', id('An employee id.')),
   load: amounts(`What each visit carries, such as {"kg": 12.5}. A task may use ${LIMITS.loadNames} names.`),
+  opening_hours: text(
+    'Hard: the whole service lies inside them. As in OpenStreetMap: `Mo-Fr 09:00-12:30,14:00-18:00; Dec 24 off`.',
+    { maxLength: LIMITS.openingHoursLength },
+  ),
   parking_s: seconds('Time to park and walk in, spent once for all the visits of a stop.', { default: 0 }),
 });

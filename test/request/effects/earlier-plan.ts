@@ -76,6 +76,11 @@ export const EARLIER_PLAN_EFFECTS = [
     at: `${R}.route[1].node.value.break_index`,
   },
 
+  {
+    ...shows(`${VALUE}.pause`, true, withBreak({ type: 'break', value: {} }), breakSeconds, 0),
+    at: `${R}.route[1].node.value.pause`,
+  },
+
   shows(`${NODE}.waiting_duration_s`, 600, startedAtTen, firstVisit('service_start_time_s'), 36_600),
   ...['arrival_time_s', 'service_start_time_s', 'departure_time_s'].flatMap((time) => [
     shows(`${NODE}.${time}`, '11:00', kept(), firstVisit(time), 39_600),

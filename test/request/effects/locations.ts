@@ -136,6 +136,7 @@ export const LOCATION_EFFECTS = [
   ),
   shows(`${L}.shipment_size.units`, 6, task({ 'employees[].capacity.units': 5 }), dropped, 1),
   shows(`${L}.extensions.load`, { kg: 5.5 }, task({ 'employees[].extensions.capacity.kg': 5 }), dropped, 1),
+  shows(`${L}.extensions.opening_hours`, 'We 09:00-18:00', task(), days, [2]),
   adds(`${L}.extensions.parking_s`, 600, task(), 50),
   adds(`${L}.custom_value`, 40, task({ 'employees[].cost': 'total_custom_value' }), 40),
   adds(

@@ -32,7 +32,7 @@ function* daysWith(scenario, travel, schedule, { location, visitIndex }) {
       // A day that starts as a break's window closes needs no such break.
       const starts = new Set([
         ...shift.starts.map(({ open }) => open),
-        ...employee.breaks.map(({ close }) => close),
+        ...[...employee.breaks, ...(shift.pauses ?? [])].map(({ close }) => close),
         ...(planned ? [planned.startS] : []),
       ]);
       for (const runs of runsWith(employee, planned?.runs ?? [], { kind: 'visit', location, visitIndex })) {
@@ -42,7 +42,7 @@ function* daysWith(scenario, travel, schedule, { location, visitIndex }) {
               employee: index,
               day,
               startS,
-              runs: timeRuns(scenario, travel, employee, runs, startS, waits),
+              runs: timeRuns(scenario, travel, employee, day, runs, startS, waits),
             };
           }
         }
@@ -65,18 +65,25 @@ function* runsWith({ startAt, finishAt, maxRuns }, runs, visit) {
     yield runs.toSpliced(place, 0, [...start, visit, ...finish]);
 }
 
-function timeRuns(scenario, travel, employee, runs, startS, waits) {
+function timeRuns(scenario, travel, employee, day, runs, startS, waits) {
   let timeS = startS;
   let here: number | undefined;
+  const pauses = (employee.shifts[day].pauses ?? []).map(({ open, close }) => ({
+    open,
+    durationS: close - open,
+  }));
   const timeNode = (node) => {
-    const rest = employee.breaks[node.breakIndex];
+    const rest = [...employee.breaks, ...pauses][node.breakIndex];
     const location = scenario.locations[node.location];
     const serviceS =
       rest?.durationS ?? (location.visits[node.visitIndex] ?? location).serviceS * employee.serviceMultiplier;
     const parkingS = node.kind === 'visit' ? parkingBetween(scenario.locations, here, node.location) : 0;
     const readyS = timeS + parkingS + measureLeg(travel, employee, here, node.location).seconds;
     const window =
-      rest ?? (waits ? location.windows.find(({ close }) => close >= readyS + serviceS) : undefined);
+      rest ??
+      (waits
+        ? (location.hours?.[day] ?? location.windows).find(({ close }) => close >= readyS + serviceS)
+        : undefined);
     const serviceStartS = Math.max(readyS, window?.open ?? readyS);
     timeS = serviceStartS + serviceS;
     here = node.location ?? here;

@@ -27,6 +27,15 @@ const windows = fc.oneof(
   }),
 );
 
+const openingHours = rule({
+  opening_hours: oneOf(
+    'Mo-Fr 09:00-12:30,14:00-18:00; Sa 09:00-13:00',
+    'Mo 14:00-17:00; We,Fr 08:00-11:00',
+    '08:00-20:00; Mar 02 off; Mar 03 10:00-10:40',
+    '10:00-10:45,11:30-13:00,17:00-02:00',
+  ),
+});
+
 const point = rule({ lat: oneOf(52.5, 52.53, 52.56), lon: oneOf(13.02, 13.05, 13.11, 13.2) });
 
 const shop = (rarity) =>
@@ -76,6 +85,7 @@ const shop = (rarity) =>
       { load_types: some('dry', 'wet') },
       { shipment_size: rule({ units: between(1, 6) }), custom_value: price },
       { use_in_proximity: false },
+      ...Array(4).fill({ extensions: openingHours }),
       { extensions: rule({ parking_s: oneOf(300, 1500.5) }) },
       ...Array(3).fill({
         extensions: rule({ load: rule({ kg: oneOf(0.1, 0.2, 0.35), l: between(0, 40) }) }),
@@ -104,6 +114,21 @@ const shift = (rarity) =>
     rarity,
   );
 
+/** Its first part is any shift, on every day and at a set time. */
+const splitShift = (rarity) =>
+  fc
+    .tuple(
+      shift(rarity),
+      oneOf('08:00', '07:00-08:30'),
+      oneOf(['11:00', '16:00'], ['12:15', '12:30'], ['10:00', '11:00']),
+      oneOf([], [], [{ start_time: '21:00', max_finish_time: '23:00' }]),
+    )
+    .map(([{ day, ...first }, start_time, [pauses, resumes], evening]) => [
+      { ...first, start_time, max_finish_time: pauses },
+      { start_time: resumes, max_finish_time: '20:00', hard_window: first.hard_window },
+      ...evening,
+    ]);
+
 const territoryRules = [
   { daily_proximity_factor: factor },
   { global_proximity_factor: factor },
@@ -131,6 +156,7 @@ const employee = (rarity) =>
       { start_at: undefined, finish_at: undefined },
       { max_runs: between(2, 3), incompatible_load_types: [['dry', 'wet']] },
       { vacations: some(0, 2) },
+      ...Array(3).fill({ working_days: splitShift(rarity) }),
       { capacity: rule({ units: between(3, 8) }) },
       { extensions: rule({ capacity: loadLimits }) },
       { max_runs: between(2, 3), extensions: rule({ capacity: loadLimits, reloads: true }) },
@@ -184,6 +210,7 @@ const base = (rarity) =>
       { service_duration_s: 600 },
       { time_window: '09:30-16:00', hard_window: fc.boolean() },
       { max_total_employees: 1 },
+      { extensions: rule({ opening_hours: oneOf('Mo,We-Su 09:30-19:00', '07:00-12:00,13:00-23:00') }) },
     ],
     rarity,
   );

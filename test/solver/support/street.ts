@@ -15,6 +15,15 @@ export const rep = (number, fields = {}, shift = {}) => ({
   ...fields,
 });
 
+export const open = (hours) => ({ extensions: { opening_hours: hours } });
+
+/** Hard entries of `working_days`, each written as `07-11`. */
+export const splitShift = (...parts) =>
+  parts.map((part) => {
+    const [start_time, max_finish_time] = part.split('-');
+    return { start_time, max_finish_time, hard_window: true };
+  });
+
 export const NO_BASE = { start_at: undefined, finish_at: undefined };
 
 export const pointAt = (km) => ({ lat: 52.5, lon: 13 + km / 100 });
