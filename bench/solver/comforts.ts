@@ -1,10 +1,11 @@
 // What each extension achieves on a four-week task, and what it costs beside the plain plan.
+
 import type { Id } from '../../solver/model/index.ts';
 import type { PlanningRequest, PlanningResult } from '../../src/index.ts';
 import { figure, mean, percent, type Row } from '../table.ts';
 import { fieldTask, type Rig, run } from './rig.ts';
+import { LUNCH } from './tasks/trades.ts';
 
-const LUNCH = { duration_s: 1800, time_window: '12:00-14:00', after_work_s: 21_600 };
 const ADDED_SHOPS = 10;
 
 interface Made {
@@ -68,7 +69,7 @@ function moved(before: PlanningResult, after: PlanningResult): string {
 }
 
 export async function comforts(rig: Rig): Promise<Row[]> {
-  const task = await fieldTask(rig, 1000);
+  const task = fieldTask(rig, 1000);
   const effort = { seconds: 30, threads: 2, refereed: false };
   const plain = (await run(rig, task, effort)).result;
   const rows: Row[] = [];

@@ -14,7 +14,7 @@ const SIZES = [
 export async function sizes(rig: Rig): Promise<Row[]> {
   const rows: Row[] = [];
   for (const { shops, seconds } of SIZES) {
-    const measured = await run(rig, await fieldTask(rig, shops), { seconds, threads: 2 });
+    const measured = await run(rig, fieldTask(rig, shops), { seconds, threads: 2 });
     rows.push({
       shops: figure(shops),
       visits: figure(measured.result.metrics.accomplished_visits),
@@ -30,7 +30,7 @@ export async function sizes(rig: Rig): Promise<Row[]> {
 }
 
 export async function spread(rig: Rig): Promise<Row[]> {
-  const task = await fieldTask(rig, 1000);
+  const task = fieldTask(rig, 1000);
   const costs: number[] = [];
   for (let seed = rig.seed; costs.length < 5; seed += 2) {
     costs.push((await run(rig, task, { seconds: 30, threads: 2, seed })).cost);
@@ -40,7 +40,7 @@ export async function spread(rig: Rig): Promise<Row[]> {
 }
 
 export async function threads(rig: Rig): Promise<Row[]> {
-  const task = await fieldTask(rig, 1000);
+  const task = fieldTask(rig, 1000);
   const one = await run(rig, task, { seconds: 20, threads: 1 });
   const two = await run(rig, task, { seconds: 20, threads: 2 });
   return [
@@ -54,9 +54,9 @@ export async function threads(rig: Rig): Promise<Row[]> {
 
 /** Each point is a run of its own, since the search cools over whatever time it is given. */
 export async function curve(rig: Rig & { plot?: string }): Promise<Row[]> {
-  const task = await fieldTask(rig, 1000);
+  const task = fieldTask(rig, 1000);
   const points: { seconds: number; cost: number }[] = [];
-  for (const seconds of [2, 4, 8, 15, 30]) {
+  for (const seconds of [2, 3, 6, 15, 30]) {
     points.push({ seconds: seconds * rig.scale, cost: (await run(rig, task, { seconds, threads: 2 })).cost });
   }
   if (rig.plot) await writeFile(rig.plot, plotCostAgainstTime(points));

@@ -6,13 +6,21 @@ import { writeTable } from '../table.ts';
 import { comforts } from './comforts.ts';
 import { curve, sizes, spread, threads } from './field.ts';
 import { oneDay, periodic } from './public.ts';
+import { oneFewer, realTasks } from './real.ts';
 import type { Rig } from './rig.ts';
 import { rules } from './rules.ts';
+import { steps } from './steps.ts';
 import { trades } from './trades.ts';
 
 const PARTS = {
   pvrp: { title: 'Periodic VRP, 30 s on 2 threads', measure: periodic },
   vrplib: { title: 'One-day VRP, gap to best known, 20 s on 1 thread', measure: oneDay },
+  real: {
+    title: 'Nine trades, a real round and an overloaded team, through HTTP on 2 threads',
+    measure: realTasks,
+  },
+  fewer: { title: 'Each trade with one employee fewer, 30 s on 2 threads', measure: oneFewer },
+  steps: { title: '300 shops, 5 s on 1 thread, with each rule', measure: steps },
   sizes: { title: 'Four-week tasks on 2 threads', measure: sizes },
   spread: { title: '1,000 shops, 30 s on 2 threads, five seeds', measure: spread },
   threads: { title: '1,000 shops, 20 s', measure: threads },
@@ -28,10 +36,9 @@ type Part = keyof typeof PARTS;
 
 const command = new Command('bench')
   .description('Measures the built solver and prints Markdown tables.')
-  .argument('<data>', 'the folder with pvrp/, vrplib/ and best-known.csv')
+  .argument('<data>', 'the folder of data that docs/benchmarks.md describes')
   .addOption(new Option('--only <parts...>', 'run only these').choices(Object.keys(PARTS)))
   .option('--pyvrp <command>', "PyVRP's own command, to run beside the one-day instances")
-  .option('--make-task <command>', 'prints a four-week task of N shops (default: <data>/../tasks/make-task)')
   .option(
     '--referee <command>',
     'fails for a task and a result that is wrong (default: <data>/../referee/referee)',
@@ -45,7 +52,7 @@ const [data] = command.args;
 const beside = (path: string) =>
   existsSync(resolve(data, path)) ? JSON.stringify(resolve(data, path)) : undefined;
 const flags = command.opts<Omit<Rig, 'data'> & { only?: Part[] }>();
-const rig = { data, makeTask: beside('../tasks/make-task'), referee: beside('../referee/referee'), ...flags };
+const rig = { data, referee: beside('../referee/referee'), ...flags };
 
 console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node.js ${process.versions.node}.`);
 console.log(

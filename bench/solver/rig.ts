@@ -1,4 +1,5 @@
 // Runs one solve, the peer, and the commands that the benchmark was given.
+
 import { exec, execFile } from 'node:child_process';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -9,6 +10,7 @@ import { build } from 'esbuild';
 import type { PlanningRequest, PlanningResult } from '../../src/index.ts';
 import { FAMILIES, type Family } from './instances.ts';
 import type { Measurement } from './measure.ts';
+import { makeField, toRequest } from './tasks/shops.ts';
 
 export interface Rig {
   data: string;
@@ -16,7 +18,7 @@ export interface Rig {
   /** Multiplies every time limit. */
   scale: number;
   /** Shell commands. */
-  makeTask?: string;
+
   referee?: string;
   pyvrp?: string;
 }
@@ -43,29 +45,49 @@ async function shell(command: string, words: (string | number)[], timeoutS = 0):
   return (await promisify(exec)(`exec ${command} ${quoted.join(' ')}`, options)).stdout;
 }
 
-/** Throws if the referee rejects the plan. */
-export async function run(rig: Rig, task: PlanningRequest, effort: Effort): Promise<Run> {
-  const { seconds, threads, seed = rig.seed, refereed = true } = effort;
+export async function inFolder<Value>(work: (folder: string) => Promise<Value>): Promise<Value> {
   const folder = await mkdtemp(join(tmpdir(), 'roundsman-bench-'));
-  const files = [join(folder, 'task.json'), join(folder, 'result.json')];
   try {
-    const extensions = { ...task.extensions, time_limit_s: seconds * rig.scale, seed };
-    await writeFile(files[0], JSON.stringify({ ...task, extensions }));
+    return await work(folder);
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+}
+
+export function withLimit(
+  rig: Rig,
+  task: PlanningRequest,
+  seconds: number,
+  seed = rig.seed,
+): PlanningRequest {
+  return { ...task, extensions: { ...task.extensions, time_limit_s: seconds * rig.scale, seed } };
+}
+
+/** Throws if it rejects the plan. */
+export function referee(rig: Rig, task: PlanningRequest, result: PlanningResult): Promise<void> {
+  return inFolder(async (folder) => {
+    if (!rig.referee) return;
+    const files = [join(folder, 'task.json'), join(folder, 'result.json')];
+    await Promise.all([task, result].map((body, index) => writeFile(files[index], JSON.stringify(body))));
+    await shell(rig.referee, files);
+  });
+}
+
+export function run(rig: Rig, task: PlanningRequest, effort: Effort): Promise<Run> {
+  const { seconds, threads, seed, refereed = true } = effort;
+  return inFolder(async (folder) => {
+    const files = [join(folder, 'task.json'), join(folder, 'result.json')];
+    await writeFile(files[0], JSON.stringify(withLimit(rig, task, seconds, seed)));
     // Compiled first, since a TypeScript loader would be inherited by the solver's threads, and slows them.
     const script = join(folder, 'measure.mjs');
     await build({ entryPoints: [MEASURE], outfile: script, format: 'esm' });
     const { stdout } = await promisify(execFile)(process.execPath, [script, LIBRARY, ...files, `${threads}`]);
     if (rig.referee && refereed) await shell(rig.referee, files);
     return { ...JSON.parse(stdout), result: JSON.parse(await readFile(files[1], 'utf8')) };
-  } finally {
-    await rm(folder, { recursive: true });
-  }
+  });
 }
 
-export async function fieldTask({ makeTask }: Rig, shops: number): Promise<PlanningRequest> {
-  if (!makeTask) throw new Error('This part needs --make-task.');
-  return JSON.parse(await shell(makeTask, [shops]));
-}
+export const fieldTask = ({ data }: Rig, shops: number): PlanningRequest => toRequest(makeField(data, shops));
 
 /** The cost that PyVRP's own command prints: Infinity if it found no feasible plan. */
 export async function runPeer(

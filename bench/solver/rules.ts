@@ -30,7 +30,7 @@ const ZONES = [strip('west', 144, 145.1), strip('east', 145.3, 146)];
 const WINDOWS = [{ time_window: '09:00-11:00' }, { time_window: '15:00-17:00' }];
 const NO_WINDOW = { time_window: undefined };
 
-const FAMILIES: Record<string, Change> = {
+export const FAMILIES: Record<string, Change> = {
   'visit types': {
     someShops: [{ visit_count: 2, visits: [{ service_duration_s: 5400 }, { denied_days: ['Tuesday'] }] }],
   },
@@ -92,7 +92,7 @@ const FAMILIES: Record<string, Change> = {
   },
 };
 
-function withChange(
+export function withChange(
   task: PlanningRequest,
   { options, employees = [{}], shift, someShops = [{}], zones }: Change,
 ) {
@@ -121,7 +121,7 @@ function withoutRule(task: PlanningRequest, { someShops }: Change): PlanningRequ
 }
 
 export async function rules(rig: Rig): Promise<Row[]> {
-  const task = await fieldTask(rig, 200);
+  const task = fieldTask(rig, 200);
   const effort = { seconds: 6, threads: 2 };
   const plain = await run(rig, task, effort);
   const rows: Row[] = [];

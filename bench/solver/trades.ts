@@ -149,7 +149,7 @@ function priceUnder(rig: Rig, ruled: PlanningRequest, routes: Routes): Promise<R
 }
 
 export async function trades(rig: Rig): Promise<Row[]> {
-  const task = await fieldTask(rig, 300);
+  const task = fieldTask(rig, 300);
   const effort = { seconds: 10, threads: 1, refereed: false };
   const stepS = ({ elapsedS, iterations }: Run) => elapsedS / iterations;
   const plain = await run(rig, task, effort);

@@ -10,12 +10,17 @@ export { visitsOf } from '../solver/support/reading.ts';
 /** A clock that stands still, and no stop. */
 export const UNHURRIED = { now: () => 0, stopped: () => false };
 
+export function compileRequest(request, language = 'en') {
+  const accepted = acceptRequest(request, language);
+  const travel = travelWithoutRouter(accepted.scenario, accepted.tables);
+  return { ...accepted, travel, problem: compileProblem(accepted.scenario, travel) };
+}
+
 /** Every stage's outcome. The request's own `extensions` beat the settings given here. */
 export async function solveInStages(request, { language = 'en', ...settings } = {}) {
-  const { request: clean, scenario, tables, warnings } = acceptRequest(request, language);
+  const { request: clean, scenario, travel, problem, warnings } = compileRequest(request, language);
   const { iterations = 300, seed = 1, searches = 1 } = { ...settings, ...clean.extensions };
-  const travel = travelWithoutRouter(scenario, tables);
-  const problem = compileProblem(scenario, travel);
+
   const searched = await coordinateSearches(
     problem,
     { iterations, seed, searches },
