@@ -14,6 +14,9 @@ import { Catalogue, flags, floats, integers, offsets } from './columns.ts';
 import { foldHours } from './hours.ts';
 import { findRhythm, type Rhythm, repeatsOf } from './rhythm.ts';
 
+/** To either side. */
+const DISTURBED_DAYS = 4;
+
 export function foldCycle(problem: Problem): Cycle | undefined {
   const rhythm = findRhythm(problem);
   if (!rhythm) return undefined;
@@ -57,7 +60,20 @@ export function foldCycle(problem: Problem): Cycle | undefined {
     periodShare: share,
     start: blankSharedPlan(visits.location.length),
   };
-  return { problem: folded, fit };
+  return { problem: folded, fit, disturbed: disturbedDays(problem, rhythm) };
+}
+
+function disturbedDays({ routes, dayCount }: Problem, { cycleDays, typicalRoutes }: Rhythm): Uint8Array {
+  const disturbed = sharedBytes(dayCount);
+  const disturb = (day: number) =>
+    disturbed.fill(1, Math.max(0, day - DISTURBED_DAYS), day + DISTURBED_DAYS + 1);
+  routes.shift.forEach((shift, route) => {
+    const day = route % dayCount;
+    const typical = typicalRoutes[Math.floor(route / dayCount) * cycleDays + (day % cycleDays)];
+    if (shift !== routes.shift[typical]) disturb(day);
+  });
+  if (dayCount % cycleDays > 0) disturb(dayCount);
+  return disturbed;
 }
 
 /** A share of the visits that do not repeat joins the cycle, so that it leaves room for them. */

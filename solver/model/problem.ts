@@ -222,6 +222,8 @@ export interface Cycle {
   problem: Problem;
   /** How much of the period repeats, up to 1. */
   fit: number;
+  /** By day of the period: 1 near a holiday, a leave or a cut week, where the repeated plan needs mending. */
+  disturbed: Uint8Array;
 }
 
 /** Of a cycle too. Such a period is too large to be annealed whole: it is mended once its cycle has cooled. */

@@ -8,7 +8,7 @@ const REVIEW_PROGRESS = 0.004;
 
 /** At first the two common prices seek the level at which this share of the routes is in excess. */
 const EXCESS_SHARE = 0.35;
-const SEEKING_UNTIL = 0.22;
+export const SEEKING_UNTIL = 0.22;
 const SEEKING_STEP = 1.05;
 /** With this share of the routes in excess the team is overloaded, and the prices race to the level of a drop. */
 const OVERLOAD_SHARE = 0.8;

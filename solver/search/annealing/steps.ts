@@ -1,4 +1,4 @@
-import { NONE } from '../../model/problem.ts';
+import { isLongPeriod, NONE } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import { TINY_PROBLEM } from '../../solution/pricer.ts';
 import type { Solution } from '../../solution/solution.ts';
@@ -38,9 +38,12 @@ const MOST_MARKUP = 1;
 
 const GIVING_UP_BLINDLY = 0.8;
 const FROM_DROPPED = 0.2;
+const FROM_DISTURBED = 0.8;
 /** Further swaps of days while the weeks are steady: they change which days a frequent visit can pair. */
 const STEADY_SWAPS = 0.06;
 
+/** Disturbed days are planned afresh, while the rest of a repeated cycle is to stay as it is. */
+const MENDING_HEAT = 6;
 const REACH_DAYS = 12;
 
 const BLINK = 0.005;
@@ -54,6 +57,8 @@ export class Stepper {
   readonly context: MoveContext;
   private readonly rebuilder: Rebuilder;
   private readonly seeds: Int32Array;
+  /** Those of a long period that lie near a holiday or the like. */
+  private readonly disturbedSeeds: Int32Array;
   private readonly tiny: boolean;
   private readonly trust: number;
 
@@ -70,6 +75,10 @@ export class Stepper {
         scope.locations[problem.visits.location[visit]] &&
         (solution.isMovable(visit) || roster.routeOf[visit] < 0),
     );
+    const disturbed = isLongPeriod(problem) ? problem.cycle?.disturbed : undefined;
+    this.disturbedSeeds = this.seeds.filter(
+      (visit) => roster.routeOf[visit] >= 0 && disturbed?.[roster.dayOf[visit]],
+    );
     this.tiny = problem.visitCount <= TINY_PROBLEM;
     this.trust = estimatesSeeAll(solution) ? TRUSTING : TRUSTING_IF_BLIND;
     inserter.policy.exhaustive = inserter.policy.asksEveryone = this.tiny;
@@ -79,14 +88,16 @@ export class Stepper {
     return this.seeds.length > 0;
   }
 
-  /** Leaves a change to be committed or rolled back, and says whether it adds less than `limit`. */
-  propose(limit: number): boolean {
-    const { solution, context } = this;
+  /** Leaves a change to be committed or rolled back, and says whether it adds less than the threshold. */
+  propose(threshold: number): boolean {
+    const { solution, context, disturbedSeeds, random } = this;
+    const mends = disturbedSeeds.length > 0 && random.chance(FROM_DISTURBED);
+    const limit = mends ? MENDING_HEAT * threshold : threshold;
     context.policy.banned = NONE;
     context.policy.keepsEmployee =
       !this.tiny && solution.problem.dayCount > 1 && this.random.chance(KEEPING_EMPLOYEE);
     const move = this.drawMove();
-    const seed = this.drawSeed();
+    const seed = mends ? disturbedSeeds[random.below(disturbedSeeds.length)] : this.drawSeed();
     this.drawDays(seed);
     move(context, seed);
     solution.reprice();

@@ -1,8 +1,10 @@
 // Runs the seeded searches in rounds of slices, and merges what they find.
+
 import { countDropped, type Plan } from '../../model/plan.ts';
 import { type Cycle, isLongPeriod, type Problem } from '../../model/problem.ts';
 import { bestOf, type RatedPlan } from '../annealing/best-plan.ts';
 import { type Allowance, type Span, WHOLE_SEARCH } from '../annealing/pace.ts';
+import { SEEKING_UNTIL } from '../annealing/penalty-weights.ts';
 import { allowanceFor, type Budget, patienceFor, withoutSteps } from './budget.ts';
 
 import type { Slice, SliceOutcome } from './slice.ts';
@@ -11,6 +13,9 @@ import type { Start } from './start.ts';
 
 /** The share of the search that a cycle gets, and its progress when the period takes over. A long one's is for a full fit. */
 const HANDOVER = { short: { share: 0.45, progress: 0.6 }, long: { share: 0.85, progress: 1 } };
+/** A disturbed day takes this many times its share of the search, as long as the cycle keeps this much of its own. */
+const MENDING_EFFORT = 3;
+const LEAST_REGULARITY = 0.45;
 /** A cycle's plan is repeated over the period, to be shown and saved, after rounds that lie ever so much further apart. */
 const PREVIEW_SPACING = 4;
 
@@ -61,9 +66,13 @@ export async function coordinateSearches(
 
   const isLong = isLongPeriod(problem);
   const { progress, share } = isLong
-    ? { ...HANDOVER.long, share: HANDOVER.long.share * cycle.fit }
+    ? { ...HANDOVER.long, share: HANDOVER.long.share * regularityOf(cycle) }
     : HANDOVER.short;
-  const rest = (from: number): Span => ({ ...WHOLE_SEARCH, from, firstProgress: isLong ? 0 : progress });
+  const rest = (from: number): Span => ({
+    ...WHOLE_SEARCH,
+    from,
+    firstProgress: isLong ? SEEKING_UNTIL : progress,
+  });
   const from = resume?.fraction ?? 0;
   if (from >= share) return coordinator.searchPeriod(start, rest(share));
   // A saved plan does not hold the cycle, which is therefore searched afresh.
@@ -76,6 +85,11 @@ export async function coordinateSearches(
     lastProgress: progress,
   });
   return coordinator.searchPeriod(searched, rest(to));
+}
+
+function regularityOf({ fit, disturbed }: Cycle): number {
+  const disturbedShare = disturbed.reduce((count, day) => count + day, 0) / disturbed.length;
+  return fit * Math.max(LEAST_REGULARITY, 1 - MENDING_EFFORT * disturbedShare);
 }
 
 class Coordinator {

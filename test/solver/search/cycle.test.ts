@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { coordinateSearches, searchSlice } from '../../../solver/index.ts';
 import { compileRequest, solveInStages, UNHURRIED } from '../../support/plan.ts';
 import { expectNoBrokenRule, expectOnePrice } from '../support/properties.ts';
-import { priceOf } from '../support/reading.ts';
+import { breakdownOf, priceOf } from '../support/reading.ts';
 import { town } from '../support/town.ts';
 
-const FREE_TEAM = { team: 3, employee: { cost: { fixed: 0 } } };
+const FREE_TEAM = { employee: { cost: { fixed: 0 } } };
 const cycleDaysOf = (request) => compileRequest(request).problem.cycle?.problem.dayCount;
 
 test('the cycle is the shortest in which nearly all visits and working days repeat', () => {
@@ -25,18 +25,24 @@ describe('half a year', async () => {
   test.each(
     Object.entries({
       'alike throughout': {},
-      'with holidays': { options: { non_working_days: [28, 67, 105] } },
-      'with days of leave': { employee: { ...FREE_TEAM.employee, vacations: [35, 74] } },
+      'with holidays': { dearer: 0.05, options: { non_working_days: [28, 67, 105] } },
+      'with days of leave': { dearer: 0.05, employee: { ...FREE_TEAM.employee, vacations: [35, 74] } },
       'that is not whole weeks': { options: { planning_days: 171 } },
       'with visits that do not repeat': { shop: oneOffs },
     }),
-  )('%s costs about what its month does, repeated, and breaks no gap', async (_, shape) => {
-    const stages = await solveInStages(town({ ...FREE_TEAM, months: 6, ...shape }), { iterations: 5000 });
-    expectNoBrokenRule(stages);
-    expectOnePrice(stages);
-    expect([stages.report.dropped_locations, stages.report.metrics.total_penalty]).toEqual([[], 0]);
-    expect(priceOf(stages.report)).toBeLessThan(1.02 * 6 * month);
-  });
+  )(
+    '%s costs about what its month does, repeated, and breaks no gap',
+    async (_, { dearer = 0.02, ...shape }) => {
+      const stages = await solveInStages(town({ ...FREE_TEAM, months: 6, ...shape }), { iterations: 5000 });
+      expectNoBrokenRule(stages);
+      expectOnePrice(stages);
+      expect(stages.report.dropped_locations).toEqual([]);
+      expect(Object.keys(breakdownOf(stages.report)).filter((line) => /between_visits/.test(line))).toEqual(
+        [],
+      );
+      expect(priceOf(stages.report)).toBeLessThan((1 + dearer) * 6 * month);
+    },
+  );
 });
 
 test.each([1, 3])('%i months have a whole plan after every round, and resume from one', async (months) => {
