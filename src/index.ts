@@ -4,12 +4,14 @@ import { languageOf } from './messages/index.ts';
 import { planTask } from './planning/plan-task.ts';
 import type { Progress } from './planning/progress.ts';
 import type { PlanningResult } from './planning/result.ts';
-import { withThreads } from './planning/threads.ts';
+import { type Crew, withThreads } from './planning/threads.ts';
+import type { Upload } from './planning/upload.ts';
 import { fromJsonBytes, toJsonBytes } from './pool/bytes.ts';
+import type { Replan } from './replan/schema.ts';
 import type { PlanningRequest } from './request/schema/request.ts';
 
 export { InputError } from './request/input-error.ts';
-export type { PlanningRequest, PlanningResult, Progress };
+export type { PlanningRequest, PlanningResult, Progress, Replan };
 
 export interface SolveOptions {
   /** By default, one for each core. */
@@ -28,13 +30,52 @@ export interface SolveOptions {
  * Rejects with an `InputError` if the task is not valid.
  */
 export async function solve(request: PlanningRequest, options: SolveOptions = {}): Promise<PlanningResult> {
-  const { threads = availableParallelism(), lang, stop, signal } = options;
+  const { result } = await plan(options, async () => toUpload(request, options));
+  return result;
+}
+
+/**
+ * Plans again after what `changes` says has happened, or for the next period. Gives the new request too, which the
+ * next replan needs. Rejects with an `InputError` if an argument is not valid.
+ */
+export async function replan(
+  request: PlanningRequest,
+  result: PlanningResult,
+  changes: Replan,
+  options: SolveOptions = {},
+): Promise<{ request: PlanningRequest; result: PlanningResult }> {
+  const input = {
+    upload: toUpload(request, options),
+    result: toJsonBytes(result ?? null),
+    replan: toUpload(changes, options),
+    roads: {},
+  };
+  let warnings: PlanningResult['warnings'] = [];
+  const next = await plan(options, async (crew) => {
+    const { upload, ownWarnings } = await crew.run('replan', input);
+    warnings = fromJsonBytes(ownWarnings);
+    return upload;
+  });
+  return {
+    request: fromJsonBytes(next.upload.bytes),
+    result: { ...next.result, warnings: [...warnings, ...next.result.warnings] },
+  };
+}
+
+const toUpload = (value: unknown, { lang }: SolveOptions): Upload => ({
+  bytes: toJsonBytes(value ?? null),
+  form: {},
+  language: languageOf(lang),
+});
+
+async function plan(options: SolveOptions, makeUpload: (crew: Crew) => Promise<Upload>) {
+  const { threads = availableParallelism(), stop, signal } = options;
   if (!Number.isInteger(threads) || threads < 1)
     throw new RangeError('threads must be a whole number from 1');
-  const upload = { bytes: toJsonBytes(request ?? null), form: {}, language: languageOf(lang) };
   const onProgress = (progress: Progress) => options.onProgress?.(progress);
-  const { result } = await withThreads(threads, undefined, (crew) =>
-    planTask(upload, { crew, roads: {}, stop, signal, onProgress }),
-  );
-  return fromJsonBytes(result);
+  return withThreads(threads, undefined, async (crew) => {
+    const upload = await makeUpload(crew);
+    const { result } = await planTask(upload, { crew, roads: {}, stop, signal, onProgress });
+    return { upload, result: fromJsonBytes<PlanningResult>(result) };
+  });
 }

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import * as library from '../src/index.ts';
 import { endlessTask, visitedIds, weekTask } from './http/tasks.ts';
 
-const { solve, InputError } = library;
+const { solve, replan, InputError } = library;
 
 test('the library exports little', () => {
-  expect(Object.keys(library).sort()).toEqual(['InputError', 'solve']);
+  expect(Object.keys(library).sort()).toEqual(['InputError', 'replan', 'solve']);
 });
 
 test('solves on a search for each thread, and warns that it sends no webhook', async () => {
@@ -14,6 +14,14 @@ test('solves on a search for each thread, and warns that it sends no webhook', a
   expect(visitedIds(result)).toHaveLength(6);
   expect(result.search.searches).toHaveLength(2);
   expect(result.warnings).toMatchObject([{ path: 'extensions.webhook_url' }]);
+});
+
+test('replans from a request and its own result, and no other', async () => {
+  const [request, options] = [weekTask(), { threads: 1 }];
+  const result = await solve(request, options);
+  const next = await replan(request, result, { remove: { locations: ['shop-1'] } }, options);
+  expect(next.result.changes).toMatchObject([{ kind: 'dropped', id: 'shop-1' }]);
+  await expect(replan(next.request, result, {}, options)).rejects.toThrow('another request');
 });
 
 test('rejects a bad task with its faults', async () => {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { VERSION } from '../version.ts';
-import { describeSolve } from './solve-options.ts';
+import { describeReplan, describeSolve } from './solve-options.ts';
 import { reportFailure } from './terminal.ts';
 
 const program = new Command('roundsman').description('Plans recurring field visits.').version(VERSION);
@@ -14,6 +14,10 @@ program
 
 describeSolve(program.command('solve')).action(async (file, options) =>
   (await import('./solve.ts')).solveFile(file, options),
+);
+
+describeReplan(program.command('replan')).action(async (task, result, replan, options) =>
+  (await import('./replan.ts')).replanFiles([task, result, replan], options),
 );
 
 program

@@ -16,6 +16,10 @@ export interface SolveFlags {
   lang?: string;
 }
 
+export interface ReplanFlags extends SolveFlags {
+  saveRequest?: string;
+}
+
 const tableOptions = Object.entries(tableSettingsSchema.properties).map(([name, schema]) => {
   const { description } = schema as { description?: string };
   return { name, option: new Option(`--${name.replaceAll('_', '-')} <value>`, description) };
@@ -41,9 +45,22 @@ function numberFor(key: 'time_limit_s' | 'iterations' | 'seed' | 'searches') {
 }
 
 export function describeSolve(command: Command): Command {
-  command
+  return addSolveFlags(command)
     .description('Plan one task, and print its result.')
-    .argument('<file>', 'A task as JSON, a workbook or a CSV file of locations; - for standard input.')
+    .argument('<file>', 'A task as JSON, a workbook or a CSV file of locations; - for standard input.');
+}
+
+export function describeReplan(command: Command): Command {
+  return addSolveFlags(command)
+    .description('Plan a task again after what has changed, or for the next period, and print the result.')
+    .argument('<task>', 'The task as it was solved, or the request that an earlier replan saved.')
+    .argument('<result>', 'Its result, as JSON.')
+    .argument('<replan>', 'What has changed, as JSON; - for standard input.')
+    .option('--save-request <file>', 'Write the new request there: the next replan needs it.');
+}
+
+function addSolveFlags(command: Command): Command {
+  command
     .option('--time-limit <seconds>', 'Search for this long.', numberFor('time_limit_s'))
     .addOption(
       new Option('--iterations <count>', 'Stop each search by count, for a repeatable plan.')

@@ -5,7 +5,8 @@ import { pipeline } from 'node:stream/promises';
 import { languageOf, MESSAGES } from '../messages/index.ts';
 import type { Wishes } from '../planning/budget.ts';
 import { planTask } from '../planning/plan-task.ts';
-import { withThreads } from '../planning/threads.ts';
+import type { Roads } from '../planning/roads.ts';
+import { type Crew, withThreads } from '../planning/threads.ts';
 import type { Upload } from '../planning/upload.ts';
 import { fromJsonBytes, share, withField } from '../pool/bytes.ts';
 import { LIMITS } from '../request/limits.ts';
@@ -14,12 +15,25 @@ import { OUTPUT_FORMATS, type SolveFlags, tableSettingsOf } from './solve-option
 import { clearProgress, showProgress, showSummary, showWarnings } from './terminal.ts';
 
 export async function solveFile(file: string, flags: SolveFlags): Promise<void> {
+  const form = { table: tableSettingsOf(flags) };
+  await runSolve(flags, async () => ({
+    bytes: await readInput(file),
+    form,
+    language: languageOf(flags.lang),
+  }));
+}
+
+/** Plans the task that `makeUpload` gives, writes the plan, and returns the task. */
+export async function runSolve(
+  flags: SolveFlags,
+  makeUpload: (crew: Crew, roads: Roads) => Promise<Upload>,
+): Promise<Upload> {
   const { roads, solverThreads, threadMemoryMb } = readSolvingSettings(process.env);
   const format = await chooseFormat(flags);
   const language = languageOf(flags.lang);
-  const upload: Upload = { bytes: await readInput(file), form: { table: tableSettingsOf(flags) }, language };
 
-  const parts = await withThreads(Math.max(1, solverThreads), threadMemoryMb, async (crew) => {
+  const { upload, parts } = await withThreads(Math.max(1, solverThreads), threadMemoryMb, async (crew) => {
+    const upload = await makeUpload(crew, roads);
     const options = {
       crew,
       roads,
@@ -37,14 +51,15 @@ export async function solveFile(file: string, flags: SolveFlags): Promise<void> 
         status: 'completed',
         message: MESSAGES[language].tasks.statuses.completed,
       };
-      return [...withField(status, 'result', result), Buffer.from('\n')];
+      return { upload, parts: [...withField(status, 'result', result), Buffer.from('\n')] };
     }
     const input = { outline, result, format, options: { employeeId: flags.employeeId, language } };
-    return [(await crew.run('exportResult', input)).bytes];
+    return { upload, parts: [(await crew.run('exportResult', input)).bytes] };
   });
   await (flags.output
     ? writeFile(flags.output, parts)
     : pipeline(parts, process.stdout).catch(forgiveClosedPipe));
+  return upload;
 }
 
 /** A reader such as `head` may leave early. */
@@ -60,12 +75,15 @@ async function chooseFormat({ format, output, employeeId }: SolveFlags) {
     throw new Error('--employee-id needs a --format other than json.');
   if (chosen === 'xlsx' && !output && process.stdout.isTTY)
     throw new Error('A workbook needs --output FILE.');
-  if (output) await access(output, constants.W_OK).catch(() => access(dirname(output), constants.W_OK));
+  if (output) await checkWritable(output);
   return chosen;
 }
 
+export const checkWritable = (file: string): Promise<void> =>
+  access(file, constants.W_OK).catch(() => access(dirname(file), constants.W_OK));
+
 /** Stops just past the size limit, which the reader of tasks then names. */
-async function readInput(file: string): Promise<Uint8Array> {
+export async function readInput(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {

@@ -26,7 +26,7 @@ export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
 }
 
-export function showWarnings({ warnings }: PlanningResult): void {
+export function showWarnings({ warnings }: Pick<PlanningResult, 'warnings'>): void {
   for (const warning of warnings.slice(0, SHOWN_WARNINGS)) say(`warning: ${describe(warning)}`);
   if (warnings.length > SHOWN_WARNINGS) say(`and ${warnings.length - SHOWN_WARNINGS} more warnings`);
 }
@@ -37,6 +37,7 @@ export function showSummary({
   dropped_locations,
   metrics,
   search,
+  changes,
 }: PlanningResult): void {
   const nodes = routes.flatMap(({ route }) => route.map(({ node }) => node));
   const visits = nodes.filter((node) => node.type === 'location' && node.value.type !== 'base').length;
@@ -47,6 +48,7 @@ export function showSummary({
   say(
     `visits: ${visits}, dropped: ${dropped_locations.length}, routes: ${routes.length}, employees: ${employees}`,
   );
+  if (changes) say(`changes: ${changes.length}`);
 }
 
 export function reportFailure(error: unknown): void {

@@ -1,10 +1,11 @@
 // An event for each visit and break. Times are in UTC, so a phone needs no zone definitions to be right.
-import { createHash } from 'node:crypto';
 import { DateTime, FixedOffsetZone } from 'luxon';
 import { type Language, MESSAGES, type Messages } from '../messages/index.ts';
+import { type Trace, traceEvents } from '../replan/events.ts';
+import type { PlanEvent } from '../request/schema/previous.ts';
 import { escapeText, joinLines } from './content-lines.ts';
 import type { Outline } from './outline.ts';
-import { type ExportedPlan, kindOf, type Place } from './plan.ts';
+import type { ExportedPlan, Place } from './plan.ts';
 import { type RouteRow, routeRows } from './route-table.ts';
 
 export function* writeCalendar(plan: ExportedPlan, language: Language, createdAt: Date): Generator<string> {
@@ -17,29 +18,48 @@ export function* writeCalendar(plan: ExportedPlan, language: Language, createdAt
     'PRODID:-//Roundsman//Plan//EN',
     `X-WR-CALNAME:${escapeText(name)}`,
   ]);
+  const { date, ledger, timeZone } = plan.outline;
+  const trace = traceEvents(ledger ? plan.allRoutes : plan.routes, date, ledger);
   for (const row of routeRows(plan.routes)) {
-    if (kindOf(row.node) === 'base') continue;
+    const event = trace.events.get(row.node);
+    if (!event) continue;
     yield joinLines([
       'BEGIN:VEVENT',
-      `UID:${uidOf(plan.outline, row)}`,
-      `DTSTAMP:${stamp}`,
+      ...identityLines(event, stamp),
       ...timeLines(plan.outline, row),
       ...(row.place ? visitLines(row.place) : [`SUMMARY:${words.break}`]),
       `DESCRIPTION:${escapeText(describe(row, words))}`,
       'END:VEVENT',
     ]);
   }
+  for (const event of listCancelled(trace, plan.employeeId)) {
+    yield joinLines([
+      'BEGIN:VEVENT',
+      ...identityLines(event, stamp),
+      'STATUS:CANCELLED',
+      `DTSTART:${formatInstant(instantOf(event.date, event.start_s, timeZone))}`,
+      `SUMMARY:${escapeText(event.title || String(event.id ?? words.break))}`,
+      'END:VEVENT',
+    ]);
+  }
   yield joinLines(['END:VCALENDAR']);
 }
 
-/** A visit keeps its id when the period is planned again, so a calendar moves its event instead of adding one. */
-function uidOf(outline: Outline, { route, node: { node } }: RouteRow): string {
-  const identity =
-    node.type === 'location'
-      ? [String(node.value.id), node.value.point.lat, node.value.point.lon, node.value.visit_index]
-      : [String(route.employee_id), route.date, node.value.break_index];
-  const digest = createHash('sha256').update(JSON.stringify([outline.date, ...identity]));
-  return `${digest.digest('hex').slice(0, 32)}@roundsman`;
+/** A visit keeps its id along a chain of replans, so a calendar moves its event instead of adding one. */
+const identityLines = ({ uid, sequence }: PlanEvent, stamp: string): string[] => [
+  `UID:${escapeText(uid)}@roundsman`,
+  `SEQUENCE:${sequence}`,
+  `DTSTAMP:${stamp}`,
+];
+
+/** A visit that has passed to another employee is cancelled only in the calendar of the one who had it. */
+function listCancelled({ events, cancelled }: Trace, employeeId: string | undefined): Iterable<PlanEvent> {
+  if (employeeId !== undefined) return cancelled.filter((event) => String(event.employee_id) === employeeId);
+  const latest = new Map(
+    cancelled.toSorted((a, b) => a.sequence - b.sequence).map((event) => [event.uid, event]),
+  );
+  for (const { uid } of events.values()) latest.delete(uid);
+  return latest.values();
 }
 
 function timeLines({ timeZone }: Outline, { route, node }: RouteRow): string[] {

@@ -1,10 +1,13 @@
 // The part of a result that an export shows, and what the formats have in common.
 import type { DroppedLocation, Report, Route, RouteNode } from '../../solver/report/index.ts';
+import type { Ledger } from '../replan/events.ts';
 import type { Outline } from './outline.ts';
 
 export interface ExportedPlan {
   outline: Outline;
   routes: Route[];
+  /** Everyone's, also in one employee's export. */
+  allRoutes: Route[];
   dropped: DroppedLocation[];
   /** Absent from one employee's export, which the figures of the whole plan do not describe. */
   totals?: Pick<Report, 'solver_status' | 'metrics' | 'cost_breakdown'>;
@@ -22,12 +25,24 @@ export class UnknownEmployeeError extends Error {
 
 export function selectPlan(outline: Outline, result: Report, employeeId?: string): ExportedPlan {
   if (employeeId === undefined) {
-    return { outline, routes: result.routes, dropped: result.dropped_locations, totals: result };
+    return {
+      outline,
+      routes: result.routes,
+      allRoutes: result.routes,
+      dropped: result.dropped_locations,
+      totals: result,
+    };
   }
   const routes = result.routes.filter((route) => String(route.employee_id) === employeeId);
-  if (routes.length === 0 && !outline.employeeIds.includes(employeeId))
-    throw new UnknownEmployeeError(employeeId);
-  return { outline, routes, dropped: [], employeeId };
+  if (routes.length === 0 && !isKnown(employeeId, outline)) throw new UnknownEmployeeError(employeeId);
+  return { outline, routes, allRoutes: result.routes, dropped: [], employeeId };
+}
+
+/** One whom a replan removed still has a calendar to cancel. */
+function isKnown(employeeId: string, { employeeIds, ledger }: Outline): boolean {
+  const hadEvents = (events: Ledger['events'] = []) =>
+    events.some((event) => String(event.employee_id) === employeeId);
+  return employeeIds.includes(employeeId) || hadEvents(ledger?.events) || hadEvents(ledger?.cancelled);
 }
 
 /** A break has none. */

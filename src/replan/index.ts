@@ -105,13 +105,15 @@ function recall(
   const isCurrent = ({ date }: { date: string }) => date >= request.options.date;
   const missed = new Set(replan.missed?.map(({ id, date }) => `${date} ${id}`));
   const neverMade = events.filter((event) => !isCurrent(event) && missed.has(`${event.date} ${event.id}`));
+  // One that passed to another employee and was then made must not look as if it were gone.
+  const over = new Set(events.filter((event) => !isCurrent(event)).map(({ uid }) => uid));
+  const cancelled = trace.cancelled.filter(
+    ({ uid, date }) => date >= earlier.scenario.date && !over.has(uid),
+  );
   return {
     revision: (previous?.revision ?? 0) + 1,
     events: events.filter(isCurrent),
-    cancelled: [
-      ...trace.cancelled.filter(({ date }) => date >= earlier.scenario.date),
-      ...neverMade.map(cancel),
-    ],
+    cancelled: [...cancelled, ...neverMade.map(cancel)],
     habits: request.locations.flatMap(
       ({ id, extensions }) => (extensions?.every_days && habits.get(keyOf(id))) || [],
     ),

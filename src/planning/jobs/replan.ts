@@ -25,10 +25,16 @@ interface Replanning {
   webhookHosts?: string[];
 }
 
-/** The next task, as if it had been sent. */
-export async function replan(
-  input: Replanning,
-): Promise<{ upload: Upload; admission: Admission; gist: Gist }> {
+/** As if it had been sent. */
+interface NextTask {
+  upload: Upload;
+  admission: Admission;
+  gist: Gist;
+  /** As JSON: the warnings on the replan itself, which a result of the new task will not have. */
+  ownWarnings: Uint8Array;
+}
+
+export async function replan(input: Replanning): Promise<NextTask> {
   const { form, language } = input.replan;
   const parse = (bytes: Uint8Array, contentType?: string) =>
     parseJson(decodeText(unpack(bytes, language), { contentType, language }).text, language);
@@ -58,7 +64,7 @@ export async function replan(
       .digest('hex'),
     warnings: toJsonBytes([...replanned.warnings, ...warnings]),
   };
-  return { upload, admission, gist: gistOf(replanned.replan) };
+  return { upload, admission, gist: gistOf(replanned.replan), ownWarnings: toJsonBytes(replanned.warnings) };
 }
 
 /** A note on an entry that the replan added names its place there. */
