@@ -24,21 +24,28 @@ export class PenaltyWalk extends Walk {
   readonly best = { startS: 0, endS: 0, waitS: 0 };
   private cheapest = 0;
   private penalty = 0;
+  /** A pass is given up at a late visit that brings its penalties to this. */
+  private ceiling = Infinity;
   private waitS = 0;
   /** How much sooner than their windows the nodes were reached, and how much later the day could start at no cost. */
   private aheadS = 0;
   private slackS = 0;
 
   /** The price of the waits and breaches of a day with `busyS` of work that overruns by `warpS`; may be Infinity. */
-  price(route: Route, busyS: number, warpS: number, guest = NO_GUEST): number {
+  price(route: Route, busyS: number, warpS: number, guest = NO_GUEST, ceiling = Infinity): number {
     const { workday } = route;
     const { startOpens } = workday;
     this.cheapest = Infinity;
+    this.ceiling = ceiling;
     this.pass(route, busyS, guest, startOpens);
-    const delayS = Math.min(this.aheadS, this.slackS, workday.startCloses - this.startS);
+    const delayS =
+      this.penalty === Infinity ? 0 : Math.min(this.aheadS, this.slackS, workday.startCloses - this.startS);
     if (delayS > TOLERANCE) this.pass(route, busyS, guest, this.startS + delayS);
     const earlyStartS = Math.max(workday.earliestStartS, startOpens - warpS);
-    if (earlyStartS < startOpens && startPrice(workday, earlyStartS, Infinity) < this.cheapest)
+    if (
+      earlyStartS < startOpens &&
+      startPrice(workday, earlyStartS, Infinity) < Math.min(this.cheapest, ceiling)
+    )
       this.pass(route, busyS, guest, earlyStartS);
     return this.cheapest;
   }
@@ -69,7 +76,7 @@ export class PenaltyWalk extends Walk {
     this.begin(route.workday, busyS, breaks, startS);
     this.penalty = this.waitS = this.aheadS = 0;
     this.slackS = Infinity;
-    for (let position = 1; position <= length + 1; position++) {
+    for (let position = 1; position <= length + 1 && this.penalty < Infinity; position++) {
       const hosts = position === guest.position;
       if (hosts) this.visit(guest.secondsIn, guest.visit, position > length);
       const legS = hosts ? guest.secondsOut : route.secondsTo(position);
@@ -97,6 +104,7 @@ export class PenaltyWalk extends Walk {
     if (startS > spanLatestS + TOLERANCE) this.penalty = Infinity;
     else if (window !== NONE && (startS < opens || startS > latestS || missS > 0))
       this.penalty += windowPrice(problem, place, window, startS, startS + countedS, Infinity);
+    if (this.penalty >= this.ceiling && startS > latestS) this.penalty = Infinity;
     this.advance(arrivalS, startS, serviceS, opens, latestS);
   }
 

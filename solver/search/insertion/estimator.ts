@@ -63,10 +63,7 @@ export class Estimator {
     const leastWarpS = Math.max(route.warpS, leastFilledS - workday.roomS);
     const floor =
       this.common +
-      Math.max(
-        0,
-        this.leastWarpPrice(workday, leastWarpS, leastFilledS) - (this.standing - route.slackCost),
-      ) -
+      Math.max(0, this.leastWarpPrice(route, leastWarpS, leastFilledS) - (this.standing - route.slackCost)) -
       Math.min(route.slackCost, workday.visitor.waitRate * serviceS);
     if (!(floor < ceiling) || route.busyS + serviceS > this.mostWorkS) return Infinity;
 
@@ -230,7 +227,7 @@ export class Estimator {
         filledS - workday.roomS,
         timer.leastWarp(route, position, secondsIn, secondsOut),
       );
-      if (!(untimed + this.leastWarpPrice(workday, leastWarpS, filledS) < this.best)) return Infinity;
+      if (!(untimed + this.leastWarpPrice(route, leastWarpS, filledS) < this.best)) return Infinity;
     }
     timer.time(route, position, secondsIn, secondsOut);
     const { waitS, warpS } = timer;
@@ -241,17 +238,25 @@ export class Estimator {
     this.mayPay = this.mayBreach(workday, timer.filledS) && mayPay(workday, waitS, warpS, tolerated);
     if (!this.mayPay) return untimed + slackCost + tolerated;
 
-    const least = warpS > NEGLIGIBLE_S ? breachFloor(workday, warpS) : 0;
-    if (!(untimed + least < this.best)) return Infinity;
+    const onTime = untimed + slackCost + tolerated;
+    const least = this.leastPenalty(route, warpS);
+    const ceiling = Math.min(this.best, onTime) - untimed;
+    if (!(least < ceiling)) return onTime;
     if (workday.simple && !route.irregular && !this.irregular)
-      return (
-        untimed +
-        Math.min(slackCost + tolerated, timer.pricePenalties(route, position, secondsIn, secondsOut))
+      return Math.min(
+        onTime,
+        untimed + timer.pricePenalties(route, position, secondsIn, secondsOut, ceiling),
       );
-    const leastSoFar =
-      route.penalty > 0 && route.warpS > NEGLIGIBLE_S ? breachFloor(workday, route.warpS) : 0;
-    this.isGuess = least > 0;
-    return untimed + slackCost + route.penalty + least - leastSoFar;
+    this.isGuess = warpS > NEGLIGIBLE_S;
+    return untimed + slackCost + least;
+  }
+
+  /** A further visit is taken never to lower the penalties that a day pays. */
+  private leastPenalty({ workday, penalty, warpS: formerWarpS }: Route, warpS: number): number {
+    if (warpS <= NEGLIGIBLE_S) return 0;
+    const more =
+      penalty > 0 && warpS > formerWarpS ? workday.cheapestBreach.perUnit * (warpS - formerWarpS) : 0;
+    return Math.max(breachFloor(workday, warpS), penalty + more);
   }
 
   private mayBreach(workday: Workday, filledS: number): boolean {
@@ -259,9 +264,10 @@ export class Estimator {
   }
 
   /** An overrun is either tolerated at its penalty weight or paid for in penalties. */
-  private leastWarpPrice(workday: Workday, warpS: number, filledS: number): number {
+  private leastWarpPrice(route: Route, warpS: number, filledS: number): number {
+    const { workday } = route;
     if (warpS <= NEGLIGIBLE_S) return 0;
-    const paid = this.mayBreach(workday, filledS) ? breachFloor(workday, warpS) : Infinity;
+    const paid = this.mayBreach(workday, filledS) ? this.leastPenalty(route, warpS) : Infinity;
     return Math.min(paid, toleratedPrice(workday, warpS, this.weights));
   }
 }

@@ -63,7 +63,13 @@ export class InsertionTimer {
   }
 
   /** After `time`: the price of the waits and breaches if the day pays for them.  */
-  pricePenalties(route: Route, position: number, secondsIn: number, secondsOut: number): number {
+  pricePenalties(
+    route: Route,
+    position: number,
+    secondsIn: number,
+    secondsOut: number,
+    ceiling: number,
+  ): number {
     const { guest, visit } = this;
 
     guest.visit = visit;
@@ -71,7 +77,7 @@ export class InsertionTimer {
     guest.secondsIn = secondsIn;
     guest.secondsOut = secondsOut;
     const busyS = route.busyS + secondsIn + secondsOut - route.secondsTo(position) + this.serviceS;
-    return this.penaltyWalk.price(route, busyS, this.warpS, guest);
+    return this.penaltyWalk.price(route, busyS, this.warpS, guest, ceiling);
   }
 
   /** A delay can change only the choices that are still open, so the walk ends at the last of them. */
