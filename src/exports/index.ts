@@ -8,7 +8,7 @@ import { type ExportedPlan, selectPlan } from './plan.ts';
 export { type Outline, outlineOf } from './outline.ts';
 export { UnknownEmployeeError } from './plan.ts';
 
-export const EXPORT_FORMATS = ['xlsx', 'csv', 'geojson', 'ics'] as const;
+export const EXPORT_FORMATS = ['xlsx', 'csv', 'geojson', 'ics', 'html'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const CONTENT_TYPES: Record<ExportFormat, string> = {
@@ -16,12 +16,13 @@ export const CONTENT_TYPES: Record<ExportFormat, string> = {
   csv: 'text/csv; charset=utf-8',
   geojson: 'application/geo+json',
   ics: 'text/calendar; charset=utf-8',
+  html: 'text/html; charset=utf-8',
 };
 
 export interface ExportOptions {
   /** Narrows the export to one person. A numeric id is given as its text. */
   employeeId?: string;
-  /** Of the few words that a calendar's events hold. */
+  /** Of a calendar's events and of the route sheets. */
   language?: Language;
   /** When the plan was made, by default now: of two events with one id, a calendar keeps the later. */
   createdAt?: Date;
@@ -56,12 +57,14 @@ async function write(
 ): Promise<Iterable<Uint8Array>> {
   switch (format) {
     case 'xlsx':
-      return (await import('./workbook.ts')).writePlanWorkbook(plan);
+      return (await import('./workbook.ts')).writePlanWorkbook(plan, language);
     case 'csv':
       return encodeInBlocks((await import('./csv.ts')).writeCsv(plan));
     case 'geojson':
       return encodeInBlocks((await import('./geojson.ts')).writeGeoJson(plan));
     case 'ics':
       return encodeInBlocks((await import('./icalendar.ts')).writeCalendar(plan, language, createdAt));
+    case 'html':
+      return encodeInBlocks((await import('./route-sheet/page.ts')).writeRouteSheetPage(plan, language));
   }
 }

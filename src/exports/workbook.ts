@@ -1,4 +1,5 @@
 import type { MetricName, Route } from '../../solver/report/index.ts';
+import { type Language, MESSAGES } from '../messages/index.ts';
 import { addDays } from '../request/dates.ts';
 import { groupBy } from '../sheets/grid.ts';
 import {
@@ -9,6 +10,7 @@ import {
   writeWorkbook,
 } from '../sheets/xlsx/write.ts';
 import type { ExportedPlan } from './plan.ts';
+import { routeSheetTabs } from './route-sheet/tabs.ts';
 import { clockText, routeRows, routeTable } from './route-table.ts';
 
 /** A column of the totals: a metric of the runs, summed and divided by `per`. */
@@ -26,12 +28,13 @@ const TOTALS: { name: string; metric: MetricName; per: number }[] = [
 const amountCell = (value: number): OutputCell =>
   Number.isInteger(value) ? value : { value, format: 'amount' };
 
-export function writePlanWorkbook(plan: ExportedPlan): Uint8Array[] {
+export function writePlanWorkbook(plan: ExportedPlan, language: Language): Uint8Array[] {
   return writeWorkbook([
     routesSheet(plan),
     calendarSheet(plan),
     ...(plan.totals ? [droppedSheet(plan), totalsSheet(plan.totals)] : []),
     employeesSheet(plan.routes),
+    ...routeSheetTabs(plan, MESSAGES[language]),
   ]);
 }
 

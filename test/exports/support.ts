@@ -38,6 +38,8 @@ export function makePlan({
   date = '2027-03-27',
   time_zone = 'Europe/Berlin',
   schedule = SCHEDULE,
+  details = {},
+  firstId = 1,
 } = {}) {
   const shop = (id, step, more = {}) => ({
     id,
@@ -45,19 +47,19 @@ export function makePlan({
     service_duration_s: 1800,
     ...more,
   });
-  const { scenario, tables } = acceptRequest(
+  const { request, scenario, tables } = acceptRequest(
     {
       options: { date, planning_days: 2, time_zone, working_days_in_week: 7 },
       locations: [
         { id: 'depot', type: 'base', point: { lat: -37.8, lon: 144.9 } },
-        shop('007', 1, { title, address: title, visit_count: 2 }),
+        shop('007', 1, { title, address: title, visit_count: 2, ...details }),
         shop('b', 2),
         shop('night', 3),
         shop('left', 4),
       ],
       employees: [
         {
-          id: 1,
+          id: firstId,
           start_at: 'depot',
           finish_at: 'depot',
           max_runs: 2,
@@ -66,11 +68,12 @@ export function makePlan({
         { id: 2, working_days: [{ start_time: '22:00', max_finish_time: '1.06:00' }] },
         { id: 3 },
       ],
-      extensions: { breaks: [{ duration_s: 1800, time_window: '12:00-13:00', employees: [1] }] },
+      extensions: { breaks: [{ duration_s: 1800, time_window: '12:00-13:00', employees: [firstId] }] },
     },
     'en',
   );
   return {
+    request,
     scenario,
     result: writeReport(scenario, travelWithoutRouter(scenario, tables), schedule, MESSAGES.en.report),
   };
@@ -87,5 +90,5 @@ export const NIGHT_VISIT_AT = (hour) => ({
 });
 
 export async function exported(format, plan = makePlan(), options = {}) {
-  return Buffer.from((await exportPlan(format, outlineOf(plan.scenario), plan.result, options)).bytes);
+  return Buffer.from((await exportPlan(format, outlineOf(plan), plan.result, options)).bytes);
 }

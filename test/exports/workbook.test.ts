@@ -57,7 +57,7 @@ it('writes what XML cannot hold in the code that Excel has for it', async () => 
 
 it("leaves the whole plan's sheets out of one employee's workbook", async () => {
   const sheets = await sheetsOf(await exported('xlsx', makePlan(), { employeeId: '2' }));
-  expect(Object.keys(sheets)).toEqual(['routes', 'calendar', 'employee_totals']);
+  expect(Object.keys(sheets)).toEqual(['routes', 'calendar', 'employee_totals', 'Route 2']);
   expect(sheets.calendar.map(([id]) => id)).toEqual(['location_id', 'night']);
 });
 

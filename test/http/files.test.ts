@@ -38,7 +38,7 @@ test('a plan is exported in each format, for everyone or for one person', async 
   const download = async (name) => (await client.get(`/tasks/${id}/${name}`)).bytes.toString();
 
   expect(await download('result.xlsx')).toMatch(/^PK/);
-  for (const format of ['csv', 'geojson', 'ics']) {
+  for (const format of ['csv', 'geojson', 'ics', 'html']) {
     expect(await download(`result.${format}`)).toContain('shop-6');
     expect(await download(`result.${format}?employee_id=${busy}`)).toContain('shop-6');
     expect(await download(`result.${format}?employee_id=${idle}`)).not.toContain('shop-6');
@@ -54,7 +54,7 @@ test('an export does not read the request', async () => {
   const sql = new Connection(join(server.dataDir, 'roundsman.sqlite'));
   expect(sql.run(`DELETE FROM documents WHERE task_id = :id AND name = 'request'`, { id })).toBe(1);
   sql.close();
-  for (const format of ['xlsx', 'csv', 'geojson', 'ics']) {
+  for (const format of ['xlsx', 'csv', 'geojson', 'ics', 'html']) {
     expect((await client.get(`/tasks/${id}/result.${format}`)).status).toBe(200);
   }
 });

@@ -33,7 +33,7 @@ const SHEETS = {
 
 async function planned() {
   const { request, scenario } = await readWorkbook(SHEETS);
-  return { scenario, result: await plan(request) };
+  return { request, scenario, result: await plan(request) };
 }
 
 it('reads a column for each name', async () => {

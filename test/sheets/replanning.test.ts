@@ -11,7 +11,7 @@ it("plans the template with no warning, and takes the plan's sheets back as the 
   const result = await plan(request);
   expect(result).toMatchObject({ solver_status: 'SOLVED', warnings: [] });
 
-  const { routes, dropped } = await copyOf(await exported('xlsx', { scenario, result }));
+  const { routes, dropped } = await copyOf(await exported('xlsx', { request, scenario, result }));
   const sheets = { ...(await copyOf(template)), initial_routes: routes, initial_dropped_locations: dropped };
   const again = await readUpload(await workbook({ ...sheets, extensions: [['fixed'], [true]] }), {
     language: 'en',

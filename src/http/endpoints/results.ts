@@ -117,11 +117,9 @@ const exportAs = (format: ExportFormat) =>
         format,
         options,
       });
-      sendBytes(
-        response.attachment(`plan-${task.facts.summary.date}.${format}`),
-        file.contentType,
-        file.bytes,
-      );
+      // A browser shows the route sheets, so that a link to them is all that a phone needs.
+      if (format !== 'html') response.attachment(`plan-${task.facts.summary.date}.${format}`);
+      sendBytes(response, file.contentType, file.bytes);
     },
   });
 

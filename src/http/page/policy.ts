@@ -1,3 +1,5 @@
+import { STYLE_SOURCE } from '../../exports/route-sheet/style.ts';
+
 const TILE_SUBDOMAINS = ['a', 'b', 'c'];
 
 /** Allows the server's own files and the tile server's images, and nothing else. */
@@ -5,7 +7,8 @@ export function contentSecurityPolicy(tileUrl?: string): string {
   return [
     "default-src 'none'",
     "script-src 'self'",
-    "style-src 'self'",
+    // The route sheets, which the page opens, inherit this policy.
+    `style-src 'self' ${STYLE_SOURCE}`,
     "connect-src 'self'",
     ["img-src 'self'", ...(tileUrl ? tileSources(tileUrl) : [])].join(' '),
     "base-uri 'none'",

@@ -8,6 +8,7 @@ export { loads } from './loads.ts';
 export { planning } from './planning.ts';
 export { replan } from './replan.ts';
 export { report } from './report.ts';
+export { routeSheet } from './route-sheet.ts';
 export { shape } from './shape.ts';
 export { sheets } from './sheets.ts';
 export { suggestions } from './suggestions.ts';

@@ -32,6 +32,6 @@ export async function exportResult({ outline, result, format, options }: Export)
 
 /** For a task that version 0.1.0 completed, which stored no outline. */
 export const outlineUpload = async (upload: Upload): Promise<Uint8Array> =>
-  toJsonBytes(outlineOf((await read(upload)).scenario));
+  toJsonBytes(outlineOf(await read(upload)));
 
 export const exportTemplate = async (_nothing: undefined) => shareFile(await writeTemplate());

@@ -10,10 +10,10 @@ import {
 } from '../../../solver/index.ts';
 import type { Scenario } from '../../../solver/model/index.ts';
 import { writeReport } from '../../../solver/report/index.ts';
-import { outlineOf } from '../../exports/index.ts';
+import { type Outline, outlineOf } from '../../exports/index.ts';
 import { type Language, MESSAGES } from '../../messages/index.ts';
 import { share, toJsonBytes } from '../../pool/bytes.ts';
-import { type Ledger, traceEvents } from '../../replan/events.ts';
+import { traceEvents } from '../../replan/events.ts';
 import type { Warning } from '../../request/index.ts';
 import { type PreparedTravel, prepareTravel, settleOnRealLegs } from '../../travel/index.ts';
 import type { Wishes } from '../budget.ts';
@@ -64,7 +64,7 @@ export async function prepare(
   const legs = await watchRoads(travelHost(input.roads, language), board, (host) =>
     prepareTravel(accepted, host),
   );
-  const packed = share(serialize({ scenario, warnings, ledger: request.extensions?.previous }));
+  const packed = share(serialize({ scenario, warnings, outline: outlineOf(accepted) }));
   const startedAt = Date.now();
   return {
     problem: compileProblem(scenario, legs.travel),
@@ -97,7 +97,7 @@ interface Ending extends Watched {
 export async function conclude(ending: Ending): Promise<Conclusion> {
   const { prepared, seed, searches } = ending;
   const { problem, legs, language } = prepared;
-  const { scenario, warnings, ledger }: { scenario: Scenario; warnings: Warning[]; ledger?: Ledger } =
+  const { scenario, warnings, outline }: { scenario: Scenario; warnings: Warning[]; outline: Outline } =
     deserialize(prepared.packed);
   const board = new Switchboard(ending.cells);
   const control = { now: Date.now, stopped: () => board.stopped };
@@ -123,12 +123,12 @@ export async function conclude(ending: Ending): Promise<Conclusion> {
     warnings: [...warnings, ...settled.warnings, ...ending.warnings, ...report.warnings],
     travel_source: legs.source,
     search: { seed, elapsed_s: (Date.now() - prepared.startedAt) / 1000, searches },
-    changes: ledger && traceEvents(report.routes, scenario.date, ledger).changes,
+    changes: outline.ledger && traceEvents(report.routes, scenario.date, outline.ledger).changes,
   };
   return {
     result: toJsonBytes(result),
     metadata: toJsonBytes(listMetadata(report)),
-    outline: toJsonBytes({ ...outlineOf(scenario), ledger }),
+    outline: toJsonBytes(outline),
     figures: measure(result),
   };
 }

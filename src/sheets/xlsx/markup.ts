@@ -1,6 +1,7 @@
 // The little XML that writing a workbook takes.
 
 export const MAIN_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
+export const LINK_TYPES = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

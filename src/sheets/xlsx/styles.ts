@@ -15,7 +15,13 @@ const BUILT_IN_FORMATS: Partial<Record<Format, number>> = { general: 0, amount: 
 const FIRST_CUSTOM_FORMAT = 164;
 
 const FACE = '<sz val="11"/><name val="Calibri"/>';
-const FONTS = [FACE, `<b/>${FACE}`, '<i/><sz val="11"/><color rgb="FF555555"/><name val="Calibri"/>'];
+const FONTS = [
+  FACE,
+  `<b/>${FACE}`,
+  '<i/><sz val="11"/><color rgb="FF555555"/><name val="Calibri"/>',
+  '<b/><sz val="14"/><name val="Calibri"/>',
+  '<u/><sz val="11"/><color rgb="FF0B57D0"/><name val="Calibri"/>',
+];
 /** Excel keeps the first two for itself. */
 const FILLS = [
   '<patternFill patternType="none"/>',
@@ -23,10 +29,16 @@ const FILLS = [
   '<patternFill patternType="solid"><fgColor rgb="FFDDE7F3"/></patternFill>',
 ];
 
+const BORDERS = ['<bottom/>', '<bottom style="thin"><color rgb="FFD5DAE1"/></bottom>'];
+const WRAPPED = '<alignment horizontal="left" vertical="top" wrapText="1"/>';
+
 const ROLES = {
   body: { fontId: 0, fillId: 0, alignment: '' },
   header: { fontId: 1, fillId: 2, alignment: '' },
   label: { fontId: 2, fillId: 0, alignment: '<alignment vertical="top" wrapText="1"/>' },
+  title: { fontId: 3, fillId: 0, alignment: '' },
+  line: { fontId: 0, fillId: 0, borderId: 1, alignment: WRAPPED },
+  link: { fontId: 4, fillId: 0, borderId: 1, alignment: WRAPPED },
 };
 
 export type Format = keyof typeof NUMBER_FORMATS;
@@ -47,10 +59,10 @@ export function writeStyles(): string {
   const customFormats = FORMAT_NAMES.filter((format) => !(format in BUILT_IN_FORMATS)).map((format) =>
     element('numFmt', { numFmtId: idOf(format), formatCode: NUMBER_FORMATS[format] }),
   );
-  const applied = { applyNumberFormat: 1, applyFont: 1, applyFill: 1, applyAlignment: 1 };
+  const applied = { applyNumberFormat: 1, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: 1 };
   const styles = Object.values(ROLES).flatMap(({ alignment, ...look }) =>
     FORMAT_NAMES.map((format) =>
-      element('xf', { numFmtId: idOf(format), ...look, borderId: 0, xfId: 0, ...applied }, alignment),
+      element('xf', { numFmtId: idOf(format), borderId: 0, ...look, xfId: 0, ...applied }, alignment),
     ),
   );
   const parts = [
@@ -63,7 +75,10 @@ export function writeStyles(): string {
       'fills',
       FILLS.map((fill) => element('fill', {}, fill)),
     ),
-    counted('borders', ['<border><left/><right/><top/><bottom/><diagonal/></border>']),
+    counted(
+      'borders',
+      BORDERS.map((bottom) => `<border><left/><right/><top/>${bottom}<diagonal/></border>`),
+    ),
     counted('cellStyleXfs', ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>']),
     counted('cellXfs', styles),
     counted('cellStyles', ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),

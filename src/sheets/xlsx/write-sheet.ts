@@ -3,8 +3,16 @@ import { columnLetters } from '../grid.ts';
 import { element, escapeXml, MAIN_NAMESPACE } from './markup.ts';
 import { type Format, type Role, styleOf } from './styles.ts';
 
-/** Plain text is always written as text, never as a formula. */
-export type OutputCell = string | number | bigint | boolean | undefined | { value: number; format: Format };
+/** Plain text is always written as text, never as a formula. `null` is an empty cell that has its row's looks. */
+export type OutputCell =
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined
+  | { value: number; format: Format }
+  | { text: string; url: string };
 
 export interface OutputSheet {
   name: string;
@@ -44,25 +52,48 @@ export class SharedTexts {
   }
 }
 
-export function* writeSheet(sheet: OutputSheet, texts: SharedTexts): Generator<string> {
-  const { labels, header, frozenColumns = 0 } = sheet;
-  const letters: string[] = [];
-  let row = 0;
-  function writeRow(cells: OutputCell[], role: Role): string {
-    let xml = `<row r="${++row}">`;
+/** Numbers one sheet's rows, and gathers its links. */
+export class RowWriter {
+  readonly links: { address: string; url: string }[] = [];
+  readonly #texts: SharedTexts;
+  readonly #letters: string[] = [];
+  #row = 0;
+
+  constructor(texts: SharedTexts) {
+    this.#texts = texts;
+  }
+
+  /** `height` is in points. */
+  write(cells: OutputCell[], role: Role, height?: number): string {
+    let xml = `<row r="${++this.#row}"${height ? ` ht="${height}" customHeight="1"` : ''}>`;
     for (const [column, cell] of cells.entries()) {
       if (cell === undefined) continue;
-      letters[column] ??= columnLetters(column + 1);
-      xml += writeCell(`${letters[column]}${row}`, cell, role, texts);
+      this.#letters[column] ??= columnLetters(column + 1);
+      xml += this.#writeCell(`${this.#letters[column]}${this.#row}`, cell, role);
     }
     return `${xml}</row>`;
   }
 
+  #writeCell(address: string, cell: Exclude<OutputCell, undefined>, role: Role): string {
+    const write = (format: Format, type: string, value: number) =>
+      `<c r="${address}" s="${styleOf(role, format)}"${type}><v>${value}</v></c>`;
+    if (cell === null) return `<c r="${address}" s="${styleOf(role, 'general')}"/>`;
+    if (isText(cell)) return write('text', ' t="s"', this.#texts.indexOf(String(cell)));
+    if (typeof cell !== 'object')
+      return write('general', typeof cell === 'boolean' ? ' t="b"' : '', Number(cell));
+    if ('value' in cell) return write(cell.format, '', cell.value);
+    this.links.push({ address, url: cell.url });
+    return this.#writeCell(address, cell.text, 'link');
+  }
+}
+
+export function* writeSheet(sheet: OutputSheet, rows: RowWriter): Generator<string> {
+  const { labels, header, frozenColumns = 0 } = sheet;
   yield `<worksheet xmlns="${MAIN_NAMESPACE}">`;
   yield `${writeView(frozenColumns, labels ? 2 : 1)}${writeWidths(sheet)}<sheetData>`;
-  if (labels) yield writeRow(labels, 'label');
-  yield writeRow(header, 'header');
-  for (const cells of sheet.rows()) yield writeRow(cells, 'body');
+  if (labels) yield rows.write(labels, 'label');
+  yield rows.write(header, 'header');
+  for (const cells of sheet.rows()) yield rows.write(cells, 'body');
   yield '</sheetData></worksheet>';
 }
 
@@ -71,15 +102,7 @@ const isText = (cell: OutputCell): boolean =>
     ? Math.abs(cell) >= LEAST_ROUNDED
     : typeof cell === 'string' || typeof cell === 'bigint';
 
-function writeCell(address: string, cell: NonNullable<OutputCell>, role: Role, texts: SharedTexts): string {
-  const write = (format: Format, type: string, value: number) =>
-    `<c r="${address}" s="${styleOf(role, format)}"${type}><v>${value}</v></c>`;
-  if (typeof cell === 'object') return write(cell.format, '', cell.value);
-  if (isText(cell)) return write('text', ' t="s"', texts.indexOf(String(cell)));
-  return write('general', typeof cell === 'boolean' ? ' t="b"' : '', Number(cell));
-}
-
-function writeView(columns: number, rows: number): string {
+export function writeView(columns: number, rows: number): string {
   const pane = element('pane', {
     ...(columns > 0 && { xSplit: columns }),
     ySplit: rows,

@@ -32,7 +32,9 @@ export const task = {
 
   download: 'Download',
   whoseRoutes: 'Whose routes',
+  openRouteSheets: 'Open route sheets, to print',
   formats: {
+    html: 'Route sheets for a phone (HTML)',
     xlsx: 'Excel workbook',
     csv: 'CSV table',
     ics: 'Phone calendar (iCalendar)',

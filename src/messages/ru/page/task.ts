@@ -33,7 +33,9 @@ export const task: typeof english = {
 
   download: 'Скачать',
   whoseRoutes: 'Чьи маршруты',
+  openRouteSheets: 'Открыть маршрутные листы для печати',
   formats: {
+    html: 'Маршрутные листы для телефона (HTML)',
     xlsx: 'Книга Excel',
     csv: 'Таблица CSV',
     ics: 'Календарь телефона (iCalendar)',

@@ -13,7 +13,7 @@ import type {
 
 const BASE = 'vrs/api/v1/calendar_planning';
 
-export type ExportFormat = 'xlsx' | 'csv' | 'geojson' | 'ics';
+export type ExportFormat = 'xlsx' | 'csv' | 'geojson' | 'ics' | 'html';
 
 type Query = Record<string, string | undefined>;
 

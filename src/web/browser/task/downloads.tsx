@@ -5,10 +5,10 @@ import { useAction } from '../common/async.ts';
 import { ChoiceField } from '../common/fields.tsx';
 import { say } from '../common/language.ts';
 import { Failure } from '../common/notes.tsx';
-import { saveFile } from '../common/save-file.ts';
+import { openFile, saveFile } from '../common/save-file.ts';
 import type { Plan } from '../plan/plan.ts';
 
-const FORMATS: ExportFormat[] = ['xlsx', 'csv', 'ics', 'geojson'];
+const FORMATS: ExportFormat[] = ['html', 'xlsx', 'csv', 'ics', 'geojson'];
 
 export function Downloads({ id, plan }: { id: string; plan: Plan }) {
   const api = useApi();
@@ -31,6 +31,9 @@ export function Downloads({ id, plan }: { id: string; plan: Plan }) {
           choices={[['', say.plan.everyone], ...employees.map(({ id }): [string, string] => [id, id])]}
           onChange={setEmployee}
         />
+        <button type="button" onClick={() => run(() => openFile(api.exported(id, 'html', employee)))}>
+          {say.task.openRouteSheets}
+        </button>
         {FORMATS.map((format) => (
           <button key={format} type="button" onClick={() => run(() => save(format))}>
             {say.task.formats[format]}

@@ -1,0 +1,162 @@
+// What an employee takes along, in words: their days, and each day's stops. The page and the workbook lay it out.
+import { DAY_S } from '../../../solver/model/index.ts';
+import type { Route, RouteNode } from '../../../solver/report/index.ts';
+import type { Messages } from '../../messages/index.ts';
+import { addDays } from '../../request/dates.ts';
+import { groupBy } from '../../sheets/grid.ts';
+import { type Brief, briefsOf } from '../outline.ts';
+import type { ExportedPlan, Place } from '../plan.ts';
+import { clockText, type RouteRow, routeRows } from '../route-table.ts';
+
+export interface Stop {
+  isVisit: boolean;
+  time: string;
+  minutes?: number;
+  name: string;
+  address?: string;
+  phone?: string;
+  hours?: string;
+  comments?: string;
+  /** The leg that leads here. */
+  travel?: string;
+  navigationUrl?: string;
+}
+
+export interface SheetDay {
+  date: string;
+  summary: string;
+  stops: Stop[];
+}
+
+export interface RouteSheet {
+  employeeId: string;
+  summary: string;
+  /** Made one at a time. */
+  days(): Iterable<SheetDay>;
+}
+
+const minutesOf = (seconds: number): number => Math.round(seconds / 60);
+
+/** As a clock shows it, so 26:00 is 02:00. */
+const timeOf = (seconds: number): string =>
+  clockText((((minutesOf(seconds) * 60) % DAY_S) + DAY_S) % DAY_S).slice(0, -3);
+
+const spanOf = (from: number, to: number): string => `${timeOf(from)}–${timeOf(to)}`;
+
+const joined = (parts: (string | false | undefined)[], separator: string): string | undefined =>
+  parts.filter(Boolean).join(separator) || undefined;
+
+/** One for each employee who works, in the request's order. */
+export function routeSheets({ outline, routes }: ExportedPlan, messages: Messages): RouteSheet[] {
+  const writer = new DayWriter(messages, briefsOf(outline));
+  const period = writer.period(outline.date, addDays(outline.date, outline.dayCount - 1));
+  const rank = new Map(outline.employeeIds.map((id, index) => [id, index]));
+  const rankOf = (id: string) => rank.get(id) ?? Number(id);
+  return [...groupBy(routes, ({ employee_id }) => String(employee_id))]
+    .sort(([a], [b]) => rankOf(a) - rankOf(b))
+    .map(([employeeId, own]) => ({
+      employeeId,
+      summary: `${period} · ${writer.totals(own)}`,
+      *days() {
+        for (const runs of groupBy(own, ({ day }) => day).values()) yield writer.day(runs);
+      },
+    }));
+}
+
+class DayWriter {
+  readonly #words: Messages['routeSheet'];
+  readonly #load: string;
+  readonly #briefs: Map<string, Brief>;
+  readonly #weekdayAndDate: Intl.DateTimeFormat;
+  readonly #date: Intl.DateTimeFormat;
+  readonly #tenths: Intl.NumberFormat;
+
+  constructor({ routeSheet, calendar }: Messages, briefs: Map<string, Brief>) {
+    this.#words = routeSheet;
+    this.#load = calendar.load;
+    this.#briefs = briefs;
+    const date = { day: 'numeric', month: 'long', timeZone: 'UTC' } as const;
+    this.#weekdayAndDate = new Intl.DateTimeFormat(routeSheet.locale, { ...date, weekday: 'long' });
+    this.#date = new Intl.DateTimeFormat(routeSheet.locale, { ...date, year: 'numeric' });
+    this.#tenths = new Intl.NumberFormat(routeSheet.locale, { maximumFractionDigits: 1 });
+  }
+
+  period(first: string, last: string): string {
+    return this.#date.formatRange(Date.parse(first), Date.parse(last));
+  }
+
+  totals(runs: Route[]): string {
+    const sum = (metric: keyof Route['metrics']) => runs.reduce((all, run) => all + run.metrics[metric], 0);
+    const travel = this.#travel(sum('total_transit_duration_s'), sum('total_transit_distance_m'));
+    return [this.#words.visits(sum('accomplished_visits')), travel && this.#words.travelled(travel)]
+      .filter(Boolean)
+      .join(' · ');
+  }
+
+  day(runs: Route[]): SheetDay {
+    const rows = [...routeRows(runs)];
+    const [first, last] = [rows[0].node, rows[rows.length - 1].node];
+    const date = this.#weekdayAndDate.format(Date.parse(runs[0].date));
+    return {
+      date: date[0].toUpperCase() + date.slice(1),
+      summary: `${spanOf(first.service_start_time_s, last.departure_time_s)} · ${this.totals(runs)}`,
+      stops: rows.filter((row, index) => !repeatsBase(row, rows[index - 1])).map((row) => this.#stop(row)),
+    };
+  }
+
+  #stop({ node, place }: RouteRow): Stop {
+    const isOffDuty = node.node.type === 'break' && node.node.value.pause;
+    return {
+      isVisit: place?.type === 'check-in',
+      time: timeOf(node.service_start_time_s),
+      minutes: minutesOf(node.departure_time_s - node.service_start_time_s) || undefined,
+      travel: this.#travel(node.transit_duration_s, node.transit_distance_m),
+      ...(place ? this.#place(place, node) : { name: isOffDuty ? this.#words.pause : this.#words.break }),
+    };
+  }
+
+  #place(place: Place, node: RouteNode) {
+    const { phone, comments, windows = [] } = this.#briefs.get(String(place.id)) ?? {};
+    const spans = node.open_span ? [[node.open_span.open_time_s, node.open_span.close_time_s]] : windows;
+    const point = [place.point.lat, place.point.lon].map((degrees) => degrees.toFixed(6)).join(',');
+    const name = [place.title || String(place.id), place.visit?.title].filter(Boolean).join(': ');
+    const navigationUrl = this.#words.navigationUrl(point);
+    // An employee knows their own base, which stands twice in each day.
+    if (place.type === 'base')
+      return { name, navigationUrl: node.transit_duration_s > 0 ? navigationUrl : undefined };
+    return {
+      name,
+      address: place.address,
+      phone,
+      hours: joined(
+        spans.map(([open, close]) => close - open < DAY_S && spanOf(open, close)),
+        ', ',
+      ),
+      comments: joined([comments, ...this.#remarks(node)], '\n'),
+      navigationUrl,
+    };
+  }
+
+  #remarks({ load = {}, waiting_duration_s, failed_time_window }: RouteNode): (string | false)[] {
+    const amounts = Object.entries(load).map(([name, amount]) => `${amount} ${name}`);
+    const wait = minutesOf(waiting_duration_s);
+    const late = failed_time_window?.how === 'LATE' ? minutesOf(failed_time_window.duration_s) : 0;
+    return [
+      amounts.length > 0 && `${this.#load}: ${amounts.join(', ')}`,
+      wait > 0 && this.#words.wait(wait),
+      late > 0 && this.#words.late(late),
+    ];
+  }
+
+  #travel(seconds: number, metres: number): string | undefined {
+    if (seconds === 0 && metres === 0) return undefined;
+    const kilometres = this.#words.kilometres(this.#tenths.format(metres / 1000));
+    return `${this.#words.minutes(Math.max(1, minutesOf(seconds)))}, ${kilometres}`;
+  }
+}
+
+/** A run starts at the base where the one before has just ended. */
+const repeatsBase = ({ node, place }: RouteRow, before?: RouteRow): boolean =>
+  place?.type === 'base' &&
+  before?.place?.id === place.id &&
+  before.node.service_start_time_s === node.departure_time_s;

@@ -1,0 +1,30 @@
+import type { routeSheet as english } from '../en/route-sheet.ts';
+
+export const routeSheet: typeof english = {
+  locale: 'ru-RU',
+  title: 'Маршрутные листы',
+  tab: (employee) => `Маршрут ${employee}`,
+  columns: {
+    time: 'Время',
+    stay: 'Минут',
+    customer: 'Клиент',
+    address: 'Адрес',
+    phone: 'Телефон',
+    hours: 'Часы работы',
+    comments: 'Комментарий',
+    travel: 'В пути',
+    link: 'Карта',
+  },
+  visits: (count) => `визитов: ${count}`,
+  noVisits: 'Визитов не запланировано.',
+  minutes: (minutes) => `${minutes} мин`,
+  kilometres: (kilometres) => `${kilometres} км`,
+  travelled: (travel) => `в пути ${travel}`,
+  open: (hours) => `Открыто ${hours}`,
+  break: 'Перерыв',
+  pause: 'Вне смены',
+  wait: (minutes) => `Ожидание ${minutes} мин`,
+  late: (minutes) => `Опоздание ${minutes} мин`,
+  navigate: 'Проехать',
+  navigationUrl: (point) => `https://yandex.ru/maps/?rtext=~${point}`,
+};
