@@ -159,6 +159,7 @@ function foldVisits(
     ownDrop: floats(originals, (visit) => visits.ownDrop[visit]),
     allowedDays: integers(originals, (visit) => foldDays(visits.allowedDays[visit], visit)),
     preferredDays: integers(originals, (visit) => foldDays(visits.preferredDays[visit], visit)),
+    appointee: integers(originals, (visit) => visits.appointee[visit]),
     earlierRoute: sharedIntegers(originals.length).fill(NONE),
     pins: flags(originals, (visit) => visits.pins[visit]),
   };

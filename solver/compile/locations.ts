@@ -156,6 +156,7 @@ export function compileVisits(scenario: Scenario, daySet: DaySetOffset): VisitCo
     ownDrop: floats(visits, (visit) => visit.drop ?? Number.NaN),
     allowedDays: integers(visits, (visit) => daySet(visit.allowedDays)),
     preferredDays: integers(visits, (visit) => daySet(visit.preferredDays)),
+    appointee: integers(visits, (visit) => visit.appointment?.employee ?? NONE),
     earlierRoute: sharedIntegers(visits.length).fill(NONE),
     pins: flags(visits, (visit) => (visit.fixedDrop ? Pin.dropped : 0)),
   };

@@ -94,7 +94,12 @@ function compileRoutes({ employees, dayCount }: Scenario, shifts: Catalogue<Shif
 /** One row for each distinct demand of a location, one column for each distinct profile of an employee. */
 function compileAccess({ locations, employees }: Scenario, travel: Travel): Access {
   const isCutOff = (location: number, mode: RoutingMode) => travel.tables[mode]?.cutOff?.[location] === 1;
-  const named = new Set(locations.flatMap((location) => location.employees ?? []));
+  const named = new Set(
+    locations.flatMap(({ employees = [], visits }) => [
+      ...employees,
+      ...visits.flatMap((visit) => visit.appointment?.employee ?? []),
+    ]),
+  );
   const profiles = new Catalogue<number>((index) => {
     const employee = employees[index];
     return JSON.stringify([

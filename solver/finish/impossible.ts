@@ -1,7 +1,8 @@
 // Finds why a visit cannot be made even with nothing else planned.
-import { dayOf, employeeOf, hoursOn, NONE, Pin, type Problem, surchargeOf } from '../model/problem.ts';
+import { dayOf, employeeOf, hoursOn, NONE, Pin, type Problem } from '../model/problem.ts';
 import type { DropCode, DroppedVisit } from '../model/schedule.ts';
 import { allowsDay } from '../rules/location/days.ts';
+import { mayMake } from '../rules/location/visitors.ts';
 import { EditablePlan } from '../solution/editable-plan.ts';
 import type { Route } from '../state/route.ts';
 
@@ -103,8 +104,7 @@ export class LoneVisitCheck {
     let nearest = 0;
     for (const index of this.unlikeRoutes(visit)) {
       const route = plan.route(index);
-      if (surchargeOf(problem, problem.visits.location[visit], route.workday.visitor.employee) === Infinity)
-        continue;
+      if (!mayMake(problem, visit, route.workday.visitor.employee)) continue;
       const obstacle = this.obstacleOn(visit, route);
       if (!obstacle) return undefined;
       nearest = Math.max(nearest, OBSTACLES.indexOf(obstacle));

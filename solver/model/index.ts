@@ -14,6 +14,7 @@ export { type Hours, isOpenOn, type OpenSpan, withHoursOn } from './hours.ts';
 export type { Amounts } from './loads.ts';
 export { type Pause, withPause } from './pauses.ts';
 export type {
+  Appointment,
   DaySet,
   Employee,
   Formulas,

@@ -108,6 +108,8 @@ export interface VisitColumns {
   ownDrop: Float64Array;
   allowedDays: Int32Array;
   preferredDays: Int32Array;
+  /** The employee that its appointment names, or NONE. */
+  appointee: Int32Array;
   earlierRoute: Int32Array;
   pins: Uint8Array;
 }

@@ -27,6 +27,11 @@ export interface TimeWindow {
   hardClose: number;
 }
 
+export interface Appointment {
+  day: number;
+  employee?: number;
+}
+
 export interface Visit {
   title?: string;
   serviceS: number;
@@ -36,6 +41,8 @@ export interface Visit {
   allowedDays: DaySet;
   /** Its own list, else the location's. */
   preferredDays?: DaySet;
+  /** Its day is already the only one in `allowedDays`, and its time is in the location's `hours`. */
+  appointment?: Appointment;
   /** Pinned out of the plan by `fixed_drop` or `fixed_drops`. */
   fixedDrop: boolean;
 }

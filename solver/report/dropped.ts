@@ -19,9 +19,11 @@ export function writeDropped(
     .map(({ location: index, visitIndex, code }) => {
       const location = scenario.locations[index];
       const reason = wording.reasons[code](new Particulars(location, visitIndex, dates));
+      const { appointment } = location.visits[visitIndex];
+      const note = appointment ? ` ${wording.lostAppointment(dates[appointment.day])}` : '';
       return {
         visit_index: visitIndex,
-        drop_reason: verdict(wording, code) + reason,
+        drop_reason: verdict(wording, code) + reason + note,
         drop_code: code,
         ...writePlace(location, visitIndex),
       };

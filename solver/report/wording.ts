@@ -8,6 +8,8 @@ export interface Wording {
   didNotFit: string;
   /** Which rule stops the visit, and then what would help. */
   reasons: Record<DropCode, (visit: Particulars) => string>;
+  /** Follows the reason of a visit that is an appointment. */
+  lostAppointment(date: string): string;
   longDays(facts: { employee: string; count: number; date: string; minutes: number }): string;
   brokenRules(facts: { location: string; rules: string }): string;
 }

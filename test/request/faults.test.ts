@@ -101,7 +101,6 @@ const FAULTS = [
   [`${MATRIX}.durations_s[1][2]`, -1, 'got -1', withMatrices()],
   [`${MATRIX}.distances_m[2][0]`, 1e308, 'got 1e+308', withMatrices()],
   [`${MATRIX}.distances_m[2][0]`, '', 'or null', withMatrices()],
-  ['initial_routes[0].employee_id', 'rep-9', '"rep-9"', { initial_routes: [{ day: 0, route: [] }] }],
   [
     'initial_routes[0].employee_id',
     null,

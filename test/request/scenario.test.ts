@@ -84,7 +84,7 @@ describe('even_spread', () => {
 
   test.each([
     ['weekly', 28, { visit_count: 4 }, 5, 10],
-    ['twice a week', 28, { visit_count: 8 }, 2, 5],
+    ['twice a week', 28, { visit_count: 8 }, 3, 5],
     ['daily, across weekends', 28, { visit_count: 20 }, 1, 3],
     ['on Mondays only', 28, { visit_count: 3, allowed_days: ['Monday'] }, 7, 14],
     ['in the first week only', 28, { visit_count: 3, allowed_days: [0, 1, 2, 3, 4] }, 2, 24],

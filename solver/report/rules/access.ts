@@ -15,7 +15,8 @@ export function priceAccess({ scenario, calendars }: TimedPlan): void {
     for (const { visits, bill } of runs) {
       for (const visit of visits) {
         const location = scenario.locations[visit.location];
-        if (!isListed(visit.employee, location)) flag(visit, 'EMPLOYEES');
+        const appointee = location.visits[visit.visitIndex].appointment?.employee ?? visit.employee;
+        if (!isListed(visit.employee, location) || appointee !== visit.employee) flag(visit, 'EMPLOYEES');
         if (!hasRequiredTags(employee, location)) flag(visit, 'REQUIRED_TAGS');
         if (!mayEnterZones(employee, location)) flag(visit, 'ZONES');
         bill.optional_tags += optionalTagsCost(employee, location);

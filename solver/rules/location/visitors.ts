@@ -1,12 +1,19 @@
 // Who may make a visit, and how many different employees a location sees.
-import { employeeOf, Pin, type Problem, surchargeOf } from '../../model/problem.ts';
+import { employeeOf, NONE, Pin, type Problem, surchargeOf } from '../../model/problem.ts';
 import { chargeAt } from '../../model/tariff.ts';
 import type { Roster } from '../../state/roster.ts';
 
 export function allowsEmployee(problem: Problem, visit: number, employee: number): boolean {
-  const { pins, earlierRoute, location } = problem.visits;
+  const { pins, earlierRoute } = problem.visits;
   if (pins[visit] & Pin.employee && employee !== employeeOf(problem, earlierRoute[visit])) return false;
-  return surchargeOf(problem, location[visit], employee) < Infinity || (pins[visit] & Pin.waived) !== 0;
+  return mayMake(problem, visit, employee) || (pins[visit] & Pin.waived) !== 0;
+}
+
+/** By the request's own rules, whatever an earlier plan pins. */
+export function mayMake(problem: Problem, visit: number, employee: number): boolean {
+  const { appointee, location } = problem.visits;
+  const isNamed = appointee[visit] === NONE || appointee[visit] === employee;
+  return isNamed && surchargeOf(problem, location[visit], employee) < Infinity;
 }
 
 /** Whether the employee makes one of the visits from `first` up to `end`. */

@@ -63,6 +63,7 @@ export class Candidates {
     for (let visit = firstVisit[this.location]; visit < firstVisit[this.location + 1]; visit++) {
       if (touchedVisits.has(visit) && formerRoute[visit] >= 0)
         this.add(employeeOf(problem, formerRoute[visit]));
+      if (problem.visits.appointee[visit] !== NONE) this.add(problem.visits.appointee[visit]);
       if (problem.visits.earlierRoute[visit] !== NONE)
         this.add(employeeOf(problem, problem.visits.earlierRoute[visit]));
     }

@@ -54,6 +54,7 @@ export class OfferCache implements DayPrices {
     const count = locations.firstVisit[location + 1] - first;
     const tiedToEmployee = (visit: number) =>
       (visits.pins[visit] & Pin.employee) !== 0 ||
+      visits.appointee[visit] !== NONE ||
       (prices.movedEmployee > 0 && visits.earlierRoute[visit] !== NONE);
     let cells = 0;
     for (let index = 0; index < count; index++) {

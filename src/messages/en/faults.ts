@@ -29,6 +29,8 @@ export const faults = {
 
   fewerVisitsThan: (count: number, field: string, needed: number) =>
     `The visit count is ${count}, but \`${field}\` calls for ${needed}.`,
+  appointmentTwice: (date: string) =>
+    `The location has another appointment on ${date}, and gets at most one visit a day.`,
   lastVisitTooLate: (start: string) => `The last visit must be before the period, which starts on ${start}.`,
 
   ringTooShort: 'A ring needs at least three corners.',

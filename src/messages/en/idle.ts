@@ -14,6 +14,9 @@ export const idle = {
   unusedBreak: because("no employee's day can reach this window"),
   hardWindows: because('the windows are hard, so they are never broken'),
   oneVisit: because('the location has only one visit'),
+  gapAddsNoVisit: because(
+    'the location has only one visit, and a gap adds none, unlike `extensions.every_days`',
+  ),
   oneVisitor: because('the location can have only one visitor'),
   oneEmployee: because('there is only one employee'),
   oneRun: because('the day has only one run, unless `max_runs` is 2 or more'),

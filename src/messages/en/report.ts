@@ -9,8 +9,8 @@ export const report: Wording = {
   impossibleAlone: 'Impossible even alone',
   didNotFit: 'Did not fit',
   reasons: {
-    NO_EMPLOYEE_WITH_TAGS: ({ tags }) =>
-      `no employee has all the required tags${aside(tags)}. ` +
+    NO_EMPLOYEE_WITH_TAGS: ({ tags, location }) =>
+      `no employee${location.employees ? ' in its extensions.employees' : ''} has all the required tags${aside(tags)}. ` +
       "Add them to an employee's tags, check excluded_tags, or shorten required_tags.",
     NO_EMPLOYEE_IN_ZONE: ({ zones }) =>
       `no suitable employee may work where it lies (${zones ? `zones: ${zones}` : 'outside every zone'}). ` +
@@ -88,8 +88,11 @@ export const report: Wording = {
     NO_HOURS_LEFT_IN_WEEK: ({ serviceMinutes }) =>
       `a suitable employee has time in a day for its ${serviceMinutes} min of service and the travel, but not ` +
       'in their hours for that week. Raise max_week_s, allow days in other weeks, or add an employee.',
-    ROUTES_FIXED: () =>
-      'the days on which it could be made are fixed. Release one of them, or add the visit to a fixed route.',
+    ROUTES_FIXED: ({ location }) =>
+      'the days on which it could be made are fixed. Release one of them, or add the visit to a fixed route.' +
+      (location.visits.length > 1
+        ? " A location's visits go in order, so it cannot follow a later one. To make it up, list it under `missed` in a replan."
+        : ''),
 
     CHEAPER_TO_DROP: ({ dropPenalty }) =>
       `Cheaper to drop: making the visit would cost more than it saves in drop penalties (${dropPenalty} for ` +
@@ -101,6 +104,7 @@ export const report: Wording = {
       'Not planned for want of time: the search ended before it placed this visit. ' +
       'Raise extensions.time_limit_s, or let the search finish.',
   },
+  lostAppointment: (date) => `It is the appointment on ${date}, whose day, time and employee are hard.`,
   longDays: ({ employee, count, date, minutes }) =>
     `Employee ${employee} works over an hour past the soft end of the day (such days: ${count}; the worst is ` +
     `${date}, by ${minutes} min). Set hard_window or hard_max_finish_time to forbid it, or raise the late penalty.`,

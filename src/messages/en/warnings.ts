@@ -29,7 +29,17 @@ export const warnings = {
     `The interval lies outside the location's own gaps, so it is taken as ${days} days.`,
   leftForLater: (count: number, firstId: unknown) =>
     `Some locations with no \`last_visit_date\` and an interval longer than the period (${count}, such as ${quote(firstId)}) are left for later periods, so that those are as full as this one.`,
+  gapWithoutCount: (gap: number, days: number) =>
+    `A longest gap adds no visits, so this location gets one in ${days} days. For a visit every ${gap} days, set \`extensions.every_days\` on it.`,
+  priorityIsOrder:
+    '`priority` orders the period: all visits of a smaller value come before any of a larger one, so repeat visits bunch up or are dropped. To say who matters more, set `extensions.importance` on the locations instead.',
+  feeSteersNothing: (preferred: number, visits: number) =>
+    `The period has ${preferred} preferred days and the visit count is ${visits}, so this fee is due whatever the plan, and steers nothing. Set \`per_day\` instead.`,
+  windowBeforeShifts: (meant: string) =>
+    `The window closes before any shift starts. Times count from the day on which the shift starts: for the night after it, write ${meant}.`,
 
+  baseDisagrees: (kilometres: number) =>
+    `This base and the customers disagree: they are ${kilometres} km apart, and would be close with latitude and longitude swapped. Either the base has them swapped, or all the customers do.`,
   pointAtZero: 'The point is at 0, 0, far from the others. Is its position missing?',
   pointSwapped: (kilometres: number) =>
     `The point is ${kilometres} km from the others. Are latitude and longitude swapped?`,
@@ -43,6 +53,12 @@ export const warnings = {
 
   locationGone: (id: unknown) =>
     `The location ${quote(id)} is no longer in the task, so this entry is skipped.`,
+  employeeGone: (id: unknown) =>
+    `The employee ${quote(id)} is no longer in the task, so this route is skipped and its visits are planned afresh.`,
+  pinnedTimeIgnored:
+    "`fixed_day` keeps the visit's day, but not its time. To keep a time, list it in the location's `extensions.appointments`.",
+  daysClosedBetween: (count: number) =>
+    `Empty days between two fixed routes stay empty, which closes ${count} of this employee's working days. To fix single visits and plan around them, use the locations' \`extensions.appointments\`.`,
   visitGone: (id: unknown, count: number) =>
     `The visit count of the location ${quote(id)} is ${count}, which leaves no room for this entry, so it is skipped.`,
   baseOutOfPlace: (id: unknown) =>

@@ -29,6 +29,7 @@ export const faults: typeof english = {
 
   fewerVisitsThan: (count, field, needed) =>
     `Число визитов — ${count}, а по \`${field}\` их нужно ${needed}.`,
+  appointmentTwice: (date) => `У точки уже есть встреча на ${date}, а визит бывает не чаще раза в день.`,
   lastVisitTooLate: (start) => `Последний визит должен быть раньше периода, который начинается ${start}.`,
 
   ringTooShort: 'В контуре должно быть не меньше трёх вершин.',

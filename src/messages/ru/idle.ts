@@ -14,6 +14,9 @@ export const idle: typeof english = {
   unusedBreak: because('в это окно не попадает ничей рабочий день'),
   hardWindows: because('окна жёсткие и никогда не нарушаются'),
   oneVisit: because('у точки только один визит'),
+  gapAddsNoVisit: because(
+    'у точки только один визит, и это поле их не добавляет, в отличие от `extensions.every_days`',
+  ),
   oneVisitor: because('точку может посещать только один сотрудник'),
   oneEmployee: because('сотрудник только один'),
   oneRun: because('в дне только один рейс, пока `max_runs` меньше 2'),

@@ -15,7 +15,7 @@ export const checkLocation = idleCheck<Location>(locationSchema, [
       shipment_size custom_value use_in_proximity cost.additional_visitors penalty.drop penalty.visit_count
       penalty.preferred_days penalty.min_days_between_visits penalty.max_days_between_visits
       penalty.max_distinct_visitors extensions.load extensions.parking_s extensions.every_days
-      extensions.importance extensions.employees`,
+      extensions.importance extensions.appointments extensions.employees`,
     when: ({ isBase }) => isBase,
     because: TEXTS.idle.onBase,
   },
@@ -40,7 +40,7 @@ export const checkLocation = idleCheck<Location>(locationSchema, [
   {
     fields: 'max_days_between_visits penalty.max_days_between_visits',
     when: (location) => hasNoGap(location) && !location.gaps.reachEnds,
-    because: TEXTS.idle.oneVisit,
+    because: TEXTS.idle.gapAddsNoVisit,
   },
   {
     fields: 'penalty.min_days_between_visits',

@@ -27,13 +27,17 @@ export function warnOfStrayPoints(locations: Location[], findings: Findings): bo
     NEAR_KM,
     USUAL_DISTANCES * median(fromMiddle.filter((_, index) => !isZero(points[index]))),
   );
+  const hasNearBase = locations.some(({ isBase }, index) => isBase && fromMiddle[index] <= nearKm);
 
   function diagnose(index: number): Text | undefined {
     const distance = Math.round(fromMiddle[index]);
     if (distance <= nearKm) return undefined;
     if (isZero(points[index])) return TEXTS.warnings.pointAtZero;
-    if (kilometres(index, points.length + 1) < Math.min(nearKm, distance / 2))
-      return TEXTS.warnings.pointSwapped(distance);
+    if (kilometres(index, points.length + 1) < Math.min(nearKm, distance / 2)) {
+      // The customers come from one list, and may all be swapped at once.
+      const isOutvoted = locations[index].isBase && !hasNearBase;
+      return (isOutvoted ? TEXTS.warnings.baseDisagrees : TEXTS.warnings.pointSwapped)(distance);
+    }
     const isAlone = points.every((_, other) => other === index || kilometres(index, other) > ALONE_KM);
     return isAlone ? TEXTS.warnings.pointFarOff(distance) : undefined;
   }

@@ -11,6 +11,8 @@ export interface Pace {
   lastVisitDay?: number;
 }
 
+export const inOrder = (days: number[]): number[] => [...new Set(days)].sort((a, b) => a - b);
+
 /**
  * The days of a location's visits if nothing else competed for them. Each falls on the open day nearest to its due
  * date. `anchors` are the days, in order, of visits that are settled already.

@@ -62,6 +62,8 @@ export function readNodes(
     const visitIndex = day.numbers.get(value);
     const { fixed_day: fixedDay = false, fixed_employee: fixedEmployee = false, undroppable = false } = value;
     if (visitIndex === undefined) return [];
+    const hasTime = (times.planned.serviceStartS ?? times.planned.arrivalS) !== undefined;
+    if (fixedDay && hasTime && !day.isFixed) findings.warn(nodePath, TEXTS.warnings.pinnedTimeIgnored);
     return [{ kind: 'visit', location, visitIndex, fixedDay, fixedEmployee, undroppable, ...times }];
   });
 }

@@ -1,95 +1,64 @@
 // Decides which of a location's visits each entry of an earlier plan is.
-import type { Id } from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
-import type { Path } from '../path.ts';
-import type { InitialDrop } from '../schema/earlier-plan.ts';
 import type { ScenarioContext } from './context.ts';
-import type { PlacedRoute } from './earlier-plan.ts';
-
-/** A node's value, or a dropped location. */
-interface Entry {
-  id?: Id;
-  visit_index?: number;
-}
+import type { Entry, Mention, Mentions } from './mentions.ts';
+import { type OpenDaysFinder, openDaysFinder } from './open-days.ts';
+import { numberByGaps } from './visit-numbers.ts';
 
 /** The visit index of each entry that is kept. */
 export type VisitNumbers = Map<Entry, number>;
 
-interface Mentions {
-  /** In order of days. */
-  made: { entry: Entry; path: Path }[];
-  dropped: { entry: InitialDrop; path: Path }[];
-}
-
 /** Also sets `fixedDrop` on the visits that are pinned out. */
-export function numberVisits(routes: PlacedRoute[], context: ScenarioContext): VisitNumbers {
+export function numberVisits(mentions: Map<number, Mentions>, context: ScenarioContext): VisitNumbers {
   const numbers: VisitNumbers = new Map();
-  for (const [location, mentions] of findMentions(routes, context)) {
-    numberLocation(location, mentions, numbers, context);
-  }
+  const openDaysOf = openDaysFinder(context);
+  for (const [location, own] of mentions) numberLocation(location, own, numbers, openDaysOf, context);
   return numbers;
 }
 
-function findMentions(routes: PlacedRoute[], context: ScenarioContext): Map<number, Mentions> {
-  const { request, locations, locationIds, findings } = context;
-  const byLocation = new Map<number, Mentions>();
-  const mentionsOf = (location: number) => {
-    const mentions = byLocation.get(location) ?? { made: [], dropped: [] };
-    byLocation.set(location, mentions);
-    return mentions;
-  };
-  for (const { given, path } of routes) {
-    given.route.forEach(({ node: { type, value: entry } }, index) => {
-      const location = type === 'break' || entry.id === undefined ? undefined : locationIds.find(entry.id);
-      if (location === undefined || locations[location].isBase) return;
-      mentionsOf(location).made.push({ entry, path: [...path, 'route', index] });
-    });
-  }
-  request.initial_dropped_locations?.forEach((entry, index) => {
-    const path = ['initial_dropped_locations', index];
-    const location = locationIds.find(entry.id);
-    if (location === undefined) findings.warn(path, TEXTS.warnings.locationGone(entry.id));
-    else mentionsOf(location).dropped.push({ entry, path });
-  });
-  return byLocation;
-}
-
 function numberLocation(
-  location: number,
+  index: number,
   { made, dropped }: Mentions,
   numbers: VisitNumbers,
-  context: ScenarioContext,
+  openDaysOf: OpenDaysFinder,
+  { locations, findings }: ScenarioContext,
 ): void {
-  const { request, locations, findings } = context;
-  const { id, visits } = locations[location];
-  const isPinned = (entry: InitialDrop) => entry.fixed_drop === true || request.options.fixed_drops === true;
-  const isStated = ({ entry }: { entry: Entry }) => entry.visit_index !== undefined;
+  const location = locations[index];
+  const { id, visits, gaps } = location;
+  const isStated = (mention: Mention) => mention.index !== undefined;
+  // The sender cannot know how many visits an interval or a new appointment leaves room for.
+  const isQuiet = gaps.everyDays !== undefined || visits.some((visit) => visit.appointment);
   const taken = new Set<number>();
   let lowestFree = 0;
 
-  function claim(entry: Entry, path: Path): void {
+  function claim({ entry, path }: Mention, wanted: number | undefined): void {
     while (taken.has(lowestFree)) lowestFree++;
-    const index = entry.visit_index ?? lowestFree;
-    if (index >= visits.length) findings.warn(path, TEXTS.warnings.visitGone(id, visits.length));
-    else if (taken.has(index)) findings.fault(path, TEXTS.faults.visitTwice(id, index));
-    else {
-      taken.add(index);
-      numbers.set(entry, index);
-    }
+    const number = wanted ?? lowestFree;
+    if (taken.has(number)) findings.fault(path, TEXTS.faults.visitTwice(id, number));
+    else if (number < visits.length) {
+      taken.add(number);
+      numbers.set(entry, number);
+    } else if (!isQuiet) findings.warn(path, TEXTS.warnings.visitGone(id, visits.length));
   }
 
   // Stated indexes go first, so that the other entries fill what is left.
-  for (const { entry, path } of made.filter(isStated)) claim(entry, path);
-  for (const { entry, path } of dropped.filter(isStated)) {
-    const isOutdated = taken.has(entry.visit_index ?? -1) || made.length >= visits.length;
-    if (isOutdated && made.length > 0 && !isPinned(entry)) findings.warn(path, TEXTS.idle.alreadyPlanned);
-    else claim(entry, path);
+  for (const mention of made.filter(isStated)) claim(mention, mention.index);
+  for (const mention of dropped.filter(isStated)) {
+    const isOutdated = taken.has(mention.index ?? -1) || made.length >= visits.length;
+    if (isOutdated && made.length > 0 && !mention.isPinned)
+      findings.warn(mention.path, TEXTS.idle.alreadyPlanned);
+    else claim(mention, mention.index);
   }
-  for (const { entry, path } of [...made, ...dropped].filter((mention) => !isStated(mention)))
-    claim(entry, path);
+  const suited = made.every(isStated) ? [] : numberByGaps(location, made, openDaysOf(location).free, taken);
+  const inTurn = [...made.entries()].filter(([, mention]) => !isStated(mention));
+  // Where entries outnumber the visits, no pinned one is left out.
+  if (made.length > visits.length) inTurn.sort(([, a], [, b]) => Number(b.isPinned) - Number(a.isPinned));
+  const kept = inTurn.slice(0, visits.length - taken.size).sort(([a], [b]) => a - b);
+  for (const [place, mention] of [...kept, ...inTurn.slice(kept.length)]) claim(mention, suited?.[place]);
+  for (const mention of dropped.filter((each) => !isStated(each))) claim(mention, undefined);
 
-  for (const { entry } of dropped) {
-    const index = numbers.get(entry);
-    if (index !== undefined && isPinned(entry)) visits[index].fixedDrop = true;
+  for (const { entry, isPinned } of dropped) {
+    const number = numbers.get(entry);
+    if (number !== undefined && isPinned) visits[number].fixedDrop = true;
   }
 }

@@ -4,6 +4,8 @@ import { sizeOf } from './calendar.ts';
 
 const LONGEST_SHARE = 1.5;
 const SHORTEST_SHARE = 0.75;
+/** Up to this many days, rounding a share down would let visits bunch: three a week on Monday, Tuesday and Friday. */
+const SHORT_GAP = 3;
 
 type Bounds = Pick<Gaps, 'minDays' | 'maxDays' | 'lastVisitDay'>;
 
@@ -46,7 +48,7 @@ function deriveBounds(
   const lastVisitDay = lastVisit && firstWhere(lastVisit, -1, (day) => fits(1, maxDays, day));
   const tooLong = firstWhere(
     2,
-    Math.floor(SHORTEST_SHARE * ideal) + 1,
+    Math.max(Math.floor(SHORTEST_SHARE * ideal), Math.min(Math.floor(ideal), SHORT_GAP)) + 1,
     (days) => !fits(days, maxDays, lastVisitDay),
   );
   return { minDays: tooLong - 1, maxDays, lastVisitDay };

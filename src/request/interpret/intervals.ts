@@ -1,56 +1,52 @@
 // Turns `every_days` into plain visits and gaps: how many visits fall due in this period, and how far apart they may be.
-import type { Gaps, Location } from '../../../solver/model/index.ts';
+import type { Gaps } from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
 import type { ScenarioContext } from './context.ts';
-import { findDueDays, longestGapOf, shortestGapOf } from './due-days.ts';
-import { type OpenDays, openDaysFinder } from './open-days.ts';
+import { findDueDays, inOrder, longestGapOf, shortestGapOf } from './due-days.ts';
+import { type Demand, staggerFirstVisits } from './first-visits.ts';
+import type { Mentions } from './mentions.ts';
+import type { OpenDays, OpenDaysFinder } from './open-days.ts';
 
 /** What is known of a location's visits before any is planned. */
-export interface Commitments {
-  /** In order: the days on which it has a visit for certain. */
-  firmDays: number[];
-  /** In order: those, and the other days that an earlier plan gives it. */
-  givenDays: number[];
-  /** Whether an earlier plan dropped one of its visits. */
-  hasDrops: boolean;
+export interface Commitments extends Mentions {
+  /** In order: its appointments and mandatory days. */
+  ownDays: number[];
 }
 
-interface Demand {
-  index: number;
-  everyDays: number;
-  count: number;
-  isSeen: boolean;
-  /** Its count follows from visits that are given, and is not to be cut. */
-  isBound: boolean;
-}
-
-const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
-const ROUNDING = 1e-9;
+/** In order: the days on which it has a visit, if it has that visit at all. */
+export const firmDaysOf = ({ ownDays, made }: Commitments): number[] =>
+  inOrder([...ownDays, ...made.filter(({ isFirm }) => isFirm).map(({ day }) => day)]);
 
 /** Sets the gaps of the locations that have an interval, and returns their numbers of visits, by location. */
 export function countDueVisits(
   commitmentsOf: (location: number) => Commitments,
+  openDaysOf: OpenDaysFinder,
   context: ScenarioContext,
 ): Map<number, number> {
-  const openDaysOf = openDaysFinder(context);
-  const demands = context.locations.flatMap((location, index): Demand[] => {
-    if (location.gaps.everyDays === undefined) return [];
+  const { request, locations } = context;
+  const demands = locations.flatMap((location, index): Demand[] => {
+    const { gaps } = location;
+    if (gaps.everyDays === undefined) return [];
     const open = openDaysOf(location);
-    const everyDays = setTolerance(location.gaps, location.gaps.everyDays, open, index, context);
-    const isSeen = location.gaps.lastVisitDay !== undefined;
-    return [{ index, everyDays, isSeen, ...countOne(location, everyDays, open, commitmentsOf(index)) }];
+    const everyDays = setTolerance(gaps, gaps.everyDays, open, index, context);
+    const { ownDays, made, dropped } = commitmentsOf(index);
+    const count = findDueDays({ ...gaps, everyDays }, open.regular, ownDays).length;
+    const isSeen = gaps.lastVisitDay !== undefined;
+    const isInEarlierPlan = made.length + dropped.length > 0;
+    return [{ index, everyDays, count, isSeen, isAnchored: ownDays.length > 0, isInEarlierPlan }];
   });
-  const { dayCount } = context.calendar;
-  roundFractions(
-    demands.filter(({ everyDays, isSeen, isBound }) => everyDays <= dayCount && !isSeen && !isBound),
-    dayCount,
+  staggerFirstVisits(demands, context);
+  return new Map(
+    demands.map((demand) => {
+      const location = locations[demand.index];
+      const given = commitmentsOf(demand.index);
+      // `options.fixed` prices a plan against all that is due.
+      const count = request.options.fixed
+        ? demand.count
+        : recount(demand, location.gaps, openDaysOf(location), given);
+      return [demand.index, Math.max(count, given.made.filter(({ isPinned }) => isPinned).length)];
+    }),
   );
-  takeShare(
-    demands.filter(({ everyDays }) => everyDays > dayCount),
-    commitmentsOf,
-    context,
-  );
-  return new Map(demands.map(({ index, count }) => [index, count]));
 }
 
 /** Returns the interval, brought within the location's own gaps. */
@@ -76,13 +72,20 @@ function setTolerance(
   return everyDays;
 }
 
-function countOne({ gaps }: Location, everyDays: number, open: OpenDays, given: Commitments) {
+/** Counts again where an earlier plan has another number of visits, as when one was missed. */
+function recount(
+  { count, everyDays, isSeen }: Demand,
+  gaps: Gaps,
+  open: OpenDays,
+  given: Commitments,
+): number {
+  const { made, dropped, ownDays } = given;
+  if (made.length + dropped.length === count) return count;
+  const isUnderWay = open.free !== open.regular || made.some(({ isFirm }) => isFirm);
+  const days = inOrder([...ownDays, ...made.map(({ day }) => day)]);
   // A plan that is under way, or that has chosen where a new rhythm starts, is not upset while it keeps the gaps.
-  const mayStand = (open.partlyFixed || gaps.lastVisitDay === undefined) && !given.hasDrops;
-  if (mayStand && keepsGaps(gaps, given.givenDays, open))
-    return { count: given.givenDays.length, isBound: true };
-  const count = findDueDays({ ...gaps, everyDays }, open.free, given.firmDays).length;
-  return { count, isBound: given.firmDays.length > 0 };
+  if ((isUnderWay || !isSeen) && made.length > 0 && keepsGaps(gaps, days, open)) return days.length;
+  return isUnderWay ? findDueDays({ ...gaps, everyDays }, open.free, firmDaysOf(given)).length : count;
 }
 
 /** A gap that is over before the first free day cannot be mended, and does not count. */
@@ -94,57 +97,5 @@ function keepsGaps({ minDays, maxDays, lastVisitDay }: Gaps, days: number[], { f
     const gap = day - (before ?? -1);
     return day < firstFree || (gap <= maxDays && (isEnd || gap >= minDays));
   };
-  return days.length > 0 && [...days, free.length].every(keeps);
-}
-
-/** Where a period holds 1.3 intervals, three in ten of the locations never seen get two visits, and the rest one. */
-function roundFractions(demands: Demand[], dayCount: number): void {
-  let surplus = 0;
-  for (const demand of demands) {
-    surplus += Math.max(0, demand.count - dayCount / demand.everyDays);
-    if (surplus < 1 - ROUNDING || demand.count <= dayCount / demand.everyDays) continue;
-    demand.count--;
-    surplus--;
-  }
-}
-
-/** Of the locations with long intervals that were never seen, keeps as many as fill the period to its usual load. */
-function takeShare(
-  demands: Demand[],
-  commitmentsOf: (location: number) => Commitments,
-  { request, calendar: { dayCount }, locations, findings }: ScenarioContext,
-): void {
-  const loadOf = (some: Demand[]) => some.reduce((sum, { everyDays }) => sum + dayCount / everyDays, 0);
-  // Shorter intervals and more important locations tend to come first. The phase scatters the choice over the list.
-  const turnOf = ({ index, everyDays }: Demand) =>
-    (((index * GOLDEN_RATIO) % 1) * everyDays) / (request.locations[index].extensions?.importance ?? 1);
-  const isGiven = ({ index }: Demand) =>
-    commitmentsOf(index).givenDays.length > 0 || commitmentsOf(index).hasDrops;
-  const waiting: Demand[] = [];
-  let owed = 0;
-  for (const alike of groupByPeriods(demands, dayCount)) {
-    const unseen = alike.filter(({ isSeen }) => !isSeen);
-    const due = alike.filter(({ isSeen, count }) => isSeen && count > 0).length;
-    const open = unseen.filter((demand) => !isGiven(demand)).sort((a, b) => turnOf(a) - turnOf(b));
-    owed += Math.min(unseen.length, Math.max(loadOf(unseen), loadOf(alike) - due));
-    const given = unseen.length - open.length;
-    const taken = Math.min(open.length, Math.max(0, Math.ceil(owed - given - ROUNDING)));
-    owed = Math.max(-1 + 2 * ROUNDING, owed - given - taken);
-    for (const demand of open.slice(taken)) waiting.push(demand);
-  }
-  for (const demand of waiting) demand.count = 0;
-  if (waiting.length > 0) {
-    findings.warn(['locations'], TEXTS.warnings.leftForLater(waiting.length, locations[waiting[0].index].id));
-  }
-}
-
-/** By the number of periods in which each is due once, the fewest first. */
-function groupByPeriods(demands: Demand[], dayCount: number): Demand[][] {
-  const groups: Demand[][] = [];
-  for (const demand of demands) {
-    const periods = Math.ceil(demand.everyDays / dayCount);
-    groups[periods] ??= [];
-    groups[periods].push(demand);
-  }
-  return Object.values(groups);
+  return [...days, free.length].every(keeps);
 }

@@ -1,6 +1,7 @@
 // A valid request as the solver's plain task. Faults between fields are found on the way.
 import type { PlanPrices, Scenario, Steering } from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
+import { warnOfMisreadings } from '../checks/misreadings.ts';
 import { checkRhythms } from '../checks/rhythm.ts';
 import { warnOfStrayPoints } from '../checks/stray-points.ts';
 import { DEFAULTS } from '../defaults.ts';
@@ -12,11 +13,13 @@ import { endShiftsWithinADay } from './day-bound.ts';
 import { settleDemand } from './demand.ts';
 import { Directory } from './directory.ts';
 import { interpretEarlierPlan } from './earlier-plan.ts';
+import { placeEarlierRoutes } from './earlier-routes.ts';
 import { interpretEmployees } from './employees.ts';
 import { spreadEvenly } from './even-spread.ts';
 import { hirePool } from './hiring.ts';
 import { checkLoadNames } from './loads.ts';
 import { interpretLocations } from './locations.ts';
+import { findMentions } from './mentions.ts';
 import { closePast } from './now.ts';
 
 export function interpretRequest(request: PlanningRequest, findings: Findings): Scenario {
@@ -33,11 +36,15 @@ export function interpretRequest(request: PlanningRequest, findings: Findings): 
   addBreaks(employees, employeeIds, context);
   checkLoadNames({ locations, employees }, findings);
 
-  closePast({ ...context, locations, employees, employeeIds });
-  settleDemand({ ...context, locations, employees, employeeIds });
+  const whole = { ...context, locations, employees, employeeIds };
+  closePast(whole);
+  const routes = placeEarlierRoutes(whole);
+  const mentions = findMentions(routes, whole);
+  settleDemand(mentions, whole);
 
   const staffedDays = calendar.where((day) => employees.some(({ shifts }) => shifts[day]));
   checkRhythms(locations, staffedDays, context);
+  warnOfMisreadings(whole);
   if (extensions?.even_spread) spreadEvenly(locations, staffedDays);
 
   const pointsMatter = employees.some(({ mode }) => !extensions?.matrices?.[mode]);
@@ -56,7 +63,7 @@ export function interpretRequest(request: PlanningRequest, findings: Findings): 
       (options.critical_lateness_risk_probability ?? DEFAULTS.criticalLatenessPercent) / 100,
     prices: interpretPrices(request),
     steering: interpretSteering(request),
-    earlierDays: interpretEarlierPlan({ ...context, locations, employees, employeeIds }),
+    earlierDays: interpretEarlierPlan(routes, mentions, whole),
   };
 }
 

@@ -42,6 +42,8 @@ const optionalTag = task({
   [`${L}.optional_tags`]: [{ tag: 'cold', value: 10 }],
 });
 
+const appointed = task({ ...SECOND_REP, [`${L}.extensions.appointments`]: [{ date: '2027-03-02' }] });
+
 export const LOCATION_EFFECTS = [
   shows(`${L}.id`, 7, task(), shown('id'), 7),
   ...['title', 'address', 'ref'].map((field) => shows(`${L}.${field}`, 'text', task(), shown(field), 'text')),
@@ -105,6 +107,15 @@ export const LOCATION_EFFECTS = [
   shows(`${L}.extensions.every_days`, 1, task(), days, [0, 1, 2, 3, 4]),
   adds(`${L}.extensions.importance`, 100, task({ [`${L}.penalty.drop`]: 2 }), 198),
   shows(`${L}.extensions.employees`, ['rep-2'], task(SECOND_REP), visitors, ['rep-2']),
+  shows(`${L}.extensions.appointments[].date`, '2027-03-04', appointed, days, [3]),
+  shows(
+    `${L}.extensions.appointments[].time`,
+    '15:00',
+    appointed,
+    firstVisit('service_start_time_s'),
+    15 * 3600,
+  ),
+  shows(`${L}.extensions.appointments[].employee_id`, 'rep-2', appointed, visitors, ['rep-2']),
   adds(`${L}.priority`, 1, task({ 'locations[2].priority': 2 }, [5, 6]), 600),
 
   adds(`${L}.penalty.drop`, 100, task(), 100 - 3750),

@@ -38,6 +38,12 @@ const openingHours = rule({
 
 const point = rule({ lat: oneOf(52.5, 52.53, 52.56), lon: oneOf(13.02, 13.05, 13.11, 13.2) });
 
+const appointment = rule({
+  date: oneOf('2027-03-02', '2027-03-03', '2027-03-08'),
+  time: oneOf(undefined, '10:00', '14:30'),
+  employee_id: oneOf(undefined, 'rep-1', 'rep-2'),
+});
+
 const shop = (rarity) =>
   mix(
     { point, service_duration_s: oneOf(1800, 0, 900, 5400, 10_800.5), visit_count: oneOf(1, 1, 2, 3) },
@@ -86,6 +92,10 @@ const shop = (rarity) =>
       { shipment_size: rule({ units: between(1, 6) }), custom_value: price },
       { use_in_proximity: false },
       ...Array(4).fill({ extensions: openingHours }),
+      ...Array(2).fill({ extensions: rule({ every_days: oneOf(1, 2, 3.5, 7, 30) }) }),
+      { extensions: rule({ importance: oneOf(0.5, 3) }) },
+      { extensions: rule({ employees: some('rep-1', 'rep-2', 'rep-3') }) },
+      ...Array(2).fill({ extensions: rule({ appointments: fc.tuple(appointment) }) }),
       { extensions: rule({ parking_s: oneOf(300, 1500.5) }) },
       ...Array(3).fill({
         extensions: rule({ load: rule({ kg: oneOf(0.1, 0.2, 0.35), l: between(0, 40) }) }),
@@ -273,6 +283,20 @@ function matrices(size) {
   });
 }
 
+/** An interval replaces the count, and only the team's members can be named. */
+function makeValid({ visit_count, extensions, ...shop }, teamSize) {
+  if (!extensions) return { ...shop, visit_count };
+  const isMember = (id) => Number(id?.at(-1)) <= teamSize;
+  const appointments = extensions.appointments?.map(({ employee_id, ...when }) =>
+    isMember(employee_id) ? { ...when, employee_id } : when,
+  );
+  return {
+    ...shop,
+    visit_count: extensions.every_days ? undefined : visit_count,
+    extensions: { ...extensions, employees: extensions.employees?.filter(isMember), appointments },
+  };
+}
+
 const numbered = (prefix, entries) =>
   entries.map((entry, index) => ({ id: `${prefix}-${index + 1}`, ...entry }));
 
@@ -290,7 +314,13 @@ const requestsWith = (shopCount) =>
       })
       .map((parts) => ({
         options: parts.options,
-        locations: [...numbered('base', parts.bases), ...numbered('shop', parts.shops)],
+        locations: [
+          ...numbered('base', parts.bases),
+          ...numbered(
+            'shop',
+            parts.shops.map((each) => makeValid(each, team)),
+          ),
+        ],
         employees: team > 0 ? numbered('rep', parts.team) : undefined,
         zones: [zone('west', 0, 6), zone('east', 10, 30)],
         extensions: { ...parts.extensions, matrices: parts.legs },

@@ -1,0 +1,129 @@
+import { describe, expect, test } from 'vitest';
+import { addDays } from '../../src/request/dates.ts';
+import { acceptRequest } from '../../src/request/index.ts';
+import { faultsOf, SHOP } from '../request/support.ts';
+import { plan } from '../support/plan.ts';
+import { daysOf, dropCodesOf, violationsOf, visitsOf } from './support/reading.ts';
+import { rollPeriods } from './support/rolling.ts';
+import { earlierRoute, rep, shop, shopsAlong, street } from './support/street.ts';
+
+const every = (days, fields = {}, extensions = {}) => ({
+  ...fields,
+  extensions: { every_days: days, ...extensions },
+});
+const seen = (daysAgo) => ({ last_visit_date: addDays('2027-03-01', -daysAgo) });
+const month = (shops, rest = {}) => street(shops, { options: { planning_days: 28 }, ...rest });
+const locationsOf = (request) => acceptRequest(request, 'en').scenario.locations.slice(1);
+
+describe('every_days', () => {
+  test.each([
+    [1, seen(3), 20, [1, 3]],
+    [2, {}, 12, [2, 3]],
+    [3.5, seen(4), 8, [3, 4]],
+    [7, {}, 4, [6, 8]],
+    [7, seen(3), 4, [6, 8]],
+    [7, { ...seen(6), allowed_days: ['Tuesday'] }, 4, [6, 8]],
+    [14, seen(3), 2, [12, 16]],
+    [14, { ...seen(3), min_days_between_visits: 7, max_days_between_visits: 21 }, 2, [7, 21]],
+    [30, seen(3), 1, [25, 35]],
+    [31, seen(3), 0, [26, 36]],
+    [91, seen(70), 1, [76, 106]],
+    [91, {}, 1, [76, 106]],
+  ])('%d with %j gives %i visits in four weeks, and keeps gaps of %j', async (days, fields, count, gaps) => {
+    const request = month([shop('a', 5, every(days, fields))]);
+    const [{ gaps: kept }] = locationsOf(request);
+    expect([kept.minDays, kept.maxDays]).toEqual(gaps);
+    const result = await plan(request);
+    expect(visitsOf(result)).toHaveLength(count);
+    expect([result.metrics.total_penalty, result.broken_gaps, result.overdue_locations]).toEqual([0, [], []]);
+    expect(result.warnings).toEqual([]);
+  });
+
+  test('excludes a visit count', () => {
+    expect(faultsOf({ [`${SHOP}.visit_count`]: 2, [`${SHOP}.extensions.every_days`]: 7 })).toEqual([
+      { path: `${SHOP}.visit_count`, message: expect.stringContaining('every_days') },
+    ]);
+  });
+
+  test('with room for one a day, the more overdue come first', async () => {
+    const shops = [40, 90, 60].map((ago) =>
+      shop(ago, 5, every(30, { ...seen(ago), service_duration_s: 6 * 3600 })),
+    );
+    const result = await plan(street(shops, { employees: [rep(1, {}, { hard_window: true })] }));
+    expect(visitsOf(result).map(({ id, day }) => [id, day])).toEqual([
+      [90, 0],
+      [60, 1],
+      [40, 2],
+    ]);
+  });
+
+  test('a location that nobody can visit is dropped with its reason, and is overdue', async () => {
+    const result = await plan(month([shop('a', 5, every(28, { required_tags: ['rare'] }))]));
+    expect(dropCodesOf(result)).toEqual(['a: NO_EMPLOYEE_WITH_TAGS']);
+    expect(result.overdue_locations).toMatchObject([{ id: 'a', due_date: '2027-03-01', days_overdue: 28 }]);
+  });
+
+  test("nothing falls due during the only visitor's vacation, and the long gap is named", async () => {
+    const employees = [rep(1, { vacations: [7, 8, 9, 10, 11, 14, 15, 16, 17, 18] })];
+    const result = await plan(month([shop('a', 5, every(7, seen(5)))], { employees }));
+    expect([result.solver_status, visitsOf(result).length, result.broken_gaps.length]).toEqual([
+      'SOLVED',
+      2,
+      1,
+    ]);
+  });
+
+  test('of those never seen, a period takes its share, and says so', () => {
+    const { scenario, warnings } = acceptRequest(month(shopsAlong(130, every(91))), 'en');
+    expect(scenario.locations.filter(({ visits }) => visits.length > 0)).toHaveLength(40);
+    expect(warnings).toEqual([{ path: 'locations', message: expect.stringContaining('(90, such as') }]);
+    const threeWeekly = locationsOf(month(shopsAlong(30, every(21))));
+    expect(threeWeekly.flatMap(({ visits }) => visits)).toHaveLength(40);
+  });
+
+  test('a visit that is missing from a fixed past is made up, and the rhythm goes on from it', async () => {
+    const initial_routes = [
+      earlierRoute(0, 1, [], { fixed: true }),
+      earlierRoute(4, 1, [], { fixed: true }),
+      ...[9, 16, 23].map((day, index) =>
+        earlierRoute(day, 1, [{ id: 'a', pins: { visit_index: index + 1 } }]),
+      ),
+    ];
+    const result = await plan(month([shop('a', 5, every(7, seen(5)))], { initial_routes }));
+    expect([result.solver_status, daysOf(result, 'a').length, daysOf(result, 'a')[0]]).toEqual([
+      'SOLVED',
+      3,
+      7,
+    ]);
+  });
+
+  test('a long period that is searched as a cycle keeps every interval', async () => {
+    const shops = shopsAlong(24, (index) => every([7, 14, 28, 91][index % 4], index % 3 ? {} : seen(4)));
+    const result = await plan(street(shops, { options: { planning_days: 112 } }), { iterations: 1000 });
+    expect([result.solver_status, result.metrics.total_penalty]).toEqual(['SOLVED', 0]);
+  });
+
+  test('period after period, gaps are kept, nobody is forgotten and the load is level', async () => {
+    const shops = shopsAlong(90, (index) => every([7, 14, 21, 28, 42, 91][index % 6]));
+    const year = await rollPeriods(month(shops), 7, (request) => plan(request, { iterations: 100 }));
+    expect(year.keptShare).toBeGreaterThan(0.95);
+    expect(year.forgotten).toEqual([]);
+    expect(year.widestSwing).toBeLessThan(0.1);
+  });
+});
+
+describe('employees', () => {
+  test('only those who are listed visit, and a pin that says otherwise breaks the rule', async () => {
+    const shops = [shop('a', 5, { extensions: { employees: ['rep-3', 'rep-2'] } }), shop('b', 5)];
+    const employees = [rep(1), rep(2, { cost: { fixed: 4000 } }), rep(3, { cost: { fixed: 5000 } })];
+    expect(visitsOf(await plan(street(shops, { employees })), 'a')).toMatchObject([{ employee_id: 'rep-2' }]);
+    const initial_routes = [earlierRoute(0, 1, ['a'], { fixed: true })];
+    expect(violationsOf(await plan(street(shops, { employees, initial_routes })))).toEqual(['a: EMPLOYEES']);
+  });
+
+  test('an unknown id is a fault', () => {
+    expect(faultsOf({ [`${SHOP}.extensions.employees`]: ['rep-1', 'rep-9'] })).toEqual([
+      { path: `${SHOP}.extensions.employees[1]`, message: expect.stringContaining('rep-9') },
+    ]);
+  });
+});
