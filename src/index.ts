@@ -1,17 +1,35 @@
 // The library. What this file exports is all that the package promises.
 import { availableParallelism } from 'node:os';
+import { parseExactly } from './json.ts';
 import { languageOf } from './messages/index.ts';
 import { planTask } from './planning/plan-task.ts';
 import type { Progress } from './planning/progress.ts';
-import type { PlanningResult } from './planning/result.ts';
+import type { PlanningResult as ExactResult } from './planning/result.ts';
 import { type Crew, withThreads } from './planning/threads.ts';
 import type { Upload } from './planning/upload.ts';
-import { fromJsonBytes, toJsonBytes } from './pool/bytes.ts';
-import type { Replan } from './replan/schema.ts';
-import type { PlanningRequest } from './request/schema/request.ts';
+import { asBuffer, toJsonBytes } from './pool/bytes.ts';
+import type { Replan as ExactReplan } from './replan/schema.ts';
+import type { PlanningRequest as ExactRequest } from './request/schema/request.ts';
 
 export { InputError } from './request/input-error.ts';
-export type { PlanningRequest, PlanningResult, Progress, Replan };
+export type { Progress };
+
+/** The library has no bigint. An id beyond 2^53 is text, which a task takes for the same id. */
+type Plain<Value> = Value extends bigint
+  ? never
+  : Value extends object
+    ? { [Key in keyof Value]: Plain<Value[Key]> }
+    : Value;
+
+type Task = Plain<ExactRequest>;
+type Location = Task['locations'][number];
+
+/** Every location has its point, so that a program may read it. */
+export type PlanningRequest = Omit<Task, 'locations'> & {
+  locations: (Location & Required<Pick<Location, 'point'>>)[];
+};
+export type PlanningResult = Plain<ExactResult>;
+export type Replan = Plain<ExactReplan>;
 
 export interface SolveOptions {
   /** By default, one for each core. */
@@ -29,7 +47,7 @@ export interface SolveOptions {
  * Plans a task on threads of its own. The time limit and the seed are in the request's `extensions`.
  * Rejects with an `InputError` if the task is not valid.
  */
-export async function solve(request: PlanningRequest, options: SolveOptions = {}): Promise<PlanningResult> {
+export async function solve(request: Task, options: SolveOptions = {}): Promise<PlanningResult> {
   const { result } = await plan(options, async () => toUpload(request, options));
   return result;
 }
@@ -39,11 +57,11 @@ export async function solve(request: PlanningRequest, options: SolveOptions = {}
  * next replan needs. Rejects with an `InputError` if an argument is not valid.
  */
 export async function replan(
-  request: PlanningRequest,
+  request: Task,
   result: PlanningResult,
   changes: Replan,
   options: SolveOptions = {},
-): Promise<{ request: PlanningRequest; result: PlanningResult }> {
+): Promise<{ request: Task; result: PlanningResult }> {
   const input = {
     upload: toUpload(request, options),
     result: toJsonBytes(result ?? null),
@@ -53,14 +71,16 @@ export async function replan(
   let warnings: PlanningResult['warnings'] = [];
   const next = await plan(options, async (crew) => {
     const { upload, ownWarnings } = await crew.run('replan', input);
-    warnings = fromJsonBytes(ownWarnings);
+    warnings = readPlain(ownWarnings);
     return upload;
   });
   return {
-    request: fromJsonBytes(next.upload.bytes),
+    request: readPlain(next.upload.bytes),
     result: { ...next.result, warnings: [...warnings, ...next.result.warnings] },
   };
 }
+
+const readPlain = <Value>(bytes: Uint8Array) => parseExactly(asBuffer(bytes).toString(), String) as Value;
 
 const toUpload = (value: unknown, { lang }: SolveOptions): Upload => ({
   bytes: toJsonBytes(value ?? null),
@@ -76,6 +96,6 @@ async function plan(options: SolveOptions, makeUpload: (crew: Crew) => Promise<U
   return withThreads(threads, undefined, async (crew) => {
     const upload = await makeUpload(crew);
     const { result } = await planTask(upload, { crew, roads: {}, stop, signal, onProgress });
-    return { upload, result: fromJsonBytes<PlanningResult>(result) };
+    return { upload, result: readPlain<PlanningResult>(result) };
   });
 }

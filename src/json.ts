@@ -8,8 +8,10 @@ const ESCAPE_QUOTE_OR_INTEGER = new RegExp(`\\\\.|"|${LONG_INTEGER.source}`, 'g'
 /** A bigint passes through the built-in functions as text that starts with a mark, which no input can foresee. */
 const newMark = () => `${Math.random()}${Math.random()}#`.replaceAll('.', '#');
 
+type LongReader = (digits: string) => bigint | string;
+
 /** Throws as `JSON.parse` does. */
-export function parseExactly(text: string): unknown {
+export function parseExactly(text: string, readLong: LongReader = BigInt): unknown {
   if (!LONG_INTEGER.test(text)) return JSON.parse(text);
   const mark = newMark();
   let isInString = false;
@@ -19,17 +21,17 @@ export function parseExactly(text: string): unknown {
       ? token
       : `${before}"${mark}${digits}"`;
   });
-  return revive(JSON.parse(marked), mark);
+  return revive(JSON.parse(marked), mark, readLong);
 }
 
 /** In place, and several times faster than a reviver. */
-function revive(value: unknown, mark: string): unknown {
-  if (typeof value === 'string') return value.startsWith(mark) ? BigInt(value.slice(mark.length)) : value;
+function revive(value: unknown, mark: string, readLong: LongReader): unknown {
+  if (typeof value === 'string') return value.startsWith(mark) ? readLong(value.slice(mark.length)) : value;
   if (typeof value !== 'object' || value === null) return value;
   const entries = value as Record<string | number, unknown>;
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
     if (typeof key === 'string' && key.startsWith(mark)) throw new SyntaxError('A number stands for a key');
-    if (typeof entries[key] !== 'number') entries[key] = revive(entries[key], mark);
+    if (typeof entries[key] !== 'number') entries[key] = revive(entries[key], mark, readLong);
   }
   return value;
 }

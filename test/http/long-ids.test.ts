@@ -49,6 +49,6 @@ test('in the result, the request, the exports and suggestions', async () => {
   expect(String(bytes)).toContain('"id":18446744073709551615');
 });
 
-test('in the library, as bigint', async () => {
-  expect(visitedIds(await solve(longTask(), { threads: 1 }))).toEqual([OTHER_SHOP, SHOP]);
+test('in the library, as text', async () => {
+  expect(visitedIds(await solve(longTask(), { threads: 1 }))).toEqual([OTHER_SHOP, SHOP].map(String));
 });

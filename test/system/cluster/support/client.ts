@@ -1,5 +1,5 @@
 import { API } from '../../../../src/http/endpoint.ts';
-import type { PlanningResult } from '../../../../src/planning/result.ts';
+import type { PlanningResult } from '../../../../src/index.ts';
 import type { StatusBody } from '../../../../src/tasks/status.ts';
 import { waitFor } from './daemon.ts';
 

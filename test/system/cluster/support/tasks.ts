@@ -1,4 +1,4 @@
-import type { PlanningResult } from '../../../../src/planning/result.ts';
+import type { PlanningResult } from '../../../../src/index.ts';
 
 const SHOPS_PER_EMPLOYEE = 40;
 const VISITS_PER_SHOP = 2;
