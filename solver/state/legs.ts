@@ -25,6 +25,8 @@ class RecentLegs {
 class LegCache {
   /** By slot: the pair of places, the metres and the seconds. */
   readonly cells: Float64Array;
+  /** By slot. */
+  readonly legs: Leg[];
   private readonly shift: number;
 
   constructor(
@@ -34,6 +36,7 @@ class LegCache {
   ) {
     this.shift = Math.clz32(Math.max(2, slots) - 1);
     this.cells = new Float64Array(3 * 2 ** (32 - this.shift)).fill(-1);
+    this.legs = new Array(this.cells.length / 3);
   }
 
   /** Where the leg is in `cells`. */
@@ -43,6 +46,7 @@ class LegCache {
     const at = 3 * (Math.imul(pair, GOLDEN_RATIO) >>> this.shift);
     if (cells[at] === pair) return at;
     const leg = measureLeg(this.travel, this.traveller, from, to);
+    this.legs[at / 3] = leg;
     cells[at] = pair;
     cells[at + 1] = leg.blocked ? Infinity : leg.metres;
     cells[at + 2] = leg.seconds;
@@ -160,6 +164,8 @@ export class Legs {
 
   /** All about a leg but its parking. It is finite even where it is blocked. */
   measure(from: number, to: number, mode: RoutingMode = this.traveller.mode): Leg {
+    const isCached = this.source === MIXED && mode === this.traveller.mode && (from | to) >= 0;
+    if (isCached) return this.cache.legs[this.cache.find(from, to) / 3];
     return measureLeg(this.travel, this.traveller, from, to, mode);
   }
 }
