@@ -10,6 +10,7 @@ export const LAYERS = [
   ['src/http'],
   ['src/tasks'],
   ['src/planning'],
+  ['src/geocoding'],
   ['src/exports', 'src/travel', 'src/pool'],
   ['src/replan', 'src/sheets'],
   ['src/request', 'src/telemetry'],

@@ -10,6 +10,7 @@ import type { Upload } from './planning/upload.ts';
 import { asBuffer, toJsonBytes } from './pool/bytes.ts';
 import type { Replan as ExactReplan } from './replan/schema.ts';
 import type { PlanningRequest as ExactRequest } from './request/schema/request.ts';
+import { type GeocoderOptions, readGeocoderOptions } from './settings/index.ts';
 
 export { InputError } from './request/input-error.ts';
 export type { Progress };
@@ -36,6 +37,8 @@ export interface SolveOptions {
   threads?: number;
   /** The locale of messages, such as `ru_RU`. */
   lang?: string;
+  /** Looks up locations that have only an address. By default, the one that the environment's `GEOCODER` names. */
+  geocoder?: GeocoderOptions;
   /** Ends the search: its best plan becomes the result. */
   stop?: AbortSignal;
   /** Gives up: the promise rejects with the signal's reason. */
@@ -66,7 +69,7 @@ export async function replan(
     upload: toUpload(request, options),
     result: toJsonBytes(result ?? null),
     replan: toUpload(changes, options),
-    roads: {},
+    roads: roadsOf(options),
   };
   let warnings: PlanningResult['warnings'] = [];
   const next = await plan(options, async (crew) => {
@@ -95,7 +98,9 @@ async function plan(options: SolveOptions, makeUpload: (crew: Crew) => Promise<U
   const onProgress = (progress: Progress) => options.onProgress?.(progress);
   return withThreads(threads, undefined, async (crew) => {
     const upload = await makeUpload(crew);
-    const { result } = await planTask(upload, { crew, roads: {}, stop, signal, onProgress });
+    const { result } = await planTask(upload, { crew, roads: roadsOf(options), stop, signal, onProgress });
     return { upload, result: readPlain<PlanningResult>(result) };
   });
 }
+
+const roadsOf = ({ geocoder }: SolveOptions) => ({ geocoder: readGeocoderOptions(geocoder, process.env) });

@@ -96,7 +96,7 @@ export async function comforts(rig: Rig): Promise<Row[]> {
   const newShops = task.locations.slice(-ADDED_SHOPS).map((shop) => ({
     ...shop,
     id: `new-${shop.id}`,
-    point: { lat: shop.point.lat + 0.01, lon: shop.point.lon + 0.01 },
+    point: shop.point && { lat: shop.point.lat + 0.01, lon: shop.point.lon + 0.01 },
   }));
   const replan = {
     ...task,

@@ -1,9 +1,8 @@
 // A finished plan as a file. Each writer loads when it is first used, and makes its rows one at a time.
-import type { Report } from '../../solver/report/index.ts';
 import type { Language } from '../messages/index.ts';
 import { encodeInBlocks } from '../sheets/blocks.ts';
 import type { Outline } from './outline.ts';
-import { type ExportedPlan, selectPlan } from './plan.ts';
+import { type ExportedPlan, type ExportedResult, selectPlan } from './plan.ts';
 
 export { type Outline, outlineOf } from './outline.ts';
 export { UnknownEmployeeError } from './plan.ts';
@@ -37,7 +36,7 @@ export interface ExportedFile {
 export async function exportPlan(
   format: ExportFormat,
   outline: Outline,
-  result: Report,
+  result: ExportedResult,
   options: ExportOptions = {},
 ): Promise<ExportedFile> {
   const blocks = await write(format, selectPlan(outline, result, options.employeeId), options);

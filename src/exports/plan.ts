@@ -1,7 +1,12 @@
 // The part of a result that an export shows, and what the formats have in common.
 import type { DroppedLocation, Report, Route, RouteNode } from '../../solver/report/index.ts';
 import type { Ledger } from '../replan/events.ts';
+import type { Lookup } from '../request/schema/geocoded.ts';
 import type { Outline } from './outline.ts';
+
+export interface ExportedResult extends Report {
+  geocoded_locations?: (Lookup & Pick<DroppedLocation, 'id' | 'title'>)[];
+}
 
 export interface ExportedPlan {
   outline: Outline;
@@ -10,7 +15,7 @@ export interface ExportedPlan {
   allRoutes: Route[];
   dropped: DroppedLocation[];
   /** Absent from one employee's export, which the figures of the whole plan do not describe. */
-  totals?: Pick<Report, 'solver_status' | 'metrics' | 'cost_breakdown'>;
+  totals?: Pick<ExportedResult, 'solver_status' | 'metrics' | 'cost_breakdown' | 'geocoded_locations'>;
   employeeId?: string;
 }
 
@@ -23,7 +28,7 @@ export class UnknownEmployeeError extends Error {
   }
 }
 
-export function selectPlan(outline: Outline, result: Report, employeeId?: string): ExportedPlan {
+export function selectPlan(outline: Outline, result: ExportedResult, employeeId?: string): ExportedPlan {
   if (employeeId === undefined) {
     return {
       outline,

@@ -9,6 +9,7 @@ import {
   timeCell,
   writeWorkbook,
 } from '../sheets/xlsx/write.ts';
+import { addressSheets } from './address-sheet.ts';
 import type { ExportedPlan } from './plan.ts';
 import { routeSheetTabs } from './route-sheet/tabs.ts';
 import { clockText, routeRows, routeTable } from './route-table.ts';
@@ -34,6 +35,7 @@ export function writePlanWorkbook(plan: ExportedPlan, language: Language): Uint8
     calendarSheet(plan),
     ...(plan.totals ? [droppedSheet(plan), totalsSheet(plan.totals)] : []),
     employeesSheet(plan.routes),
+    ...addressSheets(plan),
     ...routeSheetTabs(plan, MESSAGES[language]),
   ]);
 }

@@ -5,6 +5,7 @@ import { createScraper } from '../tasks/gauges.ts';
 import { refuseOtherSites } from './browsers.ts';
 import { ByteBudget } from './byte-budget.ts';
 import type { Endpoint } from './endpoint.ts';
+import { geocoding } from './endpoints/geocode.ts';
 import { operating } from './endpoints/operating.ts';
 import { plans } from './endpoints/plans.ts';
 import { replanning } from './endpoints/replan.ts';
@@ -36,6 +37,7 @@ export function createApp(context: Context): Express {
     ...managing,
     ...results,
     ...suggesting,
+    ...geocoding,
     ...replanning,
     ...plans,
     ...operating(createScraper(context)),
@@ -54,7 +56,14 @@ export function createApp(context: Context): Express {
   app.get('/openapi.json', nameRoute('/openapi.json'), (_request, response) =>
     response.type('json').send(openApi),
   );
-  app.use(nameRoute('page'), pageRoutes({ tiles: settings.tiles, needsKey: settings.apiKeys.length > 0 }));
+  app.use(
+    nameRoute('page'),
+    pageRoutes({
+      tiles: settings.tiles,
+      needsKey: settings.apiKeys.length > 0,
+      hasGeocoder: settings.roads.geocoder !== undefined,
+    }),
+  );
   app.use(nameRoute('other'), (request) => {
     throw new HttpError(404, messagesFor(request).unknownRoute);
   });

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'winston';
+import { GeocoderError } from '../geocoding/error.ts';
 import type { Messages } from '../messages/index.ts';
 import { isNamed } from '../pool/faults.ts';
 import { ThreadCrashError } from '../pool/pool.ts';
@@ -48,7 +49,8 @@ function explain(error: unknown, say: Messages['http']): HttpError | undefined {
   if (error instanceof TaskGoneError) return new HttpError(404, say.unknownTask);
   if (error instanceof ThreadCrashError && error.outOfMemory) return new HttpError(413, say.outOfMemory);
   if (isNamed(error, 'UnknownEmployeeError')) return new HttpError(404, say.unknownEmployee);
-  if (isNamed(error, 'RouterError')) return new HttpError(503, error.message, retryAfter(10));
+  if (isNamed(error, 'RouterError') || error instanceof GeocoderError)
+    return new HttpError(503, error.message, retryAfter(10));
   // Express marks what it refuses by itself, such as a bad escape in a path.
   const status = error instanceof Error && 'status' in error ? Number(error.status) : 500;
   if (status < 500) return new HttpError(status, status === 404 ? say.unknownRoute : say.badRequest);

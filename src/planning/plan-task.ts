@@ -1,10 +1,12 @@
 // One solve, from the bytes of a task to the bytes of its result. It only directs: the threads do the work.
 import { setMaxListeners } from 'node:events';
 import { coordinateSearches, finishingMs } from '../../solver/index.ts';
+import type { ClaimCall } from '../geocoding/line.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { briefBudget, settleBudget, type Wishes } from './budget.ts';
 import type { Checkpoint } from './checkpoint.ts';
 import type { Conclusion, Prepared } from './jobs/solve.ts';
+import { lookUp } from './look-up.ts';
 import type { Progress } from './progress.ts';
 import type { Roads } from './roads.ts';
 import { Switchboard } from './switchboard.ts';
@@ -28,6 +30,9 @@ export interface PlanOptions {
   /** Rejects with the signal's reason, once the threads are free. */
   signal?: AbortSignal;
   onProgress?(progress: Progress, checkpoint?: Checkpoint): void;
+  claimCall?: ClaimCall;
+  /** Keeps the task's reading once its addresses are looked up, before any plan rests on their points. */
+  saveReading?(reading: Uint8Array): Promise<void>;
 }
 
 interface Solve extends PlanOptions {
@@ -60,16 +65,37 @@ export async function planTask(upload: Upload, options: PlanOptions): Promise<Co
   }
 }
 
-async function prepare(upload: Upload, solve: Solve): Promise<Prepared> {
+/** A saved plan rests on the points that its task has, so for that nothing more is looked up. */
+async function prepare(
+  upload: Upload,
+  solve: Solve,
+  isPlaced = solve.resume !== undefined,
+): Promise<Prepared> {
   const { crew, roads, hasWebhooks, board, kill, onProgress } = solve;
   const reporter = setInterval(() => {
     if (board.routed >= 0) onProgress?.({ phase: 'routing', fraction: board.routed, iterations: 0 });
   }, ROUTING_REPORT_MS);
-  try {
-    return await crew.run('prepare', { upload, roads, hasWebhooks, cells: board.cells }, kill);
-  } finally {
-    clearInterval(reporter);
-  }
+  const prepared = await crew
+    .run('prepare', { upload, roads, hasWebhooks, isPlaced, cells: board.cells }, kill)
+    .finally(() => clearInterval(reporter));
+  return 'addresses' in prepared
+    ? prepare(await place(upload, prepared.addresses, solve), solve, true)
+    : prepared;
+}
+
+async function place(upload: Upload, addresses: string[], solve: Solve): Promise<Upload> {
+  const {
+    crew,
+    roads: { geocoder },
+    kill,
+  } = solve;
+  if (!geocoder) throw new Error('No geocoder is set');
+  const onProgress = (fraction: number) =>
+    solve.onProgress?.({ phase: 'geocoding', fraction, iterations: 0 });
+  const lookups = await lookUp(addresses, { ...solve, geocoder, language: upload.language, onProgress });
+  const placed = await crew.run('placeUpload', { upload, lookups }, kill);
+  await solve.saveReading?.(placed.bytes);
+  return placed;
 }
 
 async function searchAndConclude(prepared: Prepared, solve: Solve): Promise<Conclusion> {

@@ -2,8 +2,9 @@ import { type Static, Type } from 'typebox';
 
 export const progressSchema = Type.Object(
   {
-    phase: Type.Enum(['reading', 'routing', 'searching', 'reporting'], {
-      description: '`routing` is the wait for legs from a road router.',
+    phase: Type.Enum(['reading', 'geocoding', 'routing', 'searching', 'reporting'], {
+      description:
+        '`geocoding` is the wait for points from a geocoder, and `routing` for legs from a road router.',
     }),
     fraction: Type.Number({ minimum: 0, maximum: 1, description: 'How much of this phase is done.' }),
     iterations: Type.Integer({ description: 'Of all searches together.' }),

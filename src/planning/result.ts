@@ -2,6 +2,7 @@ import { type Static, Type } from 'typebox';
 import { type Report, reportSchema } from '../../solver/report/index.ts';
 import { changesSchema } from '../replan/schema.ts';
 import { TRAVEL_SOURCES } from '../travel/source.ts';
+import { geocodedLocationsSchema } from './geocoded.ts';
 
 const searchSchema = Type.Object({
   seed: Type.Integer({ description: 'The first seed.' }),
@@ -18,6 +19,7 @@ export const resultSchema = Type.Object({
   ...reportSchema.properties,
   travel_source: Type.Enum(TRAVEL_SOURCES),
   search: searchSchema,
+  geocoded_locations: Type.Optional(geocodedLocationsSchema),
   changes: Type.Optional(changesSchema),
 });
 

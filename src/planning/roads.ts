@@ -1,4 +1,5 @@
+import type { GeocoderSettings } from '../settings/geocoder.ts';
 import type { TravelHost } from '../travel/index.ts';
 
-/** The road router, if there is one, and where its legs are kept. */
-export type Roads = Pick<TravelHost, 'router' | 'cacheFile'>;
+/** The servers that know the map, if there are any: the road router with its cache, and the geocoder. */
+export type Roads = Pick<TravelHost, 'router' | 'cacheFile'> & { geocoder?: GeocoderSettings };

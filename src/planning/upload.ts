@@ -14,6 +14,6 @@ export interface Upload {
   bytes: Uint8Array;
   form: UploadForm;
   language: Language;
-  /** For a stored table. The bytes are its reading or, from release 0.1.0, which kept none, the file. */
-  stored?: { format: 'csv' | 'xlsx'; isReading: boolean };
+  /** For a stored table, and a task whose addresses were looked up. The bytes are its reading or, from release 0.1.0, which kept none, the file. */
+  stored?: { format: UploadFormat; isReading: true } | { format: 'csv' | 'xlsx'; isReading: false };
 }

@@ -1,6 +1,7 @@
 // What the pool's threads run.
 
 import { serveJobs } from '../pool/serve-jobs.ts';
+import { placeUpload, recallAddresses, rememberAddresses } from './jobs/addresses.ts';
 import { exportResult, exportTemplate, outlineUpload } from './jobs/export.ts';
 import { admit, normalise, validate } from './jobs/inspect.ts';
 import { reportPartial } from './jobs/partial.ts';
@@ -13,6 +14,9 @@ const jobs = {
   admit,
   validate,
   normalise,
+  recallAddresses,
+  rememberAddresses,
+  placeUpload,
   prepare,
   search,
   conclude,

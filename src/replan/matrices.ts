@@ -5,7 +5,7 @@ import type { RequestLocation } from '../request/schema/location.ts';
 import type { Draft } from './draft.ts';
 import { keyOf, keysOf } from './ids.ts';
 
-const nameOf = ({ point }: RequestLocation) => `${point.lat} ${point.lon}`;
+const nameOf = ({ point, address }: RequestLocation) => (point ? `${point.lat} ${point.lon}` : address);
 
 export function fitMatrices(draft: Draft): void {
   const { matrices } = draft.extensions;

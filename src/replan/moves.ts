@@ -76,7 +76,11 @@ function putIn(
   locations: Map<string, RequestLocation>,
   draft: Draft,
 ): void {
-  const pointOf = (id?: Id) => (id === undefined ? undefined : locations.get(keyOf(id))?.point);
+  const lookups = new Map(draft.extensions.geocoded?.map(({ address, point }) => [address, point]));
+  function pointOf(id?: Id): Point | undefined {
+    const location = id === undefined ? undefined : locations.get(keyOf(id));
+    return location?.point ?? lookups.get(location?.address ?? '');
+  }
   let run: Run | undefined = draft.runs.findLast(
     (each) => each.date === date && keyOf(each.employeeId) === keyOf(employeeId),
   );

@@ -1,6 +1,7 @@
 // From a body to a scenario: decode, normalise, validate, interpret.
 import type { Scenario, Travel } from '../../solver/model/index.ts';
 import type { Language } from '../messages/index.ts';
+import { placeLocations } from './addresses.ts';
 import { warnOfIdleFields } from './checks/idle-fields.ts';
 import { unpack } from './decode/gzip.ts';
 import { parseJson } from './decode/json.ts';
@@ -40,7 +41,7 @@ export function acceptRequest(value: unknown, language: Language): AcceptedTask 
   const findings = new Findings(value, language);
   const request = normalise(value, requestSchema, [], findings);
   validate(request, findings);
-  const scenario = interpretRequest(request, findings);
+  const scenario = interpretRequest(placeLocations(request, findings), findings);
   const tables = interpretMatrices(request, findings);
   findings.stopOnFaults();
   warnOfIdleFields(request, scenario, findings);

@@ -5,7 +5,7 @@ import type { JsonType } from '../messages/en/shape.ts';
 import { TEXTS, type Text } from '../messages/index.ts';
 import type { Findings } from './findings.ts';
 import { FORMATS } from './formats.ts';
-import { type Path, valueAt } from './path.ts';
+import { isRecord, type Path, valueAt } from './path.ts';
 import type { SchemaNode } from './schema/node.ts';
 import { type PlanningRequest, requestSchema } from './schema/request.ts';
 
@@ -44,10 +44,17 @@ export function validate(value: unknown, findings: Findings): asserts value is P
   for (const { name, items } of lists) {
     const entries = valueAt(value, [name]);
     if (!Array.isArray(entries)) continue;
-    for (const [index, entry] of entries.entries()) validatePart(entry, items, [name, index], findings);
+    for (const [index, entry] of entries.entries()) {
+      validatePart(entry, items, [name, index], findings);
+      if (name === 'locations' && isNowhere(entry))
+        findings.fault([name, index, 'point'], TEXTS.shape.required('point'));
+    }
   }
   findings.stopOnFaults();
 }
+
+const isNowhere = (location: unknown) =>
+  isRecord(location) && !('point' in location || 'address' in location);
 
 /** Leaves out the entries of any list of locations or employees. Faults go to `findings`, under `place`. */
 export function validatePart(value: unknown, schema: SchemaNode, place: Path, findings: Findings): void {

@@ -2,6 +2,7 @@ import { BlockList, isIPv6 } from 'node:net';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Environment, type Variables } from './environment.ts';
+import { type GeocoderName, isGeocoderName, readGeocoder } from './geocoder.ts';
 import { readRouterSettings } from './router.ts';
 import { readTiles } from './tiles.ts';
 
@@ -41,6 +42,28 @@ export function readSettings(variables: Variables) {
 /** The part that `roundsman solve` needs too. */
 export const readSolvingSettings = (variables: Variables) => readChecked(variables, readSolving);
 
+export interface GeocoderOptions {
+  name: GeocoderName;
+  url: string;
+  /** By default, 1. */
+  callsPerSecond?: number;
+  /** A file that keeps the answers from one call to the next. By default, none is written. */
+  cacheFile?: string;
+}
+
+/** For the library. The variables belong to its program, so a GEOCODER that is not ours is no fault. */
+export function readGeocoderOptions(options: GeocoderOptions | undefined, variables: Variables) {
+  const chosen = options
+    ? {
+        GEOCODER: options.name,
+        GEOCODER_URL: options.url,
+        GEOCODER_CALLS_PER_S: options.callsPerSecond?.toString(),
+      }
+    : variables;
+  if (!options && !(variables.GEOCODER_URL && isGeocoderName(variables.GEOCODER))) return undefined;
+  return readChecked(chosen, (environment) => readGeocoder(environment, options?.cacheFile));
+}
+
 function readChecked<Value>(variables: Variables, read: (environment: Environment) => Value): Value {
   const environment = new Environment(variables);
   const value = read(environment);
@@ -53,6 +76,7 @@ function readSolving(environment: Environment) {
   const roads = {
     router: environment.read(readRouterSettings),
     cacheFile: join(dataDir, 'roads-cache.sqlite'),
+    geocoder: readGeocoder(environment, join(dataDir, 'addresses-cache.sqlite')),
   };
   const cores = Math.min(availableParallelism(), MAX_THREADS);
   return {

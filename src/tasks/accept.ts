@@ -23,14 +23,24 @@ export interface Submission {
 export async function acceptTask(context: Context, submission: Submission): Promise<Creation> {
   const { store, settings, metrics, log } = context;
   const { owner, idempotencyKey, upload, admission, origin } = submission;
-  const { plannedS, summary, format, fingerprint, searches, webhookUrl, reading } = admission;
+  const { plannedS, summary, format, fingerprint, searches, lookupS, webhookUrl, reading } = admission;
   const { bytes: request, form, language } = upload;
   const lane: Lane = plannedS <= SHORT_TASK_S ? 'short' : 'long';
   const load = (await store.measureLoad())[lane];
   const waitS = load.plannedS / Math.max(1, load.started);
   const expectedAt = Math.round(Date.now() + (waitS + plannedS) * 1000);
   const descent = origin && descend(origin);
-  const facts = { language, form, format, summary, fingerprint, searches, expectedAt, ...descent?.facts };
+  const facts = {
+    language,
+    form,
+    format,
+    summary,
+    fingerprint,
+    searches,
+    lookupS,
+    expectedAt,
+    ...descent?.facts,
+  };
 
   const id = randomUUID();
   const task = { id, owner, idempotencyKey, lane, plannedS, facts, webhookUrl, request, reading };

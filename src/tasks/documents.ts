@@ -17,10 +17,11 @@ export async function loadDocument(store: TaskStore, id: string, name: DocumentN
 /** The task as it is to be understood. What was sent is the document `request`. */
 export async function loadUpload(store: TaskStore, { id, facts }: TaskRecord): Promise<Upload> {
   const { form, format, language } = facts;
-  if (format === 'json') return { bytes: await loadDocument(store, id, 'request'), form, language };
-  const reading = await store.readDocument(id, 'reading');
-  const bytes = reading ?? (await loadDocument(store, id, 'request'));
-  return { bytes, form, language, stored: { format, isReading: reading !== undefined } };
+  const mayHaveReading = format !== 'json' || facts.lookupS !== undefined;
+  const reading = mayHaveReading && (await store.readDocument(id, 'reading'));
+  if (reading) return { bytes: reading, form, language, stored: { format, isReading: true } };
+  const bytes = await loadDocument(store, id, 'request');
+  return { bytes, form, language, stored: format === 'json' ? undefined : { format, isReading: false } };
 }
 
 export async function loadCheckpoint(store: TaskStore, id: string): Promise<Checkpoint | undefined> {

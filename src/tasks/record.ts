@@ -21,6 +21,8 @@ export interface TaskFacts {
   fingerprint: string;
   /** Undefined for as many as the instance has threads. */
   searches?: number;
+  /** Only for a task with addresses to look up: the seconds that this was expected to take. */
+  lookupS?: number;
   /** When it was first expected to finish, in milliseconds since the epoch. */
   expectedAt: number;
   /** For a replan: the task that it was made from. */
@@ -30,7 +32,7 @@ export interface TaskFacts {
 }
 
 export interface Failure {
-  cause: 'crash' | 'input' | 'router' | 'internal';
+  cause: 'crash' | 'input' | 'router' | 'geocoder' | 'internal';
   /** For the user, in the task's language. */
   detail?: string;
   incidentId: string;

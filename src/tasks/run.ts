@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Logger } from 'winston';
+import { GeocoderError } from '../geocoding/error.ts';
 import { type Checkpoint, encodeCheckpoint } from '../planning/checkpoint.ts';
 import type { Conclusion } from '../planning/jobs/solve.ts';
 import { planTask } from '../planning/plan-task.ts';
@@ -9,6 +10,7 @@ import { ThreadCrashError } from '../pool/pool.ts';
 import { InputError } from '../request/input-error.ts';
 import type { Context } from './context.ts';
 import { loadCheckpoint, loadUpload, TaskGoneError } from './documents.ts';
+import { claimCallsIn } from './geocoder-calls.ts';
 import type { Failure, TaskRecord } from './record.ts';
 import { insist, repeat } from './repeat.ts';
 import { type Lease, StoreUnavailableError } from './store.ts';
@@ -75,6 +77,10 @@ export class Run {
         stop: this.#stop.signal,
         signal: this.#abandon.signal,
         onProgress: (progress, checkpoint) => this.#note(progress, checkpoint),
+        claimCall: claimCallsIn(this.#context),
+        saveReading: async (reading) => {
+          if (!(await store.saveReading(this.#lease, reading))) abandon();
+        },
       });
     } finally {
       draining.removeEventListener('abort', abandon);
@@ -132,6 +138,8 @@ export class Run {
       return this.#interrupted('superseded');
     if (error instanceof ThreadCrashError) return this.#interrupted('thread_crash', error);
     if (isNamed(error, 'RouterError')) return this.#fail({ cause: 'router', detail: error.message }, error);
+    if (error instanceof GeocoderError)
+      return this.#fail({ cause: 'geocoder', detail: error.message }, error);
     if (error instanceof InputError) return this.#fail({ cause: 'input', detail: error.message }, error);
     return this.#fail({ cause: 'internal' }, error);
   }

@@ -39,8 +39,15 @@ export function describeStatus(task: TaskRecord, language: Language): StatusBody
   const body = { id, status, message, ...describePlan(task) };
   if (isFinished(task)) return body;
 
-  const searched = progress.phase === 'routing' ? 0 : progress.fraction;
-  const soonest = Date.now() + task.plannedS * (1 - searched) * 1000;
+  const soonest = Date.now() + secondsLeft(task, progress) * 1000;
   if (status === 'started') return { ...body, estimate: Math.ceil(soonest / 1000), progress };
   return { ...body, estimate: Math.ceil(Math.max(soonest, task.facts.expectedAt) / 1000) };
+}
+
+function secondsLeft(
+  { plannedS, facts: { lookupS = 0 } }: TaskRecord,
+  { phase, fraction }: Progress,
+): number {
+  if (phase === 'reading' || phase === 'geocoding') return plannedS - lookupS * fraction;
+  return (plannedS - lookupS) * (phase === 'routing' ? 1 : 1 - fraction);
 }

@@ -89,7 +89,9 @@ export interface TaskStore {
 
   /** Starts a new run and counts an attempt. Undefined unless the task is unfinished and in `lane`. */
   begin(id: string, lane: Lane): Promise<TaskRecord | undefined>;
-  // Under a stale lease the next four change nothing, and give false.
+  // Under a stale lease the next five change nothing, and give false.
+  /** Replaces the task's reading by one that has its addresses' points. */
+  saveReading(lease: Lease, reading: Uint8Array): Promise<boolean>;
   /** A plan shows that the task has advanced: its attempts go back to 1. */
   saveProgress(lease: Lease, progress: Progress, plan?: Uint8Array): Promise<boolean>;
   complete(lease: Lease, completion: Completion): Promise<boolean>;

@@ -1,10 +1,12 @@
 import { Type } from 'typebox';
 import { SUGGESTION_COUNT, suggestionsSchema } from '../../planning/suggestions-schema.ts';
+import type { Lookup } from '../../request/schema/geocoded.ts';
 import { locationSchema } from '../../request/schema/location.ts';
 import { loadDocument, loadUpload } from '../../tasks/documents.ts';
 import { crewFor, findOwnTask, receiveBody } from '../calls.ts';
 import { API, endpoint, json } from '../endpoint.ts';
 import { HttpError } from '../errors.ts';
+import { lookUpFor } from '../look-up.ts';
 import { errorSchema } from '../schemas.ts';
 import { sendJsonBytes } from '../send.ts';
 
@@ -42,7 +44,14 @@ const suggest = endpoint({
     const upload = await loadUpload(context.store, task);
     const result = await loadDocument(context.store, task.id, 'result');
     const input = { upload, result, question, roads: context.settings.roads };
-    sendJsonBytes(response, await crewFor(call, upload.bytes, result, question.bytes).run('suggest', input));
+    const crew = crewFor(call, upload.bytes, result, question.bytes);
+    async function answer(lookups?: Lookup[]): Promise<Uint8Array> {
+      const outcome = await crew.run('suggest', { ...input, lookups });
+      return 'addresses' in outcome
+        ? answer([...(await lookUpFor(call, outcome.addresses)).values()])
+        : outcome;
+    }
+    sendJsonBytes(response, await answer());
   },
 });
 

@@ -4,4 +4,5 @@ import type { MapTiles } from '../../settings/tiles.ts';
 export interface PageSettings {
   tiles?: MapTiles;
   needsKey: boolean;
+  hasGeocoder: boolean;
 }

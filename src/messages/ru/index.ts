@@ -1,3 +1,4 @@
+export { addresses } from './addresses.ts';
 export { calendar } from './calendar.ts';
 export { decoding } from './decoding.ts';
 export { faults } from './faults.ts';

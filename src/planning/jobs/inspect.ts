@@ -4,6 +4,7 @@ import { compileProblem, findImpossibleVisits } from '../../../solver/index.ts';
 import { writeDropped } from '../../../solver/report/index.ts';
 import { MESSAGES } from '../../messages/index.ts';
 import { toJsonBytes } from '../../pool/bytes.ts';
+import { listAddressed } from '../../request/addresses.ts';
 import { InputError } from '../../request/index.ts';
 import { takeReading } from '../../sheets/stored/reading.ts';
 import { travelWarnings, travelWithoutRouter } from '../../travel/index.ts';
@@ -13,6 +14,7 @@ import { type Summary, summarise } from '../summary.ts';
 import type { Upload, UploadFormat } from '../upload.ts';
 import type { Validation } from '../validation.ts';
 import { isAllowedWebhook } from '../webhook-hosts.ts';
+import { findOpenAddresses, recallAddresses } from './addresses.ts';
 import { read, wishesOf } from './read.ts';
 
 interface Inspection {
@@ -28,6 +30,8 @@ export interface Admission {
   summary: Summary;
   fingerprint: string;
   plannedS: number;
+  /** For a task with addresses to look up: the part of `plannedS` that this takes. */
+  lookupS?: number;
   searches?: number;
   webhookUrl?: string;
   /** As JSON: there may be thousands. */
@@ -45,15 +49,22 @@ async function inspect({ upload, roads, webhookHosts }: Inspection) {
     const message = MESSAGES[language].planning.unlistedWebhook;
     throw new InputError('invalid', message, accepted.locate([{ path: 'extensions.webhook_url', message }]));
   }
+  const addresses = findOpenAddresses(accepted, roads.geocoder, language);
   const warnings = [
     ...accepted.warnings,
     ...accepted.locate(travelWarnings(accepted, { ...roads, language })),
   ];
-  return { accepted, warnings, webhookUrl: webhookUrl && new URL(webhookUrl).href };
+  return { accepted, addresses, warnings, webhookUrl: webhookUrl && new URL(webhookUrl).href };
+}
+
+function expectLookupSeconds(addresses: string[], { geocoder }: Roads): number | undefined {
+  if (!geocoder || addresses.length === 0) return undefined;
+  return ((addresses.length - recallAddresses({ geocoder, addresses }).length) * geocoder.pauseMs) / 1000;
 }
 
 export async function admit(inspection: Inspection): Promise<Admission> {
-  const { accepted, warnings, webhookUrl } = await inspect(inspection);
+  const { accepted, addresses, warnings, webhookUrl } = await inspect(inspection);
+  const lookupS = expectLookupSeconds(addresses, inspection.roads);
   const { request, scenario, format } = accepted;
   const { bytes, form } = inspection.upload;
   const summary = summarise(scenario);
@@ -65,7 +76,8 @@ export async function admit(inspection: Inspection): Promise<Admission> {
       .update(JSON.stringify(Object.entries(form.table ?? {}).sort()))
       .update(bytes)
       .digest('hex'),
-    plannedS: expectSeconds(wishes, summary.visits, scenario.steering.quality),
+    plannedS: expectSeconds(wishes, summary.visits, scenario.steering.quality) + (lookupS ?? 0),
+    lookupS,
     searches: wishes.searches,
     webhookUrl,
     warnings: toJsonBytes(warnings),
@@ -79,7 +91,13 @@ export async function validate(inspection: Inspection & { includeRequest: boolea
   try {
     const { accepted, warnings } = await inspect(inspection);
     const { request, scenario, tables } = accepted;
-    const impossible = findImpossibleVisits(compileProblem(scenario, travelWithoutRouter(scenario, tables)));
+    // Nothing can be said of a place that is not yet known, nor of any other if that is a base.
+    const unknown = new Set(listAddressed(request).flatMap(({ index, lookup }) => (lookup ? [] : index)));
+    const impossible = [...unknown].some((index) => scenario.locations[index].isBase)
+      ? []
+      : findImpossibleVisits(compileProblem(scenario, travelWithoutRouter(scenario, tables))).filter(
+          ({ location }) => !unknown.has(location),
+        );
     return toJsonBytes({
       ...valid,
       warnings,

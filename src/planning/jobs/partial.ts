@@ -4,6 +4,7 @@ import { MESSAGES } from '../../messages/index.ts';
 import { toJsonBytes } from '../../pool/bytes.ts';
 import { prepareTravel } from '../../travel/index.ts';
 import { DEFAULT_SEED } from '../budget.ts';
+import { listGeocoded, withGeocoded } from '../geocoded.ts';
 import type { PlanningResult } from '../result.ts';
 import type { Roads } from '../roads.ts';
 import type { Upload } from '../upload.ts';
@@ -20,7 +21,7 @@ export async function reportPartial(input: { upload: Upload; roads: Roads; plan:
   const { schedule } = finishPlan(compileProblem(scenario, travel), input.plan, control, 0);
   const report = writeReport(scenario, travel, schedule, MESSAGES[language].report);
   const result: PlanningResult = {
-    ...report,
+    ...withGeocoded(report, listGeocoded(request)),
     warnings: [...accepted.warnings, ...accepted.locate(warnings), ...report.warnings],
     travel_source: source,
     search: { seed: wishesOf(request).seed ?? DEFAULT_SEED, elapsed_s: input.elapsedS, searches: [] },

@@ -9,6 +9,7 @@ import { decodeText, InputError, unpack, type Warning } from '../../request/inde
 import { isRecord } from '../../request/path.ts';
 import type { Roads } from '../roads.ts';
 import type { Upload } from '../upload.ts';
+import { withPointsOf } from './addresses.ts';
 import { type Admission, admit } from './inspect.ts';
 import { read } from './read.ts';
 
@@ -44,7 +45,7 @@ export async function replan(input: Replanning): Promise<NextTask> {
   const result = isRecord(stored) && 'result' in stored ? stored.result : stored;
   checkResult(result, earlier.request, language);
 
-  const replanned = deriveRequest(earlier, result, body, language);
+  const replanned = deriveRequest(withPointsOf(result, earlier, language), result, body, language);
   const upload = {
     bytes: toJsonBytes(replanned.request),
     form: { contentType: 'application/json' },

@@ -17,11 +17,13 @@ import { traceEvents } from '../../replan/events.ts';
 import type { Warning } from '../../request/index.ts';
 import { type PreparedTravel, prepareTravel, settleOnRealLegs } from '../../travel/index.ts';
 import type { Wishes } from '../budget.ts';
+import { type Geocoded, listGeocoded, withGeocoded } from '../geocoded.ts';
 import { listMetadata, type PlanningResult } from '../result.ts';
 import type { Roads } from '../roads.ts';
 import { summarise } from '../summary.ts';
 import { Switchboard } from '../switchboard.ts';
 import type { Upload } from '../upload.ts';
+import { findOpenAddresses } from './addresses.ts';
 import { read, wishesOf } from './read.ts';
 import { travelHost, watchRoads } from './roads.ts';
 
@@ -51,11 +53,21 @@ interface Watched {
   cells: Int32Array;
 }
 
+interface Packed {
+  scenario: Scenario;
+  warnings: Warning[];
+  outline: Outline;
+  geocoded: Geocoded;
+}
+
+/** A task that has addresses to look up gives those instead, unless it `isPlaced` already. */
 export async function prepare(
-  input: Watched & { upload: Upload; roads: Roads; hasWebhooks?: boolean },
-): Promise<Prepared> {
+  input: Watched & { upload: Upload; roads: Roads; hasWebhooks?: boolean; isPlaced: boolean },
+): Promise<Prepared | { addresses: string[] }> {
   const { language } = input.upload;
   const accepted = await read(input.upload);
+  const addresses = input.isPlaced ? [] : findOpenAddresses(accepted, input.roads.geocoder, language);
+  if (addresses.length > 0) return { addresses };
   const { request, scenario, warnings, locate } = accepted;
   if (request.extensions?.webhook_url && !input.hasWebhooks) {
     warnings.push({ path: 'extensions.webhook_url', message: MESSAGES[language].planning.idleWebhook });
@@ -64,7 +76,14 @@ export async function prepare(
   const legs = await watchRoads(travelHost(input.roads, language), board, (host) =>
     prepareTravel(accepted, host),
   );
-  const packed = share(serialize({ scenario, warnings, outline: outlineOf(accepted) }));
+  const packed = share(
+    serialize({
+      scenario,
+      warnings,
+      outline: outlineOf(accepted),
+      geocoded: listGeocoded(request),
+    } satisfies Packed),
+  );
   const startedAt = Date.now();
   return {
     problem: compileProblem(scenario, legs.travel),
@@ -97,8 +116,7 @@ interface Ending extends Watched {
 export async function conclude(ending: Ending): Promise<Conclusion> {
   const { prepared, seed, searches } = ending;
   const { problem, legs, language } = prepared;
-  const { scenario, warnings, outline }: { scenario: Scenario; warnings: Warning[]; outline: Outline } =
-    deserialize(prepared.packed);
+  const { scenario, warnings, outline, geocoded }: Packed = deserialize(prepared.packed);
   const board = new Switchboard(ending.cells);
   const control = { now: Date.now, stopped: () => board.stopped };
 
@@ -119,7 +137,7 @@ export async function conclude(ending: Ending): Promise<Conclusion> {
     MESSAGES[language].report,
   );
   const result: PlanningResult = {
-    ...report,
+    ...withGeocoded(report, geocoded),
     warnings: [...warnings, ...settled.warnings, ...ending.warnings, ...report.warnings],
     travel_source: legs.source,
     search: { seed, elapsed_s: (Date.now() - prepared.startedAt) / 1000, searches },

@@ -1,12 +1,12 @@
 import type { Employee, Location } from '../../../solver/model/index.ts';
+import type { PlacedRequest } from '../addresses.ts';
 import type { Findings } from '../findings.ts';
-import type { PlanningRequest } from '../schema/request.ts';
 import type { Calendar } from './calendar.ts';
 import type { Directory } from './directory.ts';
 
 /** What every part of the interpreter reads from, and reports to. */
 export interface Context {
-  request: PlanningRequest;
+  request: PlacedRequest;
   calendar: Calendar;
   locationIds: Directory;
   findings: Findings;

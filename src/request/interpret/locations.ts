@@ -1,5 +1,6 @@
 import type { Location, TimeWindow } from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
+import type { PlacedLocation } from '../addresses.ts';
 import { DEFAULT_PENALTIES } from '../defaults.ts';
 import type { Findings } from '../findings.ts';
 import type { Path } from '../path.ts';
@@ -76,7 +77,7 @@ export function interpretLocations(context: Context): Location[] {
   });
 }
 
-function findAddresses(locations: RequestLocation[]): number[] {
+function findAddresses(locations: PlacedLocation[]): number[] {
   const firstAt = new Map<string, number>();
   return locations.map(({ point }, index) => {
     const key = `${point.lat} ${point.lon}`;

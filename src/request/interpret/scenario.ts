@@ -1,6 +1,7 @@
 // A valid request as the solver's plain task. Faults between fields are found on the way.
 import type { PlanPrices, Scenario, Steering } from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
+import type { PlacedRequest } from '../addresses.ts';
 import { warnOfMisreadings } from '../checks/misreadings.ts';
 import { checkRhythms } from '../checks/rhythm.ts';
 import { warnOfStrayPoints } from '../checks/stray-points.ts';
@@ -22,7 +23,7 @@ import { interpretLocations } from './locations.ts';
 import { findMentions } from './mentions.ts';
 import { closePast } from './now.ts';
 
-export function interpretRequest(request: PlanningRequest, findings: Findings): Scenario {
+export function interpretRequest(request: PlacedRequest, findings: Findings): Scenario {
   const { options, extensions } = request;
   const calendar = new Calendar(options);
   const locationIds = new Directory('locations', request.locations, findings);

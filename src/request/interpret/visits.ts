@@ -1,6 +1,7 @@
 // A location's visits: how many, on which days, and what dropping them costs.
 import type { DaySet, Gaps, Location, Visit } from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
+import type { PlacedLocation } from '../addresses.ts';
 import { daysBetween } from '../dates.ts';
 import { DEFAULT_PENALTIES, DEFAULTS } from '../defaults.ts';
 import { LIMITS } from '../limits.ts';
@@ -15,8 +16,8 @@ export interface Demand {
   mandatoryDays?: DaySet;
 }
 
-export function countVisits(location: RequestLocation, path: Path, context: Context): Demand {
-  if (location.type === 'base') return { count: 0 };
+export function countVisits(location: PlacedLocation, path: Path, context: Context): Demand {
+  if (location.type === 'base' || location.isLost) return { count: 0 };
   const mandatoryDays = readMandatoryDays(location, [...path, 'mandatory_days'], context);
   const needs = {
     visits: location.visits?.length ?? 0,

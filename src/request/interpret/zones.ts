@@ -2,6 +2,7 @@
 import pointInPolygon from 'point-in-polygon-hao';
 import type { Point } from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
+import type { PlacedRequest } from '../addresses.ts';
 import type { Findings } from '../findings.ts';
 import { LIMITS } from '../limits.ts';
 import type { Path } from '../path.ts';
@@ -9,7 +10,7 @@ import type { PlanningRequest, RequestZone } from '../schema/request.ts';
 import { Directory } from './directory.ts';
 
 /** For each location, the ids of the zones that hold it. */
-export function locateInZones(request: PlanningRequest, findings: Findings): string[][] {
+export function locateInZones(request: PlacedRequest, findings: Findings): string[][] {
   const { zones = [], locations, options } = request;
   if (countCorners(zones) > LIMITS.corners)
     findings.refuse(['zones'], TEXTS.faults.tooManyCorners(LIMITS.corners));

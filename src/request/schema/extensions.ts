@@ -1,6 +1,7 @@
 import Type, { type Static } from 'typebox';
 import { DAY_S, ROUTING_MODES, type RoutingMode } from '../../../solver/model/index.ts';
 import { LIMITS } from '../limits.ts';
+import { geocodedSchema } from './geocoded.ts';
 import {
   amount,
   CLOSED,
@@ -87,6 +88,7 @@ export const extensionsSchema = group(
       { format: 'moment' },
     ),
     previous: previousSchema,
+    geocoded: geocodedSchema,
     webhook_url: text('Gets the final status by POST.', { format: 'http-url', maxLength: LIMITS.urlLength }),
   },
   CLOSED,

@@ -1,6 +1,7 @@
 import Type, { type Static } from 'typebox';
 import { DEFAULT_PENALTIES, DEFAULTS } from '../defaults.ts';
 import { LIMITS } from '../limits.ts';
+import { pointSchema } from './geocoded.ts';
 import { locationExtensionsSchema } from './location-extensions.ts';
 import {
   amount,
@@ -57,14 +58,8 @@ const penaltySchema = group('What it costs to break the soft rules of this locat
 
 export const locationSchema = Type.Object({
   id: id('Unique among the locations.'),
-  point: Type.Object(
-    {
-      lat: Type.Number({ description: 'Degrees north.', minimum: -90, maximum: 90 }),
-      lon: Type.Number({ description: 'Degrees east.', minimum: -180, maximum: 180 }),
-    },
-    { description: 'In WGS 84.' },
-  ),
   ...optional({
+    point: pointSchema('In WGS 84. Without it, the `address` is looked up.'),
     type: choice('A place to visit, or one where routes start and end.', ['check-in', 'base'], {
       default: 'check-in',
     }),

@@ -10,7 +10,7 @@ const FINISHED_NOW = 'finished_at = now(), notice_due_at = CASE WHEN webhook_url
 
 type LifeCycle = Pick<
   TaskStore,
-  'begin' | 'saveProgress' | 'complete' | 'fail' | 'handBack' | 'cancel' | 'requestStop'
+  'begin' | 'saveReading' | 'saveProgress' | 'complete' | 'fail' | 'handBack' | 'cancel' | 'requestStop'
 >;
 
 export function createLifeCycle(database: Database): LifeCycle {
@@ -35,6 +35,14 @@ export function createLifeCycle(database: Database): LifeCycle {
       );
       return row && toRecord(row);
     },
+
+    saveReading: ({ id, run }, reading) =>
+      writeWithDocuments(database, { reading }, async (sql, attach) => {
+        if (!(await sql.get(`SELECT 1 FROM tasks WHERE ${LEASED} FOR UPDATE`, [id, run]))) return false;
+        await sql.run(`DELETE FROM documents WHERE task_id = $1 AND name = 'reading'`, [id]);
+        await attach(id);
+        return true;
+      }),
 
     async saveProgress({ id, run }, progress, plan) {
       const json = JSON.stringify(progress);

@@ -61,6 +61,7 @@ export function createSqliteStore(file: SqliteFile): TaskStore {
     markQueued: (id, lane) => file.call('markQueued', id, lane),
 
     begin: (id, lane) => file.call('begin', id, lane),
+    saveReading: (lease, reading) => file.call('saveReading', lease, reading),
     saveProgress: (lease, progress, plan) => file.call('saveProgress', lease, progress, plan),
     complete: (lease, completion) => file.call('complete', lease, completion),
     fail: (lease, failure) => file.call('fail', lease, failure),

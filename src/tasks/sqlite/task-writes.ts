@@ -126,6 +126,12 @@ export function begin(sql: Connection, id: string, lane: Lane): TaskRecord | und
   return row && toRecord(row);
 }
 
+export function saveReading(sql: Connection, lease: Lease, reading: Uint8Array): boolean {
+  if (!sql.get(`SELECT 1 FROM tasks WHERE ${LEASED}`, lease)) return false;
+  putDocument(sql, lease.id, 'reading', reading);
+  return true;
+}
+
 export function saveProgress(sql: Connection, lease: Lease, progress: Progress, plan?: Uint8Array): boolean {
   const values = { ...lease, progress: JSON.stringify(progress) };
   if (!sql.run(`UPDATE tasks SET progress = :progress WHERE ${LEASED}`, values)) return false;

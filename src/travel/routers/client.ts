@@ -2,7 +2,6 @@
 import { unescape as decode } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pRetry from 'p-retry';
-import type { RouterSettings } from '../../settings/router.ts';
 import { Failure, Refusal, Timeout } from './errors.ts';
 
 const FIRST_PAUSE_MS = 200;
@@ -29,6 +28,13 @@ interface Call {
 /** The path may have a query. */
 export type Client = (path: string, call?: Call) => Promise<Reply>;
 
+interface Manners {
+  timeoutS: number;
+  retries: number;
+  /** Surrounds each try, so that retries keep to a server's rate too. */
+  pace?(send: () => Promise<Reply>): Promise<Reply>;
+}
+
 class Busy extends Failure {
   constructor(
     status: number,
@@ -38,7 +44,8 @@ class Busy extends Failure {
   }
 }
 
-export function createClient(address: string, settings: RouterSettings, signal: AbortSignal): Client {
+export function createClient(address: string, settings: Manners, signal: AbortSignal): Client {
+  const { pace = (attempt) => attempt() } = settings;
   const base = new URL(address);
   const headers = { 'content-type': 'application/json', 'user-agent': 'roundsman', ...authorization(base) };
 
@@ -60,7 +67,7 @@ export function createClient(address: string, settings: RouterSettings, signal: 
   }
 
   return (path, { body, canShrink } = {}) =>
-    pRetry(() => send(resolve(base, path), body), {
+    pRetry(() => pace(() => send(resolve(base, path), body)), {
       signal,
       retries: settings.retries,
       minTimeout: FIRST_PAUSE_MS,

@@ -40,13 +40,16 @@ const TESTED_ELSEWHERE = {
   'extensions.time_limit_s': 'http/life-cycle.test.ts',
   'extensions.now': 'replan/now.test.ts',
   'extensions.previous': 'replan/replan.test.ts',
+  'extensions.geocoded': 'geocoding/placing.test.ts',
   'extensions.webhook_url': 'tasks/webhooks.test.ts',
 };
 
 test('every field of the schema is accounted for, and no other', () => {
   const accounted = [...EFFECTS.map(({ path }) => path), ...INFORMATIONAL, ...Object.keys(TESTED_ELSEWHERE)];
   expect(new Set(accounted)).toEqual(
-    new Set(fieldsOf(requestSchema).map(([path]) => path.replace(/^(extensions\.previous)\..*/, '$1'))),
+    new Set(
+      fieldsOf(requestSchema).map(([path]) => path.replace(/^(extensions\.(previous|geocoded))\b.*/, '$1')),
+    ),
   );
 });
 

@@ -7,10 +7,11 @@ async function expectRefused(store, lease) {
   const before = await store.find(lease.id);
   expect(await store.saveProgress(lease, { ...PROGRESS, cost: 1 }, bytesOf('stale'))).toBe(false);
   expect(await store.complete(lease, { ...COMPLETION, result: bytesOf('stale') })).toBe(false);
+  expect(await store.saveReading(lease, bytesOf('stale'))).toBe(false);
   expect(await store.fail(lease, FAILURE)).toBe(false);
   expect(await store.handBack(lease)).toBe(false);
   expect(await store.find(lease.id)).toEqual(before);
-  for (const name of ['plan', 'result'])
+  for (const name of ['reading', 'plan', 'result'])
     expect(textOf(await store.readDocument(lease.id, name))).not.toBe('stale');
 }
 
@@ -36,6 +37,18 @@ export function describeRuns(open) {
       expect(textOf(await store.readDocument(lease.id, 'outline'))).toBe('outline');
       expect(await store.readDocument(lease.id, 'plan')).toBeUndefined();
     });
+
+    test.for([undefined, 'as accepted'])(
+      'a run replaces the reading (%s), which outlasts it',
+      async (earlier) => {
+        const { store } = await open();
+        const lease = await start(store, { reading: earlier && bytesOf(earlier) });
+        expect(await store.saveReading(lease, bytesOf('with points'))).toBe(true);
+        await store.complete(lease, COMPLETION);
+        expect(textOf(await store.readDocument(lease.id, 'reading'))).toBe('with points');
+        expect(textOf(await store.readDocument(lease.id, 'request'))).toBe('request');
+      },
+    );
 
     test('a later run fences the earlier one, before and after it completes', async () => {
       const [one, other] = [(await open()).store, (await open()).store];

@@ -16,6 +16,7 @@ export const task = {
   shareDone: 'Share of this step done',
   phases: {
     reading: 'Reading the task…',
+    geocoding: 'Looking addresses up…',
     routing: 'Asking the road router for distances…',
     searching: 'Making a first plan…',
     reporting: 'Writing the plan…',

@@ -17,6 +17,7 @@ export const task: typeof english = {
   shareDone: 'Выполненная доля этого шага',
   phases: {
     reading: 'Читаем задачу…',
+    geocoding: 'Ищем адреса…',
     routing: 'Запрашиваем расстояния по дорогам…',
     searching: 'Строим первый план…',
     reporting: 'Записываем план…',

@@ -1,4 +1,4 @@
-import type { DroppedLocation, PlanningRequest, RouteNode } from '../api/types.ts';
+import type { DroppedLocation, PlanningRequest, PlanningResult, RouteNode } from '../api/types.ts';
 import { say } from '../common/language.ts';
 import { isVisit, type Workday } from './workday.ts';
 
@@ -21,30 +21,31 @@ export interface Place {
   dropped: DroppedLocation[];
 }
 
-export function collectPlaces(request: PlanningRequest, workdays: Workday[], dropped: DroppedLocation[]) {
+/** A location whose address was not found is no place: the plan's warnings name it. */
+export function collectPlaces(request: PlanningRequest, workdays: Workday[], result: PlanningResult) {
   const visits = workdays
     .toSorted((a, b) => a.date.localeCompare(b.date))
     .flatMap((workday) => workday.nodes.filter(isVisit).map((node) => ({ workday, node })));
   const visitsAt = Map.groupBy(visits, ({ node }) => placeIdOf(node));
-  const droppedAt = Map.groupBy(dropped, ({ id }) => String(id));
+  const droppedAt = Map.groupBy(result.dropped_locations, ({ id }) => String(id));
+  const lookedUp = new Map(result.geocoded_locations?.map(({ id, point }) => [String(id), point]));
 
   return new Map(
-    request.locations.map((location): [string, Place] => {
+    request.locations.flatMap((location): [string, Place][] => {
       const id = String(location.id);
-      const { address, point } = location;
-      const found = { visits: visitsAt.get(id) ?? [], dropped: droppedAt.get(id) ?? [] };
-      return [
+      const { address, point = lookedUp.get(id) } = location;
+      if (!point) return [];
+      const place = {
         id,
-        {
-          id,
-          name: nameOf(location),
-          address,
-          point,
-          isBase: location.type === 'base',
-          wishes: wishesOf(location),
-          ...found,
-        },
-      ];
+        name: nameOf(location),
+        address,
+        point,
+        isBase: location.type === 'base',
+        wishes: wishesOf(location),
+        visits: visitsAt.get(id) ?? [],
+        dropped: droppedAt.get(id) ?? [],
+      };
+      return [[id, place]];
     }),
   );
 }

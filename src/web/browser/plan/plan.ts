@@ -44,7 +44,7 @@ export function arrangePlan(request: PlanningRequest, result: PlanningResult): P
     dates: Array.from({ length: dayCount }, (_, day) => addDays(date, day)),
     employees: new Map(employees.map((employee) => [employee.id, employee])),
     workdays,
-    places: collectPlaces(request, workdays, result.dropped_locations),
+    places: collectPlaces(request, workdays, result),
     totals: sumOf(workdays),
   };
 }
