@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { VERSION } from '../version.ts';
-import { describeReplan, describeSolve } from './solve-options.ts';
+import { describeCheck, describeReplan, describeSolve } from './solve-options.ts';
 import { reportFailure } from './terminal.ts';
 
 const program = new Command('roundsman').description('Plans recurring field visits.').version(VERSION);
@@ -18,6 +18,10 @@ describeSolve(program.command('solve')).action(async (file, options) =>
 
 describeReplan(program.command('replan')).action(async (task, result, replan, options) =>
   (await import('./replan.ts')).replanFiles([task, result, replan], options),
+);
+
+describeCheck(program.command('check')).action(async (file, options) =>
+  (await import('./check.ts')).checkFile(file, options),
 );
 
 program

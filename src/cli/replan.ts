@@ -1,7 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { languageOf } from '../messages/index.ts';
 import { fromJsonBytes } from '../pool/bytes.ts';
-import { checkWritable, readInput, runSolve } from './solve.ts';
+import { readInput } from './input.ts';
+import { checkWritable, runSolve } from './solve.ts';
 import { type ReplanFlags, tableSettingsOf } from './solve-options.ts';
 import { showWarnings } from './terminal.ts';
 

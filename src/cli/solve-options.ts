@@ -5,6 +5,8 @@ import { type TableSettings, tableSettingsSchema } from '../sheets/settings.ts';
 
 export const OUTPUT_FORMATS = ['json', ...EXPORT_FORMATS] as const;
 
+const FILE = 'A task as JSON, a workbook or a CSV file of locations; - for standard input.';
+
 export interface SolveFlags {
   timeLimit?: number;
   iterations?: number;
@@ -20,7 +22,10 @@ export interface ReplanFlags extends SolveFlags {
   saveRequest?: string;
 }
 
-const tableOptions = Object.entries(tableSettingsSchema.properties).map(([name, schema]) => {
+// The search has its own flag for the time limit.
+const { time_limit: _, ...flagSettings } = tableSettingsSchema.properties;
+
+const tableOptions = Object.entries(flagSettings).map(([name, schema]) => {
   const { description } = schema as { description?: string };
   return { name, option: new Option(`--${name.replaceAll('_', '-')} <value>`, description) };
 });
@@ -45,9 +50,7 @@ function numberFor(key: 'time_limit_s' | 'iterations' | 'seed' | 'searches') {
 }
 
 export function describeSolve(command: Command): Command {
-  return addSolveFlags(command)
-    .description('Plan one task, and print its result.')
-    .argument('<file>', 'A task as JSON, a workbook or a CSV file of locations; - for standard input.');
+  return addSolveFlags(command).description('Plan one task, and print its result.').argument('<file>', FILE);
 }
 
 export function describeReplan(command: Command): Command {
@@ -71,8 +74,19 @@ function addSolveFlags(command: Command): Command {
     .option('--searches <count>', 'How many independent searches to run.', numberFor('searches'))
     .option('-o, --output <file>', 'Write to this file, in the format that its name ends with.')
     .addOption(new Option('--format <format>', 'What to write; by default json.').choices(OUTPUT_FORMATS))
-    .option('--employee-id <id>', 'Narrow an export to one person.')
-    .option('--lang <locale>', 'The language of warnings and reasons: en or ru.');
+    .option('--employee-id <id>', 'Narrow an export to one person.');
+  return withReadingOptions(command);
+}
+
+export function describeCheck(command: Command): Command {
+  command
+    .description('Say how a task is read, and what is wrong with it, without planning it.')
+    .argument('<file>', FILE);
+  return withReadingOptions(command);
+}
+
+function withReadingOptions(command: Command): Command {
+  command.option('--lang <locale>', 'The language of warnings and reasons: en or ru.');
   for (const { option } of tableOptions) command.addOption(option);
   return command;
 }

@@ -1,4 +1,4 @@
-import { constants, createReadStream } from 'node:fs';
+import { constants } from 'node:fs';
 import { access, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -8,9 +8,9 @@ import { planTask } from '../planning/plan-task.ts';
 import type { Roads } from '../planning/roads.ts';
 import { type Crew, withThreads } from '../planning/threads.ts';
 import type { Upload } from '../planning/upload.ts';
-import { fromJsonBytes, share, withField } from '../pool/bytes.ts';
-import { LIMITS } from '../request/limits.ts';
+import { fromJsonBytes, withField } from '../pool/bytes.ts';
 import { readSolvingSettings } from '../settings/index.ts';
+import { readInput } from './input.ts';
 import { OUTPUT_FORMATS, type SolveFlags, tableSettingsOf } from './solve-options.ts';
 import { clearProgress, showProgress, showSummary, showWarnings } from './terminal.ts';
 
@@ -81,18 +81,6 @@ async function chooseFormat({ format, output, employeeId }: SolveFlags) {
 
 export const checkWritable = (file: string): Promise<void> =>
   access(file, constants.W_OK).catch(() => access(dirname(file), constants.W_OK));
-
-/** Stops just past the size limit, which the reader of tasks then names. */
-export async function readInput(file: string): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
-    chunks.push(chunk);
-    length += chunk.length;
-    if (length > LIMITS.bodyBytes) break;
-  }
-  return share(Buffer.concat(chunks));
-}
 
 function overridesOf({ timeLimit, iterations, seed, searches }: SolveFlags): Wishes {
   const ending = (timeLimit ?? iterations) ? { timeLimitS: timeLimit, iterations } : {};

@@ -10,7 +10,9 @@ const CLEAR_LINE = '\r\x1b[K';
 const whole = (value: number) => Math.round(value).toLocaleString('en-US');
 
 /** A task's own text must not steer the terminal. */
-const say = (line: string) => process.stderr.write(`${line.replace(/\p{Cc}/gu, ' ')}\n`);
+export const printable = (line: string) => line.replace(/\p{Cc}/gu, ' ');
+
+const say = (line: string) => process.stderr.write(`${printable(line)}\n`);
 
 const describe = ({ path, message }: Warning) => (path ? `${path}: ${message}` : message);
 

@@ -26,3 +26,8 @@ export const capacityFields = ({ location, load }: Particulars): string =>
   [(location.units > 0 || !load) && 'capacity.units', load && 'extensions.capacity']
     .filter(Boolean)
     .join(' / ');
+
+const MOST_LISTED = 30;
+
+export const listed = (names: string[]): string =>
+  names.slice(0, MOST_LISTED).map(quote).join(', ') + (names.length > MOST_LISTED ? ', …' : '');

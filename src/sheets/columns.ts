@@ -2,7 +2,7 @@
 
 import { TEXTS } from '../messages/index.ts';
 import { nearestKey } from '../request/index.ts';
-import type { FieldMatch } from './fields.ts';
+import { type FieldMatch, keyOf } from './fields.ts';
 import { type Cell, groupBy } from './grid.ts';
 import type { Heading } from './header.ts';
 import type { Findings, Place } from './notes.ts';
@@ -51,7 +51,20 @@ function reportUnread(first: Cell, heading: Cell | undefined, rules: ColumnRules
   const { knownNames, isStrict, findings, placeOf } = rules;
   if (!heading) findings.warn(TEXTS.sheets.namelessColumn, placeOf(first.row, { column: first.column }));
   else if (isStrict || findings.hasRoomForWarnings) {
-    const wording = TEXTS.sheets.unknownColumn(nearestKey(String(heading.value), knownNames));
+    const wording = TEXTS.sheets.unknownColumn(likelyName(String(heading.value), knownNames));
     findings[isStrict ? 'fault' : 'warn'](wording, placeOf(heading.row, heading));
   }
+}
+
+/** The share of pairs of letters that a slip of the keyboard leaves alone. */
+const LIKENESS = 0.7;
+
+/** The known name that a heading is a misspelling of, if it is like any. */
+export function likelyName(heading: string, knownNames: string[]): string | undefined {
+  const nearest = nearestKey(heading, knownNames) ?? '';
+  const [typed, known] = [heading, nearest].map((name) =>
+    [...keyOf(name).matchAll(/(?=(..))/g)].map(([, pair]) => pair),
+  );
+  const shared = known.filter((pair) => typed.includes(pair)).length;
+  return shared > 0 && 2 * shared >= LIKENESS * (typed.length + known.length) ? nearest : undefined;
 }

@@ -8,12 +8,16 @@ export interface Cell {
   row: number;
   column: number;
   value: CellValue;
+  /** What its format shows after the number, as `min` in `30 min`. */
+  unit?: string;
 }
 
 export interface Sheet {
   /** A CSV file has none. */
   name?: string;
   rows: Cell[][];
+  /** By a filter, or by hand. */
+  hiddenRows?: Set<number>;
 }
 
 export const SHEET_LIMITS = {

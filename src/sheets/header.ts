@@ -27,6 +27,3 @@ export function findHeader(rows: Cell[][], vocabulary: Vocabulary): Header | und
   }
   return best;
 }
-
-export const namesField = (header: Header | undefined, name: string): boolean =>
-  header?.headings.some(({ field }) => field?.path.join('.') === name) ?? false;

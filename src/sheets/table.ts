@@ -4,6 +4,7 @@ import { TEXTS, type Text } from '../messages/index.ts';
 import { type Conventions, conventionsOf } from './cells/conventions.ts';
 import { readCell } from './cells/values.ts';
 import { type Column, chooseColumns, type PlaceOf } from './columns.ts';
+import { translatorFor } from './everyday/cells.ts';
 import type { Vocabulary } from './fields.ts';
 import type { Sheet } from './grid.ts';
 import { findHeader } from './header.ts';
@@ -14,6 +15,8 @@ export interface Reading {
   findings: Findings;
   /** What the settings say of numbers and dates. */
   stated: Conventions;
+  /** Takes `830` for hour 830, as the tasks of release 0.1.0 did. */
+  isLiteral?: boolean;
 }
 
 export interface Table {
@@ -60,14 +63,15 @@ export function readTable(
 function fillRows(
   rows: Map<number, Row>,
   columns: Column[],
-  { findings, stated }: Reading,
+  { findings, stated, isLiteral }: Reading,
   placeOf: PlaceOf,
 ): void {
   const conventions = conventionsOf(columns, stated);
   for (const [index, { heading, field, name, cells }] of columns.entries()) {
+    const translate = isLiteral ? undefined : translatorFor(field, cells);
     for (const cell of cells) {
       const fault = (wording: Text) => findings.fault(wording, placeOf(cell.row, heading));
-      const value = readCell(cell.value, field, { ...conventions[index], fault });
+      const value = readCell(translate?.(cell) ?? cell.value, field, { ...conventions[index], fault });
       const rival = rows.get(cell.row)?.set(field.path, name, value);
       if (rival) fault(TEXTS.sheets.conflictingColumns(rival));
     }

@@ -30,7 +30,13 @@ const LOCATION_ALIASES = {
   phone: ['телефон'],
   comments: ['comment', 'комментарий'],
   description: ['описание'],
-  time_window: ['opening hours', 'временное окно'],
+  time_window: ['временное окно'],
+  ...Object.fromEntries(
+    [...shapeAt(request, 'locations', 'extensions').properties.keys()].map((key) => [
+      `extensions.${key}`,
+      [key],
+    ]),
+  ),
 };
 
 const VISIT_COUNT = ['number of visits', 'количество посещений', 'количество визитов'];

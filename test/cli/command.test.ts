@@ -29,6 +29,15 @@ test('reads a CSV file from standard input, and writes the format that the outpu
   expect(await readFile(join(cwd, 'plan.ics'), 'utf8')).toMatch(/^BEGIN:VCALENDAR.*shop-2/s);
 });
 
+test('check says how each column of a list is read', async () => {
+  const { code, stdout } = await runCommand('check - --date 2027-03-01 --planning-days 28 --time-zone 1', {
+    input: await readFile(new URL('../../examples/customers.csv', import.meta.url), 'utf8'),
+  });
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/^E +Frequency +frequency +2x per week +→ every 3.5 days$/m);
+  expect(stdout).toContain('Locations: 60. Skipped rows: 0.');
+});
+
 test('a time limit beats a count in the task', async () => {
   const input = JSON.stringify(weekTask({ extensions: { iterations: 1e9 } }));
   const { stdout } = await runCommand('solve - --time-limit 0.1', { input });

@@ -70,6 +70,20 @@ test('suggestions place a new location in a finished plan', async () => {
   expect((await client.post(`/tasks/${id}/suggestions`, '{"location')).status).toBe(400);
 });
 
+test('validation shows how a list is read, also while a column is in question', async () => {
+  const list = 'Shop,Lat,Lng,Freq\nAlder Market,52.52,13.4,2\n';
+  const asking = (await client.post(`/validate${PERIOD}`, list)).body;
+  expect(asking).toMatchObject({ valid: false, errors: [{ path: 'D1' }] });
+  expect(asking.table.columns[3]).toMatchObject({
+    key: 'Freq',
+    question: expect.stringContaining('Say which'),
+  });
+
+  const answered = (await client.post(`/validate${PERIOD}&columns=Freq%3Dvisits_per_week`, list)).body;
+  expect(answered.valid).toBe(true);
+  expect(answered.table.columns[3]).toMatchObject({ basis: 'setting', read_as: 'every 3.5 days' });
+});
+
 test('validation lists faults, warnings and impossible visits, and stores nothing', async () => {
   const task = weekTask();
   Object.assign(task.locations[2], { required_tags: ['crane'] });

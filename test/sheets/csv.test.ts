@@ -50,6 +50,7 @@ describe('a CSV file as people save it', () => {
   ])('guesses the code page of %s, and shows the outcome', async (title, hex) => {
     const { request, warnings } = await readCsv(
       Buffer.concat([Buffer.from(withColumn('title', '')), Buffer.from(hex, 'hex')]),
+      { visit_minutes: '20' },
     );
     expect(request.locations[0].title).toBe(title);
     expect(warnings).toEqual([remark('C2', `"${title}"`)]);
@@ -57,7 +58,7 @@ describe('a CSV file as people save it', () => {
 
   it('takes a stated code page without a warning', async () => {
     const bytes = Buffer.concat([Buffer.from(withColumn('title', '')), Buffer.from('a3f3649f', 'hex')]);
-    expect(await readCsv(bytes, { encoding: 'windows-1250' })).toMatchObject({
+    expect(await readCsv(bytes, { encoding: 'windows-1250', visit_minutes: '20' })).toMatchObject({
       request: { locations: [{ title: 'Łódź' }] },
       warnings: [],
     });
@@ -73,7 +74,7 @@ describe('a CSV file as people save it', () => {
   it.each([
     ['an unquoted separator', CLEAN.replace('Shop', 'Shop, the'), 'Row 3: The row has more values'],
     ['an unclosed quote', CLEAN.replace('Shop', '"Shop'), 'Row 3: A quotation mark'],
-    ['no coordinates', 'id,address\n1,Main Street\n', 'point.lat and point.lon'],
+    ['no coordinates', 'id,turnover\n1,400\n', 'point.lat and point.lon'],
     ['no rows', 'id,lat,lon\n', 'no rows under'],
     ['no header', '1,52.5,13.4\n2,52.6,13.5\n', 'point.lat and point.lon'],
     [

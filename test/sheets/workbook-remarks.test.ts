@@ -28,7 +28,12 @@ describe('a fault', () => {
       'locations!C2',
       'point.lon',
     ],
-    ['an empty point', { locations: [SHEETS.locations[0], ['Total']] }, 'locations!2:2', 'point'],
+    [
+      'an empty point',
+      { locations: [SHEETS.locations[0], ['a', null, null, 'Shop']] },
+      'locations!2:2',
+      'point',
+    ],
     ['a repeated id', { locations: [...SHEETS.locations, ['a', 52, 13]] }, 'locations!A4', 'row 2'],
     ['an item of a list', oneLocation({ allowed_days: 'mon, someday' }), 'locations!D2', 'someday'],
     [

@@ -222,7 +222,7 @@ it('takes a lone list of customers on any sheet, with settings for the rest', as
   const none = Object.fromEntries(Object.keys(SHEETS).map((name) => [name, undefined]));
   const { request, warnings } = await readWorkbook(
     { ...none, Notes: [['March']], Sheet2: SHEETS.locations },
-    { table: PERIOD },
+    { table: { ...PERIOD, visit_minutes: '20' } },
   );
   expect(request.locations).toHaveLength(2);
   expect(warnings).toEqual([remark('Notes', 'is not read')]);

@@ -19,15 +19,13 @@ export const sheets = {
   tooManyValues: (separator: string) =>
     `The row has more values than the header. Put a value that holds ${quote(separator)} in quotation marks.`,
 
-  noLocations:
-    'No table of locations was found. It needs a row of column names with point.lat and point.lon (or Latitude and Longitude).',
   noHeader: (examples: string[]) => `No row of column names, such as ${examples.join(', ')}, was found.`,
   noRows: 'The table of locations has no rows under its column names.',
   unknownSheet: (known: readonly string[]) =>
-    `The sheet is not read. To use it, give it one of the names ${known.join(', ')}.`,
+    `The sheet is not read. To use it, name it in the sheets setting, or give it one of the names ${known.join(', ')}.`,
   repeatedSheet: 'Another sheet has the same name. Keep one of them.',
-  unknownColumn: (nearest = '') =>
-    `The name is unknown, so its values cannot be used. The nearest known name is ${nearest}.`,
+  unknownColumn: (likely?: string) =>
+    `The name is unknown, so its values cannot be used.${likely ? ` It may be meant as ${likely}.` : ''}`,
   unreadAtFirst: 'This is not read, as the release that accepted the task did not know it.',
   namelessColumn: 'The column has no name, so its values are not used.',
   repeatedColumn: 'An earlier column means the same field. Remove or rename one of them.',

@@ -5,6 +5,7 @@ export { faults } from './faults.ts';
 export { hours } from './hours.ts';
 export { http } from './http.ts';
 export { idle } from './idle.ts';
+export { lists } from './lists.ts';
 export { loads } from './loads.ts';
 export { planning } from './planning.ts';
 export { replan } from './replan.ts';

@@ -6,6 +6,7 @@ import { MESSAGES } from '../../messages/index.ts';
 import { toJsonBytes } from '../../pool/bytes.ts';
 import { listAddressed } from '../../request/addresses.ts';
 import { InputError } from '../../request/index.ts';
+import type { UploadOptions } from '../../sheets/index.ts';
 import { takeReading } from '../../sheets/stored/reading.ts';
 import { travelWarnings, travelWithoutRouter } from '../../travel/index.ts';
 import { expectSeconds } from '../budget.ts';
@@ -41,9 +42,9 @@ export interface Admission {
 }
 
 /** Adds what depends on this server's settings to the request's own checks. */
-async function inspect({ upload, roads, webhookHosts }: Inspection) {
+async function inspect({ upload, roads, webhookHosts }: Inspection, onTable?: UploadOptions['onTable']) {
   const { language } = upload;
-  const accepted = await read(upload);
+  const accepted = await read(upload, onTable);
   const webhookUrl = accepted.request.extensions?.webhook_url;
   if (webhookUrl !== undefined && webhookHosts && !isAllowedWebhook(webhookUrl, webhookHosts)) {
     const message = MESSAGES[language].planning.unlistedWebhook;
@@ -89,7 +90,9 @@ export async function admit(inspection: Inspection): Promise<Admission> {
 export async function validate(inspection: Inspection & { includeRequest: boolean }): Promise<Uint8Array> {
   const valid: Validation = { valid: true, errors: [], warnings: [], impossible_visits: [] };
   try {
-    const { accepted, warnings } = await inspect(inspection);
+    const { accepted, warnings } = await inspect(inspection, (table) => {
+      valid.table = table;
+    });
     const { request, scenario, tables } = accepted;
     // Nothing can be said of a place that is not yet known, nor of any other if that is a base.
     const unknown = new Set(listAddressed(request).flatMap(({ index, lookup }) => (lookup ? [] : index)));

@@ -7,7 +7,7 @@ import type { TableSettings } from '../settings.ts';
 import { readTable, type Table } from '../table.ts';
 import * as columns from '../vocabularies.ts';
 import { type Draft, listOf, settleIds } from './draft.ts';
-import { addPeriod, addTeam } from './from-settings.ts';
+import { addPeriod, addTeam, teamIds } from './from-settings.ts';
 import { addOptions } from './options.ts';
 import { addRoutes } from './routes.ts';
 import { tieRows } from './ties.ts';
@@ -38,7 +38,19 @@ const SHIFTS = {
   isSharedByDefault: true,
 };
 
-export function assembleRequest(sheets: Sheets, settings: TableSettings, draft: Draft): void {
+/** What a customer list gives in place of a sheet of locations. */
+export interface Listed {
+  locations?: Table;
+  /** The ids of the team, where no sheet has it. */
+  team?: string[];
+}
+
+export function assembleRequest(
+  sheets: Sheets,
+  settings: TableSettings,
+  draft: Draft,
+  listed: Listed = {},
+): void {
   const { request, findings } = draft;
   const read: ReadSheet = (name, vocabulary) =>
     readTable(sheets[name] ?? { name, rows: [] }, vocabulary(), draft);
@@ -47,7 +59,8 @@ export function assembleRequest(sheets: Sheets, settings: TableSettings, draft: 
   for (const sheet of [sheets.options, sheets.extensions]) if (sheet) addOptions(sheet, draft);
   addPeriod(settings, sheets.options !== undefined, draft);
 
-  const locations = read('locations', () => columns.locationColumns(sheets.visits !== undefined));
+  const locations =
+    listed.locations ?? read('locations', () => columns.locationColumns(sheets.visits !== undefined));
   if (locations.rows.length === 0) findings.fault(TEXTS.sheets.noRows, locations.place);
   if (!locations.has('id')) for (const row of locations.rows) row.values.id = row.place().row;
   if (sheets.visits) tieRows(VISITS, locations, read('visits', columns.visitColumns), draft);
@@ -57,7 +70,7 @@ export function assembleRequest(sheets: Sheets, settings: TableSettings, draft: 
 
   const employees = read('employees', () => columns.employeeColumns(sheets.working_days !== undefined));
   if (sheets.working_days) tieRows(SHIFTS, employees, read('working_days', columns.workingDayColumns), draft);
-  if (employees.rows.length === 0) addTeam(settings, places, draft);
+  if (employees.rows.length === 0) addTeam(listed.team ?? teamIds(settings), settings, places, draft);
   else {
     const team = listOf('employees', employees, draft);
     settleIds(team);

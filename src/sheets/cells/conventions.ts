@@ -1,5 +1,6 @@
 // How a sheet writes its numbers and dates: as the settings say, else as its unmistakable cells prove.
-import type { Column } from '../columns.ts';
+import type { Field } from '../fields.ts';
+import type { Cell } from '../grid.ts';
 import { type DateOrder, dateOrderOf } from './dates.ts';
 import { splitItems } from './lists.ts';
 import { type DecimalMark, decimalMarkOf } from './numbers.ts';
@@ -18,7 +19,10 @@ function unanimous<Verdict>(verdicts: (Verdict | undefined)[]): Verdict | undefi
 }
 
 /** One for each column, in order. */
-export function conventionsOf(columns: Column[], stated: Conventions): Conventions[] {
+export function conventionsOf(
+  columns: { field: Field; cells: Cell[] }[],
+  stated: Conventions,
+): Conventions[] {
   const texts = columns.map(({ cells }) =>
     cells.map(({ value }) => value).filter((value) => typeof value === 'string'),
   );

@@ -14,7 +14,7 @@ export interface CellContext extends Conventions {
   fault(wording: Text): void;
 }
 
-const FORMULA_ERROR = /^#(?:N\/A|Н\/Д|NV|[\p{Lu}/0_]+[!?])$/u;
+export const FORMULA_ERROR = /^#(?:N\/A|Н\/Д|NV|[\p{Lu}/0_]+[!?])$/u;
 const TIME_FORMATS = ['clock-time', 'time-window', 'time-or-window'];
 /** With the words that Excel saves in other languages. */
 const FLAGS = new Map([
@@ -36,6 +36,9 @@ export const holdsNumbers = ({ types }: Shape): boolean =>
 
 export const holdsDays = ({ format, item }: Shape): boolean =>
   item ? holdsDays(item) : format === 'day' || format === 'date';
+
+export const holdsTimes = ({ format = '', item }: Shape): boolean =>
+  TIME_FORMATS.includes(format) || (item?.properties.has('time_window') ?? false);
 
 export function readCell(value: CellValue, field: Field, context: CellContext): unknown {
   const { shape } = field;

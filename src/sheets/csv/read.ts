@@ -1,29 +1,39 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { TEXTS } from '../../messages/index.ts';
-import type { Vocabulary } from '../fields.ts';
 import { type Cell, SHEET_LIMITS, type Sheet, tidyText } from '../grid.ts';
-import { findHeader, HEADER_SEARCH_ROWS } from '../header.ts';
+import { HEADER_SEARCH_ROWS } from '../header.ts';
 import { type Findings, SheetError } from '../notes.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 /** Enough of a file to hold its header. */
 const SAMPLE_LENGTH = 200_000;
 
-/**
- * The separator is the one under which the best header appears. With no header there is no table.
- * Reading stops after `mostRows` filled rows.
- */
+/** How the rows of column names are known. */
+export interface HeaderFinder {
+  find(rows: Cell[][]): { index: number; score: number } | undefined;
+  /** Whether a later row, which is wider, starts another table. */
+  isAnother?(cells: Cell[]): boolean;
+}
+
+/** The separator is the one under which the best header appears. With no header there is no table. */
+export function findLayout(text: string, headers: HeaderFinder) {
+  const [{ separator, header }] = SEPARATORS.map((separator) => ({
+    separator,
+    header: headers.find(readSample(text, separator)),
+  })).sort((a, b) => (b.header?.score ?? 0) - (a.header?.score ?? 0));
+  return header && { separator, header };
+}
+
+/** Reading stops after `mostRows` filled rows. */
 export function readCsv(
   text: string,
-  vocabulary: Vocabulary,
+  headers: HeaderFinder,
   mostRows: number,
   findings: Findings,
 ): Sheet | undefined {
-  const [{ separator, header }] = SEPARATORS.map((separator) => ({
-    separator,
-    header: findHeader(readSample(text, separator), vocabulary),
-  })).sort((a, b) => (b.header?.score ?? 0) - (a.header?.score ?? 0));
-  if (!header) return undefined;
+  const layout = findLayout(text, headers);
+  if (!layout) return undefined;
+  const { separator, header } = layout;
 
   checkExtent(text, separator);
   const rows: Cell[][] = [];
@@ -35,6 +45,7 @@ export function readCsv(
     if (cellCount > SHEET_LIMITS.filledCells) throw tooManyCells(SHEET_LIMITS.filledCells);
     // An unquoted separator, such as a decimal comma, shifts every later value into the wrong column.
     const { row, column } = cells[cells.length - 1];
+    if (width > headerWidth && !firstWideRow && headers.isAnother?.(cells)) headerWidth = width;
     if (column > headerWidth) findings.fault(TEXTS.sheets.tooManyValues(separator), { row });
     else if (width > headerWidth) firstWideRow ??= row;
     if (rows.length === header.index) headerWidth = width;

@@ -3,11 +3,12 @@
 import { TEXTS } from '../../messages/index.ts';
 import { type ReadOptions, unpack } from '../../request/index.ts';
 import { accept, type LocatedTask } from '../accept.ts';
-import type { Sheets } from '../assemble/request.ts';
+import { assembleRequest, type Sheets } from '../assemble/request.ts';
 import { decodeCsv } from '../csv/decode.ts';
 import { readCsv } from '../csv/read.ts';
 import type { FieldMatch, Vocabulary } from '../fields.ts';
 import type { Cell, Sheet } from '../grid.ts';
+import { findHeader } from '../header.ts';
 import type { Findings } from '../notes.ts';
 import type { TableSettings } from '../settings.ts';
 import { TEXT } from '../shape.ts';
@@ -31,12 +32,12 @@ export function acceptAsFirstRelease(
   async function readSheets(findings: Findings): Promise<Sheets> {
     if (format === 'xlsx') return cutDown(await chooseTabs(await openWorkbook(bytes), findings), findings);
     const { text } = decodeCsv(bytes, options, settings.encoding);
-    return cutDown(
-      { locations: readCsv(text, listVocabulary(), Infinity, findings) ?? { rows: [] } },
-      findings,
-    );
+    const find = (rows: Cell[][]) => findHeader(rows, listVocabulary());
+    return cutDown({ locations: readCsv(text, { find }, Infinity, findings) ?? { rows: [] } }, findings);
   }
-  return accept(readSheets, settings, options.language);
+  return accept(settings, options.language, async (draft) =>
+    assembleRequest(await readSheets(draft.findings), settings, { ...draft, isLiteral: true }),
+  );
 }
 
 const keyOf = (name: string) =>

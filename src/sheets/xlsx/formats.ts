@@ -4,7 +4,10 @@ import { formatClock, serialToDate } from '../cells/dates.ts';
 import type { CellValue } from '../grid.ts';
 import { walkXml } from './xml.ts';
 
-export type NumberFormat = (number: number) => CellValue;
+export interface NumberFormat {
+  read(number: number): CellValue;
+  unit?: string;
+}
 
 const DAYS_FROM_1900_TO_1904 = 1462;
 
@@ -24,12 +27,21 @@ export function readNumberFormats(stylesXml: string, from1904: boolean): NumberF
     if (name === 'xf' && parent === 'cellXfs') ids.push(Number(numFmtId));
   });
   const formats = new Map(
-    [...new Set(ids)].map((id) => [id, formatOf(codes.get(id) ?? builtInCode(id), from1904)]),
+    [...new Set(ids)].map((id) => {
+      const code = codes.get(id) ?? builtInCode(id);
+      return [id, { read: readerOf(code, from1904), unit: unitOf(code) }];
+    }),
   );
-  return ids.map((id) => formats.get(id) ?? Number);
+  return ids.map((id) => formats.get(id) ?? { read: Number });
 }
 
-function formatOf(code: string, from1904: boolean): NumberFormat {
+/** A word after the digits, in quotation marks or with a backslash before each letter. */
+function unitOf(code: string): string | undefined {
+  const [, text] = /^(?:General|[#0,. ]+)((?:"[^"]*"|\\.| )+)(?:;|$)/i.exec(code.slice(0, 255)) ?? [];
+  return /^\p{L}+\.?$/u.exec(text?.replace(/["\\]/g, '').trim() ?? '')?.[0];
+}
+
+function readerOf(code: string, from1904: boolean): NumberFormat['read'] {
   if (/^00+$/.test(code)) {
     return (number) =>
       Number.isInteger(number) && number >= 0 ? String(number).padStart(code.length, '0') : number;

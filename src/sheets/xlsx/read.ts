@@ -6,11 +6,12 @@ import { SheetError } from '../notes.ts';
 import { openArchive, type StreamPart, unpacksTooLarge } from './archive.ts';
 import { readNumberFormats } from './formats.ts';
 import { type CountCell, readRows, readSharedStrings } from './worksheet.ts';
-import { type Attributes, walkXml } from './xml.ts';
+import { type Attributes, isTrue, walkXml } from './xml.ts';
 
 /** A sheet is unpacked only if it is asked for. */
 export interface Tab {
   name: string;
+  isHidden: boolean;
   /** Stops soon after `mostRows` filled rows. */
   read(mostRows?: number): Promise<Sheet>;
 }
@@ -24,9 +25,7 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Tab[]> {
 
   const links = await readLinks(streamPart, workbookPath);
   const streamLinked = (link = '') => streamPart(links.get(link) ?? '');
-  const from1904 = findElements(workbookXml, 'workbookPr').some(({ date1904 }) =>
-    ['1', 'true'].includes(date1904 ?? ''),
-  );
+  const from1904 = findElements(workbookXml, 'workbookPr').some(({ date1904 }) => isTrue(date1904));
   const parts = {
     sharedString: readSharedStrings(await piecesOf(streamLinked('sharedStrings')), cellCounter()),
     formats: readNumberFormats(await textOf(streamLinked('styles')), from1904),
@@ -36,9 +35,10 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Tab[]> {
     const name = tidyText(sheet.name ?? '');
     return {
       name,
+      isHidden: sheet.state === 'hidden' || sheet.state === 'veryHidden',
       read: async (mostRows = Infinity) => ({
         name,
-        rows: await readRows(streamLinked(sheet.id), parts, mostRows),
+        ...(await readRows(streamLinked(sheet.id), parts, mostRows)),
       }),
     };
   });

@@ -1,8 +1,8 @@
 import { TEXTS } from '../../messages/index.ts';
-import { type Cell, type CellValue, columnNumber, SHEET_LIMITS, tidyText } from '../grid.ts';
+import { type Cell, type CellValue, columnNumber, SHEET_LIMITS, type Sheet, tidyText } from '../grid.ts';
 import { SheetError } from '../notes.ts';
 import type { NumberFormat } from './formats.ts';
-import { type Attributes, createWalker } from './xml.ts';
+import { type Attributes, createWalker, isTrue } from './xml.ts';
 
 /** Throws once the workbook holds too much. */
 export type CountCell = (value: CellValue) => void;
@@ -42,7 +42,8 @@ export async function readRows(
   xml: AsyncIterable<string>,
   parts: WorkbookParts,
   mostRows: number,
-): Promise<Cell[][]> {
+): Promise<Sheet> {
+  const hiddenRows = new Set<number>();
   const rows = new Map<number, Cell[]>();
   let cells: Cell[] = [];
   let [row, column, content, isFormula] = [0, 0, '', false];
@@ -56,12 +57,14 @@ export async function readRows(
       [content, isFormula] = ['', false];
       if (value === '') return;
       parts.countCell(value);
-      cells.push({ row, column, value });
+      const unit = typeof value === 'number' ? parts.formats[Number(attributes.s ?? 0)]?.unit : undefined;
+      cells.push(unit ? { row, column, value, unit } : { row, column, value });
     } else if (name === 'row' && parent === 'sheetData') {
       row = Number(attributes.r ?? row + 1);
       if (!(row <= SHEET_LIMITS.rows && column <= SHEET_LIMITS.columns)) throw beyondExtent();
       for (const cell of cells) cell.row = row;
       if (cells.length > 0) rows.set(row, cells);
+      if (cells.length > 0 && isTrue(attributes.hidden)) hiddenRows.add(row);
       [cells, column] = [[], 0];
     } else if (name === 'mergeCell') fillDown(rows, attributes.ref ?? '', parts);
   });
@@ -72,7 +75,7 @@ export async function readRows(
     if (!isUnderWay) break;
   }
   if (isUnderWay) walker.end();
-  return [...rows.values()].map((cells) => cells.sort((a, b) => a.column - b.column));
+  return { rows: [...rows.values()].map((cells) => cells.sort((a, b) => a.column - b.column)), hiddenRows };
 }
 
 /** Leaves out the phonetic hints of Japanese text. */
@@ -97,9 +100,9 @@ function readValue(
 ): CellValue {
   if (content === '') return '';
   if (type === 's') return parts.sharedString(Number(content));
-  if (type === 'b') return content === '1' || content === 'true';
+  if (type === 'b') return isTrue(content);
   if (type !== 'n' || !Number.isFinite(Number(content))) return unescapeText(content);
-  return (parts.formats[Number(style ?? 0)] ?? Number)(Number(content));
+  return (parts.formats[Number(style ?? 0)]?.read ?? Number)(Number(content));
 }
 
 /** A cell that is merged down several rows is stored in the first alone, and holds for them all. */

@@ -17,6 +17,8 @@ const decode = (text: string): string =>
     name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)),
   );
 
+export const isTrue = (text?: string): boolean => text === '1' || text === 'true';
+
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** Reports each element as it closes, without namespace prefixes. Builds no tree and reads no DTD. */

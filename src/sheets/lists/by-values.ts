@@ -1,0 +1,67 @@
+// What a column is whose heading says nothing, where its values can hardly be anything else.
+import { readDegrees } from '../everyday/coordinates.ts';
+import { fitOf, isBlank, varietyOf } from './fit.ts';
+import { holdsDegrees } from './headers.ts';
+import { ideasIn, isSilent } from './heading-rules.ts';
+import { type ListColumn, SHEET_KEY } from './list.ts';
+import type { MeaningName } from './meanings.ts';
+import type { Candidate } from './recognise.ts';
+
+const SURE_FIT = 0.8;
+
+/** Each with what its values must look like beside: `30 days` may as well be terms of payment. */
+const TELLING: [MeaningName, RegExp][] = [
+  ['frequency', /^(?!\d+ ?\p{L}{1,7}$).*\p{L}{4}/u],
+  ['opening_hours', /\d[:h]\d\d.*\d|\d ?[ap]m/i],
+  ['visit_days', /\p{L}{3}|\p{L}{2}\W+\p{L}{2}|^\p{Script=Cyrillic}{2}$/u],
+  ['duration', /\d ?(?:min|мин|h|ч|std)/i],
+];
+
+function mostly({ sample }: ListColumn, holds: (text: string) => boolean): boolean {
+  const values = sample.filter((text) => !isBlank(text));
+  return values.length > 0 && values.filter(holds).length >= SURE_FIT * values.length;
+}
+
+const isPrecise = (value: string): boolean => holdsDegrees({ row: 0, column: 0, value });
+
+/** `known` are the meanings that other columns have. */
+export function guessByValues(columns: ListColumn[], known: Set<string>): Candidate[] {
+  const silent = columns.filter(({ heading }) => isSilent(heading));
+  const guesses: [ListColumn | undefined, MeaningName][] = [];
+  if (!['lat', 'lon', 'point', 'lon_lat'].some((meaning) => known.has(meaning)))
+    guesses.push(...guessPoint(silent));
+  for (const [meaning, look] of TELLING) {
+    const fits = (column: ListColumn) =>
+      mostly(column, (text) => look.test(text)) && fitOf(column, meaning) >= SURE_FIT;
+    guesses.push([silent.find(fits), meaning]);
+  }
+  const isNamedForStaff = (text: string) => ideasIn(text).some((ideas) => ideas.includes('employee'));
+  guesses.push([
+    columns.find((column) => column.key === SHEET_KEY && mostly(column, isNamedForStaff)),
+    'employees',
+  ]);
+  const names = silent.filter(
+    (column) => column.key !== SHEET_KEY && guesses.every(([guessed]) => guessed !== column),
+  );
+  guesses.push([
+    names.find((column) => varietyOf(column) >= SURE_FIT && fitOf(column, 'title') >= SURE_FIT),
+    'title',
+  ]);
+  return guesses.flatMap(([column, meaning]) =>
+    column ? { column, meaning, basis: 'values', rank: 0 } : [],
+  );
+}
+
+/** One column of pairs, or two neighbours of fine degrees, the latitude first unless it cannot be one. */
+function guessPoint(columns: ListColumn[]): [ListColumn, MeaningName][] {
+  const fine = columns.filter((column) => mostly(column, isPrecise));
+  const pairs = fine.find((column) => fitOf(column, 'point') >= SURE_FIT);
+  if (pairs) return [[pairs, 'point']];
+  const [first, second] = fine.filter((column) => fitOf(column, 'lat') >= SURE_FIT);
+  if (!second || second.place.column !== (first.place.column ?? 0) + 1) return [];
+  const isLonFirst = mostly(first, (text) => Math.abs(readDegrees(text) ?? 0) > 90);
+  return [
+    [first, isLonFirst ? 'lon' : 'lat'],
+    [second, isLonFirst ? 'lat' : 'lon'],
+  ];
+}

@@ -1,0 +1,139 @@
+// What the ideas in a heading mean together. The words for each idea are in ../words.
+import { type Idea, lexiconOf } from '../words/index.ts';
+import { LONGEST_PHRASE, wordsOf } from '../words/lexicon.ts';
+
+/**
+ * A meaning, the ideas that a heading must have for it, those that it may have too, and what to add to its
+ * rank. `a|b` is either idea. A heading with any other known idea is about something else.
+ */
+type Rule = [meaning: string, needs: string, allows?: string, bonus?: number];
+
+const RATE = 'visits|visit|frequency|count|days';
+const RATES = 'visits frequency count days time';
+const CLOCK = 'time hour schedule minute second allowed preferred';
+const TOWN = 'name address place';
+
+// A meaning holds only where the values fit it too, so one heading may have several.
+const RULES: Rule[] = [
+  ['id', 'customer|place id', 'place'],
+  ['id', 'id'],
+  ['id', 'customer', '', -6],
+  ['id', 'serial', 'id', -8],
+  ['title', 'customer|place name', 'place'],
+  ['title', 'name'],
+  ['title', 'customer', 'place', -1],
+  ['title', 'place', '', -3],
+  ['type', 'type', 'place'],
+  ['active', 'status'],
+
+  ['lat', 'lat', 'point place address y', 5],
+  ['lon', 'lon', 'point place address x', 5],
+  ['lat', 'y', 'point place'],
+  ['lon', 'x', 'point place'],
+  ['point', 'lat lon', 'point place'],
+  ['point', 'point|place', 'point place', 2],
+  ['lon_lat', 'x y', 'point place'],
+  ['address', 'address', 'place street'],
+  ['address', 'place', '', -5],
+  ['street', 'street', 'name address house'],
+  ['street', 'street id', 'house', -6],
+  ['house_number', 'house', 'id address'],
+  ['house_number', 'street id', 'address'],
+  ['postcode', 'postcode', 'id address'],
+  ['town', 'town', TOWN],
+  ['region', 'region', TOWN],
+  ['country', 'country', `${TOWN} id`],
+  ['phone', 'phone', 'id other'],
+  ['comments', 'comment', 'schedule employee'],
+
+  ['visits_per_week', `${RATE} per week`, RATES],
+  ['visits_per_week', `${RATE} weekly`, RATES],
+  ['visits_per_week', 'visits|count week', RATES],
+  ['visits_per_month', `${RATE} per month`, RATES],
+  ['visits_per_month', `${RATE} monthly`, RATES],
+  ['visits_per_month', 'visits|count month', RATES],
+  ['visits_per_year', `${RATE} yearly`, RATES],
+  ['every_days', 'frequency|interval days|day', 'visits frequency interval x'],
+  ['every_weeks', 'frequency|interval weeks', 'visits frequency interval x'],
+  ['every_months', 'frequency|interval months', 'visits frequency interval x'],
+  ['visit_count', 'visits', 'count id'],
+  ['visit_count', 'visit count'],
+  ['frequency', 'frequency|interval', 'frequency interval visits week month type id', 1],
+  ['last_visit_date', 'last visit', 'date day'],
+  ['last_visit_date', 'last date'],
+
+  ['duration_minutes', 'minute', 'duration time'],
+  ['duration_seconds', 'second', 'duration time'],
+  ['duration_hours', 'hour', 'duration time', -1],
+  ['duration', 'duration', 'time'],
+  ['duration', 'time', '', -2],
+
+  ['opening_hours', 'schedule', `${CLOCK} day days`, 1],
+  ['opening_hours', 'hour|time', `${CLOCK} day days`],
+  ['opening_hours', 'opens|from closes|until', CLOCK],
+  ['opens', 'opens|from', `${CLOCK} from`],
+  ['closes', 'closes|until', `${CLOCK} until`],
+  ['visit_days', 'day|days', 'week schedule route'],
+  ['open_days', 'allowed day|days', 'week'],
+  ['closed_days', 'closed', 'day days week weekly'],
+  ['preferred_days', 'preferred day|days', 'week'],
+
+  ['employees', 'employee name', 'route'],
+  ['employees', 'employee', 'route'],
+  ['employees', 'employee id', 'route', -6],
+  ['class', 'class|priority', 'class priority id'],
+];
+
+/** These go with anything. */
+const NEUTRAL = ['customer', 'visit', 'per', 'filler'];
+const VAGUE = [...NEUTRAL, 'schedule', 'type', 'route'];
+const MOST_UNKNOWN_WORDS = 2;
+/** The rank of a rule with one idea, and what each further idea adds and each unknown word takes. */
+const RANK = { plain: 15, idea: 5, unknownWord: 4 };
+
+const PARSED = RULES.map(([meaning, needs, allows = '', bonus = 0]) => {
+  const wanted = needs.split(' ').map((either) => either.split('|'));
+  const rank = RANK.plain + RANK.idea * (wanted.length - 1) + bonus;
+  return { meaning, wanted, rank, fitting: new Set([...wanted.flat(), ...allows.split(' '), ...NEUTRAL]) };
+});
+
+const headings = lexiconOf('headings');
+
+/** The ideas of each word. An unknown word has none. */
+export function ideasIn(heading: string): Idea<'headings'>[][] {
+  const spaced = heading
+    .slice(0, LONGEST_PHRASE)
+    .replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4')
+    .replace(/\bn[°º]|[#№]/gi, ' no ')
+    .replace(/\/(?=\s*\p{L}{3})/gu, ' per ');
+  const words = wordsOf(spaced).filter((word) => !/^\d/.test(word));
+  return headings
+    .terms(words)
+    .flatMap((term) => (term.ideas.length > 0 ? term : headings.guess(term)))
+    .map(({ ideas }) => ideas);
+}
+
+/** Whether a heading says nothing of what its column holds. */
+export const isSilent = (heading: string): boolean =>
+  ideasIn(heading).every((ideas) => ideas.length === 0 || ideas.some((idea) => VAGUE.includes(idea)));
+
+/** The best first. */
+export function meaningsOfHeading(heading: string): { meaning: string; rank: number }[] {
+  const words = ideasIn(heading);
+  const known = words.filter((ideas) => ideas.length > 0);
+  const unknown = words.length - known.length;
+  if (unknown > MOST_UNKNOWN_WORDS) return [];
+  const isLonFirst =
+    known.findIndex((ideas) => ideas.includes('lon')) < known.findIndex((ideas) => ideas.includes('lat'));
+  return PARSED.filter(
+    ({ wanted, fitting }) =>
+      known.length >= wanted.length &&
+      wanted.every((either) => known.some((ideas) => ideas.some((idea) => either.includes(idea)))) &&
+      known.every((ideas) => ideas.some((idea) => fitting.has(idea))),
+  )
+    .map(({ meaning, rank }) => ({
+      meaning: meaning === 'point' && isLonFirst ? 'lon_lat' : meaning,
+      rank: rank - RANK.unknownWord * unknown,
+    }))
+    .sort((a, b) => b.rank - a.rank);
+}

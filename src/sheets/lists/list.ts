@@ -1,0 +1,134 @@
+// One list out of all the tabs and parts that it is kept in. Columns with the same heading are one column.
+import { TEXTS } from '../../messages/index.ts';
+import { sampleOf } from '../everyday/cells.ts';
+import { type Cell, columnLetters, type Sheet } from '../grid.ts';
+import type { Findings, Place } from '../notes.ts';
+import { says } from '../words/index.ts';
+import { fold } from '../words/lexicon.ts';
+import { findListHeader, headerAt, holdsDegrees, laterHeaders } from './headers.ts';
+
+/** The column that the names of the tabs make. */
+export const SHEET_KEY = '$sheet';
+
+export interface ListColumn {
+  /** What the `columns` setting calls it. */
+  key: string;
+  heading: string;
+  letter: string;
+  /** Of its heading, or else of its first value. */
+  place: Place;
+  /** Those of the rows that look like customers. */
+  cells: Cell[];
+  sample: string[];
+}
+
+/** The rows under one header. */
+export interface Part {
+  sheet?: string;
+  /** By their numbers in the sheet. */
+  columns: Map<number, ListColumn>;
+}
+
+export interface Entry {
+  part: Part;
+  row: number;
+  cells: Cell[];
+  isHidden: boolean;
+  /** It looks like a total, a title or a footnote. */
+  aside?: 'total' | 'note';
+}
+
+export interface List {
+  columns: ListColumn[];
+  parts: Part[];
+  entries: Entry[];
+}
+
+export function placeOf({ part, row }: Entry, column?: ListColumn): Place {
+  const [number] = [...part.columns].find(([, each]) => each === column) ?? [];
+  return {
+    sheet: part.sheet,
+    row,
+    column: number || undefined,
+    heading: (number && column?.heading) || undefined,
+  };
+}
+
+export function gatherList(sheets: Sheet[], findings: Findings): List {
+  const columns = new Map<string, ListColumn>();
+  const list: List = { columns: [], parts: [], entries: [] };
+
+  function addColumn(part: Part, { row, column, value }: Cell, isHeading: boolean): void {
+    const [heading, letter] = [isHeading ? String(value).replace(/\s+/g, ' ') : '', columnLetters(column)];
+    const known = columns.get(fold(heading));
+    const isRepeated = known !== undefined && [...part.columns.values()].includes(known);
+    const key = column === 0 ? SHEET_KEY : heading && !isRepeated ? heading : `$${letter}`;
+    const place = column === 0 ? {} : { sheet: part.sheet, row, column, heading: heading || undefined };
+    const shared = columns.get(fold(key)) ?? { key, heading, letter, place, cells: [], sample: [] };
+    columns.set(fold(key), shared);
+    part.columns.set(column, shared);
+  }
+
+  for (const sheet of sheets) {
+    for (const { headings, rows } of partsOf(sheet, findings)) {
+      const part: Part = { sheet: sheet.name, columns: new Map() };
+      list.parts.push(part);
+      for (const heading of headings) addColumn(part, heading, true);
+      const widths = rows.map((cells) => cells.length).sort((a, b) => a - b);
+      for (const own of rows) {
+        const [{ row }] = own;
+        const aside = asideOf(own, Math.max(widths[widths.length >> 1], headings.length - 1));
+        const cells = sheets.length > 1 ? [...own, { row, column: 0, value: sheet.name ?? '' }] : own;
+        list.entries.push({ part, row, cells, aside, isHidden: sheet.hiddenRows?.has(row) ?? false });
+        for (const cell of aside ? [] : cells) {
+          if (!part.columns.has(cell.column)) addColumn(part, cell, false);
+          part.columns.get(cell.column)?.cells.push(cell);
+        }
+      }
+    }
+  }
+  list.columns = [...columns.values()].sort(
+    (a, b) => (a.place.column ?? Infinity) - (b.place.column ?? Infinity),
+  );
+  for (const column of list.columns) column.sample = sampleOf(column.cells);
+  return list;
+}
+
+function asideOf(cells: Cell[], usualWidth: number): Entry['aside'] {
+  if (cells.some(holdsDegrees)) return undefined;
+  const words = cells.filter(({ value }) => /\p{L}{2}/u.test(String(value)));
+  const [first = ''] = String(words[0]?.value ?? '').split(/[\s:]/);
+  // A filling station may be called Total, but it has an address or a point.
+  if (says(first, 'total') && words.length === 1 && cells.length < usualWidth) return 'total';
+  return cells.length === 1 && usualWidth > 2 ? 'note' : undefined;
+}
+
+function partsOf({ name, rows }: Sheet, findings: Findings): { headings: Cell[]; rows: Cell[][] }[] {
+  const best = findListHeader(rows);
+  if (!best) return [];
+  const isHeader = laterHeaders(best);
+  const start = best.index + 1 - best.height;
+  const parts: ReturnType<typeof partsOf> = [];
+  const above: Cell[][] = [];
+  for (let index = 0; index < rows.length; index++) {
+    const cells = rows[index];
+    if (index !== start && !isHeader(cells)) {
+      (parts.at(-1)?.rows ?? above).push(cells);
+      continue;
+    }
+    const header = index === start ? best : headerAt(rows, index);
+    // A header with nothing under it is a row of labels.
+    if (parts.at(-1)?.rows.length === 0) parts.pop();
+    parts.push({ headings: header.headings, rows: [] });
+    index = header.index;
+    if (header.height === 0) parts[0].rows.push(rows[++index]);
+  }
+  const lost = above.filter(
+    (cells) =>
+      2 * cells.length > best.headings.length &&
+      cells.some(({ value }) => /\d[.,]\d|^\d+ \p{L}/u.test(String(value))),
+  );
+  if (lost.length > 0)
+    findings.warn(TEXTS.lists.aboveHeader(lost.length), { sheet: name, row: lost[0][0].row });
+  return parts;
+}

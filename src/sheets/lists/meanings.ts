@@ -1,0 +1,243 @@
+// What a column of a customer list can mean, and how a cell of each meaning is read.
+import { HOUR_S, type Point } from '../../../solver/model/index.ts';
+import { classReader, readLength, readSmallNumber, type TimeUnit } from '../everyday/amounts.ts';
+import { notationOf } from '../everyday/cells.ts';
+import { type ClockStyle, readTime, type Time } from '../everyday/clock.ts';
+import { readDegrees, readPoint } from '../everyday/coordinates.ts';
+import {
+  DAYS_IN,
+  daysInMonths,
+  type Frequency,
+  readBareCount,
+  readFrequency,
+  timesIn,
+} from '../everyday/frequency.ts';
+import { readDays, readWeek, type Week } from '../everyday/hours.ts';
+import { isPlaceholder, says } from '../words/index.ts';
+
+/** What one cell says of its customer. */
+export interface Facts {
+  text?: string;
+  degrees?: number;
+  point?: Point;
+  isBase?: boolean;
+  isActive?: boolean;
+  everyDays?: number;
+  visitCount?: number;
+  seconds?: number;
+  week?: Week;
+  /** Opening hours that only OpenStreetMap's syntax can say. */
+  syntax?: string;
+  time?: Time;
+  days?: number[];
+  isMarked?: boolean;
+  importance?: number;
+}
+
+/** Gives undefined for a cell that does not fit. */
+export type CellReader = (text: string) => Facts | undefined;
+
+export interface Meaning {
+  /** A list has one column for each: mostly a field of the request. */
+  fills: string;
+  /** Several columns may add up to it. */
+  isRepeatable?: boolean;
+  /** `clock` is the style of all the columns of times together. */
+  reader(sample: string[], clock?: ClockStyle): CellReader;
+  /** What a value must be like for the meaning to be guessed, beyond being readable. */
+  isTypical?(facts: Facts, text: string): boolean;
+}
+
+const fact = <Key extends keyof Facts>(key: Key, value: Facts[Key]): Facts | undefined =>
+  value === undefined ? undefined : { [key]: value };
+
+const hasLetters = (_: Facts, text: string) => /\p{L}{2}/u.test(text);
+
+const words = (fills: string, more: Partial<Meaning> = {}): Meaning => ({
+  fills,
+  reader: () => (text) => (isPlaceholder(text) ? undefined : { text }),
+  ...more,
+});
+
+const verbatim = () => (text: string) => ({ text });
+
+const degrees = (fills: string): Meaning => ({
+  fills,
+  reader: () => (text) => fact('degrees', readDegrees(text)),
+  isTypical: ({ degrees = 0 }) => Math.abs(degrees) <= 180,
+});
+
+const point = (order: (point: Point) => Point): Meaning => ({
+  fills: 'point',
+  reader: () => (text) => {
+    const read = readPoint(text);
+    return read && { point: order(read) };
+  },
+  isTypical: ({ point }) => Math.abs(point?.lat ?? 0) <= 180 && Math.abs(point?.lon ?? 0) <= 180,
+});
+
+/** Words say what they mean under any heading. `bare` is what a number alone means under this one. */
+const frequency = (bare?: (number: number) => Frequency): Meaning => ({
+  fills: 'visit_count',
+  reader: () => (text) => {
+    const number = readBareCount(text);
+    if (number === undefined) return readFrequency(text);
+    return number === 0 ? { visitCount: 0 } : (bare?.(number) ?? {});
+  },
+});
+
+const duration = (unitOf: (sample: string[]) => TimeUnit): Meaning => ({
+  fills: 'service_duration_s',
+  reader(sample) {
+    const unit = unitOf(sample);
+    return (text) => fact('seconds', readLength(text, unit));
+  },
+  // A longer one with a colon is a time of day.
+  isTypical: ({ seconds = 0 }, text) => seconds < (text.includes(':') ? 7 : 12) * HOUR_S,
+});
+
+/** Nobody means four minutes, or ten hours, for every visit. */
+export function likelyUnit(sample: string[]): TimeUnit {
+  const numbers = sample.flatMap((text) => readSmallNumber(text) || []).sort((a, b) => a - b);
+  if (numbers[numbers.length >> 1] >= 600) return 'second';
+  return (numbers.at(-1) ?? Infinity) <= 4 ? 'hour' : 'minute';
+}
+
+export const isWeekdayNumbers = (text: string): boolean => /^[1-7](?:\s*[-,;./ ]\s*[1-7])*$/.test(text);
+
+const weekdays = (fills: string): Meaning => ({
+  fills,
+  reader(sample) {
+    const notation = notationOf(sample);
+    const names = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
+    const named = (text: string) => text.replace(/\d/g, (digit) => names[Number(digit) - 1]);
+    return (text) => fact('days', readDays(isWeekdayNumbers(text) ? named(text) : text, notation));
+  },
+});
+
+const timeOfDay = (fills: string): Meaning => ({
+  fills,
+  isRepeatable: true,
+  reader:
+    (sample, clock = notationOf(sample).clock) =>
+    (text) =>
+      fact('time', readTime(text, clock)),
+});
+
+/** A mark for a visit, the day's hours, or one of its times. */
+const weekday = (fills: string): Meaning => ({
+  fills,
+  isRepeatable: true,
+  reader(sample) {
+    const notation = notationOf(sample);
+    return (text) => {
+      if (/^(?:\d{1,3}|[+*✓✔√•●]|\p{L})$/u.test(text) || says(text, 'yes') || /^(?:no|false)$/i.test(text)) {
+        return { isMarked: !/^0+$/.test(text) && !says(text, 'no') };
+      }
+      const time = fact('time', readTime(text, notation.clock));
+      return (
+        time ?? fact('week', readWeek(text, notation)) ?? (says(text, 'no') ? { isMarked: false } : undefined)
+      );
+    };
+  },
+});
+
+const oneOf = (text: string, yes: boolean, no: boolean): boolean | undefined =>
+  yes || text === '1' ? true : no || text === '0' ? false : undefined;
+
+/** In the order of a menu. */
+export const MEANINGS = {
+  id: { fills: 'id', reader: verbatim, isTypical: (_, text) => /\d/.test(text) || !/\s/.test(text) },
+  title: {
+    fills: 'title',
+    reader: verbatim,
+    isTypical: (_, text) => /\p{L}{3}/u.test(text) && !/^\S*\d\d\S*$/.test(text),
+  },
+  lat: degrees('point.lat'),
+  lon: degrees('point.lon'),
+  point: point((read) => read),
+  lon_lat: point(({ lat, lon }) => ({ lat: lon, lon: lat })),
+  address: words('address', { isRepeatable: true, isTypical: hasLetters }),
+  street: words('street', { isTypical: hasLetters }),
+  house_number: words('house_number', { isTypical: (_, text) => /^\S{0,2}\d.{0,8}$/.test(text) }),
+  postcode: words('postcode', { isTypical: (_, text) => /\d/.test(text) }),
+  town: words('town', { isTypical: hasLetters }),
+  region: words('region', {
+    isTypical: (facts, text) => hasLetters(facts, text) && !says(text, 'yes') && !says(text, 'no'),
+  }),
+  country: words('country', { isTypical: hasLetters }),
+  phone: words('phone', { isTypical: (_, text) => /(?:\d\D{0,2}){5}/.test(text) }),
+  comments: words('comments', { isRepeatable: true }),
+
+  frequency: frequency(),
+  visits_per_week: frequency((count) => timesIn(count, DAYS_IN.week)),
+  visits_per_month: frequency((count) => timesIn(count, DAYS_IN.month)),
+  visits_per_year: frequency((count) => timesIn(count, DAYS_IN.year)),
+  visit_count: frequency((visitCount) => ({ visitCount })),
+  every_days: frequency((everyDays) => ({ everyDays })),
+  every_weeks: frequency((weeks) => ({ everyDays: weeks * DAYS_IN.week })),
+  every_months: frequency((months) => ({ everyDays: daysInMonths(months) })),
+
+  duration: duration(likelyUnit),
+  duration_minutes: duration(() => 'minute'),
+  duration_hours: duration(() => 'hour'),
+  duration_seconds: duration(() => 'second'),
+
+  opening_hours: {
+    fills: 'extensions.opening_hours',
+    isRepeatable: true,
+    reader(sample) {
+      const notation = notationOf(sample);
+      return (text) => fact('week', readWeek(text, notation));
+    },
+  },
+  opens: timeOfDay('opens'),
+  closes: timeOfDay('closes'),
+  visit_days: weekdays('allowed_days'),
+  open_days: weekdays('open_days'),
+  closed_days: weekdays('denied_days'),
+  monday: weekday('monday'),
+  tuesday: weekday('tuesday'),
+  wednesday: weekday('wednesday'),
+  thursday: weekday('thursday'),
+  friday: weekday('friday'),
+  saturday: weekday('saturday'),
+  sunday: weekday('sunday'),
+
+  employees: words('extensions.employees'),
+  class: {
+    fills: 'extensions.importance',
+    reader(sample) {
+      const read = classReader(sample);
+      return (text) => fact('importance', read(text));
+    },
+  },
+  active: {
+    fills: 'active',
+    reader: () => (text) => fact('isActive', oneOf(text, says(text, 'yes'), says(text, 'no'))),
+  },
+  type: { fills: 'type', reader: () => (text) => ({ isBase: says(text, 'base') }) },
+} satisfies Record<string, Meaning>;
+
+export type MeaningName = keyof typeof MEANINGS;
+
+export const WEEKDAY_MEANINGS = [
+  'monday',
+  'tuesday',
+  'wednesday',
+  'thursday',
+  'friday',
+  'saturday',
+  'sunday',
+] as const;
+
+export const isMeaning = (name: string): name is MeaningName => Object.hasOwn(MEANINGS, name);
+
+/** The request's fields that are read as one of the meanings, which takes more forms. */
+export const MEANING_OF_FIELD: Record<string, MeaningName> = {
+  'point.lat': 'lat',
+  'point.lon': 'lon',
+  'extensions.every_days': 'every_days',
+  'extensions.opening_hours': 'opening_hours',
+  'extensions.employees': 'employees',
+};
