@@ -3,17 +3,16 @@ import { createServer, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import type { Logger } from 'winston';
 import { createApp } from './http/app.ts';
-import { startPool } from './planning/threads.ts';
 import type { Settings } from './settings/index.ts';
 import { openBackend } from './tasks/backend.ts';
-import type { Context, CrewName } from './tasks/context.ts';
+import type { Context } from './tasks/context.ts';
+import { startCrews } from './tasks/crews.ts';
 import { LANES } from './tasks/record.ts';
 import { runTasks } from './tasks/runner.ts';
 import { keepUp } from './tasks/upkeep.ts';
 import { deliverWebhooks } from './tasks/webhooks.ts';
 import { createMetrics } from './telemetry/metrics.ts';
 
-const REQUEST_THREADS = 2;
 /** Longer than a load balancer's own, so that it is never the one left holding a closed connection. */
 const KEEP_ALIVE_MS = 75_000;
 /** How long the requests under way have to finish at a shutdown. */
@@ -29,8 +28,7 @@ export interface Service {
 /** Puts one instance together. Resolves once it listens, with its threads warm. */
 export async function startService(settings: Settings, log: Logger): Promise<Service> {
   const backend = await openBackend(settings, log);
-  const pool = createPool(settings);
-  pool.onError((error) => log.error('A thread had trouble', { error }));
+  const pool = startCrews(settings, log);
   const drainer = new AbortController();
   setMaxListeners(0, drainer.signal);
   const { store, queue } = backend;
@@ -69,21 +67,6 @@ export async function startService(settings: Settings, log: Logger): Promise<Ser
       await release();
     },
   };
-}
-
-function createPool({ solverThreads, threadMemoryMb }: Settings) {
-  return startPool<CrewName>({
-    crews: {
-      short: solverThreads,
-      long: solverThreads,
-      small_requests: REQUEST_THREADS,
-      large_requests: REQUEST_THREADS,
-    },
-    // Both lanes and a request: starting a thread takes longer than solving a small task.
-    warmThreads: Math.max(2 * solverThreads + 1, REQUEST_THREADS),
-    threadMemoryMb,
-    givesWay: true,
-  });
 }
 
 async function closeServer(server: Server): Promise<void> {

@@ -20,3 +20,9 @@ export const fromJsonBytes = <Value>(bytes: Uint8Array): Value =>
 export function withField(fields: object, name: string, value: Uint8Array): Uint8Array[] {
   return [Buffer.from(`${JSON.stringify(fields).slice(0, -1)},"${name}":`), value, Buffer.from('}')];
 }
+
+/** The size of the documents among a call's values. */
+export function bytesIn(value: unknown): number {
+  if (value instanceof Uint8Array) return value.length;
+  return value instanceof Object ? Object.values(value).reduce((sum, part) => sum + bytesIn(part), 0) : 0;
+}

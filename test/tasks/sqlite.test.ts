@@ -1,6 +1,7 @@
 import { mkdir, readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { PassThrough } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { Connection } from '../../src/sqlite/connection.ts';
 import { openSqliteBackend } from '../../src/tasks/sqlite/index.ts';
@@ -36,6 +37,21 @@ test('while another process locks the file, reads go on and writes are refused',
   await expect(create(store)).rejects.toThrow(StoreUnavailableError);
   database.execute('ROLLBACK');
   expect(await store.cancel(id)).toBe(true);
+});
+
+test.for([
+  ['stored', (store, request) => create(store, { request })],
+  ['read', (store, _, id) => store.readDocument(id, 'request')],
+])('a small task does not wait for all the large ones that are being %s', async ([, move]) => {
+  const { store } = await openWithFile();
+  const request = new Uint8Array(2 ** 21);
+  const { id } = await create(store, { request });
+  let done = 0;
+  const large = Array.from({ length: 6 }, () => move(store, request, id).then(() => done++));
+  await setImmediate();
+  await create(store);
+  expect(done).toBeLessThan(large.length - 2);
+  await Promise.all(large);
 });
 
 test('a file from a later release is refused', async () => {

@@ -1,9 +1,12 @@
+import pLimit from 'p-limit';
 import { Piscina } from 'piscina';
 import type { Logger } from 'winston';
+import { bytesIn } from '../../pool/bytes.ts';
 import { workerBeside } from '../../pool/worker-file.ts';
 import { Connection } from '../../sqlite/connection.ts';
 import { fileFaultOf } from '../../sqlite/faults.ts';
 import { StoreFullError, StoreUnavailableError } from '../store.ts';
+import { MEGABYTE } from './disk.ts';
 import type { Call, Operations, Reply } from './worker.ts';
 
 const PATIENCE_MS = 2000;
@@ -19,6 +22,7 @@ type Values<Name extends keyof Operations> =
 export class SqliteFile {
   readonly #writer: Piscina<Call, Reply>;
   readonly #reader: Connection;
+  readonly #largeCalls = pLimit(1);
 
   private constructor(writer: Piscina<Call, Reply>, file: string) {
     this.#writer = writer;
@@ -58,13 +62,20 @@ export class SqliteFile {
     }
   }
 
-  async call<Name extends keyof Operations>(name: Name, ...values: Values<Name>) {
-    const reply = await this.#writer.run({ name, values, deadline: Date.now() + PATIENCE_MS });
-    return unwrap(reply) as ReturnType<Operations[Name]>;
+  call<Name extends keyof Operations>(name: Name, ...values: Values<Name>) {
+    return this.move(bytesIn(values), name, ...values);
+  }
+
+  /** Large documents join the thread's queue one at a time, so a small call never stands behind more than one. */
+  async move<Name extends keyof Operations>(bytes: number, name: Name, ...values: Values<Name>) {
+    const call = { name, values, deadline: Date.now() + PATIENCE_MS };
+    const send = () => this.#writer.run(call);
+    return unwrap(await (bytes > MEGABYTE ? this.#largeCalls(send) : send())) as ReturnType<Operations[Name]>;
   }
 
   async close(): Promise<void> {
     this.#reader.close();
+    await this.#largeCalls(() => undefined);
     await this.#writer.close();
   }
 }

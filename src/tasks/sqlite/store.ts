@@ -4,6 +4,9 @@ import { IS_LATEST, type TaskRow, toRecord } from '../rows.ts';
 import type { LaneLoad, TaskStore } from '../store.ts';
 import type { SqliteFile } from './file.ts';
 
+/** SQLite finds a blob's length without reading it. */
+const DOCUMENT_SIZE = 'SELECT length(bytes) AS size FROM documents WHERE task_id = :id AND name = :name';
+
 function measureLane(sql: Connection, lane: Lane): LaneLoad {
   return sql.one<LaneLoad>(
     `SELECT count(*) FILTER (WHERE status = 'queued') AS queued,
@@ -34,7 +37,10 @@ export function createSqliteStore(file: SqliteFile): TaskStore {
          ORDER BY sequence DESC LIMIT :limit`,
         { owner, limit, before, planId },
       ),
-    readDocument: (id, name) => file.call('readDocument', id, name),
+    async readDocument(id, name) {
+      const row = await file.read((sql) => sql.get<{ size: number }>(DOCUMENT_SIZE, { id, name }));
+      return row && file.move(row.size, 'readDocument', id, name);
+    },
 
     cancel: (id) => file.call('cancel', id),
     requestStop: (id) => file.call('requestStop', id),

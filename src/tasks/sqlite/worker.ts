@@ -1,6 +1,6 @@
 // The thread that does all the writing, and the reading of documents, which may take a while.
 import { workerData } from 'piscina';
-import { share } from '../../pool/bytes.ts';
+import { bytesIn, share } from '../../pool/bytes.ts';
 import { discard } from '../../pool/garbage.ts';
 import type { Connection } from '../../sqlite/connection.ts';
 import { fileFaultOf } from '../../sqlite/faults.ts';
@@ -58,12 +58,6 @@ const operations = { ...writes, ...others } as Record<
   string,
   (sql: Connection, ...values: unknown[]) => unknown
 >;
-
-/** The size of the documents among a call's values. */
-function bytesIn(value: unknown): number {
-  if (value instanceof Uint8Array) return value.length;
-  return value instanceof Object ? Object.values(value).reduce((sum, part) => sum + bytesIn(part), 0) : 0;
-}
 
 export default function answer({ name, values, deadline }: Call): Reply {
   function perform(sql: Connection) {
