@@ -21,7 +21,10 @@ export function scheduleDay(solution: Solution, route: Route): ScheduledDay {
   return { employee: route.workday.visitor.employee, day: route.workday.day, startS, runs };
 }
 
-function nodeOf({ problem, workday }: Itinerary, { kind, subject, place, startS }: Call): ScheduledNode {
+function nodeOf(
+  { problem, workday }: Itinerary,
+  { kind, subject, place, startS, interruptions }: Call,
+): ScheduledNode {
   if (kind === NodeKind.break)
     return { kind: 'break', breakIndex: workday.rests[subject].breakIndex, serviceStartS: startS };
   if (kind === NodeKind.base) return { kind: 'base', location: place, serviceStartS: startS };
@@ -30,5 +33,8 @@ function nodeOf({ problem, workday }: Itinerary, { kind, subject, place, startS 
     location: place,
     visitIndex: subject - problem.locations.firstVisit[place],
     serviceStartS: startS,
+    ...(interruptions.rests.length > 0 && {
+      breakIndexes: interruptions.rests.map((rest) => workday.rests[rest].breakIndex),
+    }),
   };
 }

@@ -29,7 +29,7 @@ export type {
   TimeWindow,
   Visit,
 } from './scenario.ts';
-export type { Schedule, ScheduledDay } from './schedule.ts';
+export type { Schedule, ScheduledDay, ScheduledNode } from './schedule.ts';
 export { sharedBytes, sharedFloats, sharedIntegers } from './shared.ts';
 export { DAY_S, HOUR_S } from './time.ts';
 export {

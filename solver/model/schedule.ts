@@ -1,8 +1,11 @@
 // What the planner decides. Every other figure in a result follows from this and the scenario.
 
-/** A break is taken before the next leg. Its `breakIndex` counts the employee's `breaks`, then the shift's `pauses`. */
+/**
+ * A break is taken before the next leg. Its `breakIndex` counts the employee's `breaks`, then the shift's `pauses`.
+ * A visit's `breakIndexes` are those of the breaks that interrupt it, in order.
+ */
 export type ScheduledNode = (
-  | { kind: 'visit'; location: number; visitIndex: number }
+  | { kind: 'visit'; location: number; visitIndex: number; breakIndexes?: number[] }
   | { kind: 'base'; location: number }
   | { kind: 'break'; breakIndex: number }
 ) & { serviceStartS: number };

@@ -60,6 +60,12 @@ function writeNode(scenario: Scenario, node: TimedNode): RouteNode {
   if (node.miss) written.failed_time_window = { how: node.miss.how, duration_s: node.miss.seconds };
   if (node.span && !node.span.boundsStart)
     written.open_span = { open_time_s: node.span.open, close_time_s: node.span.close };
+  if (node.interruptions.length > 0)
+    written.breaks = node.interruptions.map(({ breakIndex, startS, durationS }) => ({
+      break_index: breakIndex,
+      start_time_s: startS,
+      duration_s: durationS,
+    }));
   if (node.violations.length > 0) written.violations = node.violations;
   return written;
 }

@@ -65,6 +65,16 @@ export const routeNodeSchema = Type.Object({
   failed_time_window: Type.Optional(
     Type.Object({ how: Type.Enum(['EARLY', 'LATE']), duration_s: Type.Number() }),
   ),
+  breaks: Type.Optional(
+    Type.Array(
+      Type.Object({
+        break_index: Type.Integer(),
+        start_time_s: clock('Its start'),
+        duration_s: Type.Number(),
+      }),
+      { description: 'The breaks that interrupt a long visit. Its departure includes them.' },
+    ),
+  ),
   open_span: Type.Optional(
     Type.Object(
       { open_time_s: clock('The opening'), close_time_s: clock('The closing') },

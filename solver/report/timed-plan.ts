@@ -21,6 +21,12 @@ export interface WindowMiss {
   seconds: number;
 }
 
+export interface Interruption {
+  breakIndex: number;
+  startS: number;
+  durationS: number;
+}
+
 export type TimedNode = ScheduledNode &
   NodeTimes & {
     /** The place before, and the leg from it. */
@@ -34,6 +40,8 @@ export type TimedNode = ScheduledNode &
     employee: number;
     day: number;
     violations: Violation[];
+    /** The breaks inside a visit, which its departure includes. */
+    interruptions: Interruption[];
     miss?: WindowMiss;
     /** The span of its hours that holds it. */
     span?: OpenSpan;

@@ -8,7 +8,15 @@ import { measureLeg, type Travel } from '../model/travel.ts';
 import { openAccount } from './account.ts';
 import { findActualTimes, withActualTimes } from './actual-times.ts';
 import { sum } from './arithmetic.ts';
-import type { NodeTimes, Run, TimedNode, TimedPlan, TimedVisit, WorkedDay } from './timed-plan.ts';
+import type {
+  Interruption,
+  NodeTimes,
+  Run,
+  TimedNode,
+  TimedPlan,
+  TimedVisit,
+  WorkedDay,
+} from './timed-plan.ts';
 
 export function timePlan(scenario: Scenario, travel: Travel, schedule: Schedule): TimedPlan {
   const slot = ({ employee, day }: EarlierDay | ScheduledDay) => employee * scenario.dayCount + day;
@@ -91,6 +99,7 @@ function timeNode(
     leg,
     parkingS: Math.min(parkingS, times.transitS),
     stop,
+    interruptions: timeInterruptions(employee, node, times.serviceStartS),
     employee: scheduled.employee,
     day: scheduled.day,
     violations: [],
@@ -113,7 +122,21 @@ function serviceSeconds(scenario: Scenario, employee: Employee, day: number, nod
   if (node.kind === 'break') return breakSeconds(employee, day, node.breakIndex);
   const location = scenario.locations[node.location];
   const { serviceS } = node.kind === 'visit' ? location.visits[node.visitIndex] : location;
-  return serviceS * employee.serviceMultiplier;
+  const restS = sum(breaksInside(node), (breakIndex) => employee.breaks[breakIndex].durationS);
+  return serviceS * employee.serviceMultiplier + restS;
+}
+
+const breaksInside = (node: ScheduledNode): number[] => (node.kind === 'visit' && node.breakIndexes) || [];
+
+/** Each is taken as soon as it can be. */
+function timeInterruptions({ breaks }: Employee, node: ScheduledNode, serviceStartS: number): Interruption[] {
+  let freeS = serviceStartS;
+  return breaksInside(node).map((breakIndex) => {
+    const { open, durationS } = breaks[breakIndex];
+    const startS = Math.max(freeS, open);
+    freeS = startS + durationS;
+    return { breakIndex, startS, durationS };
+  });
 }
 
 function measureRun(scenario: Scenario, nodes: TimedNode[], startS: number): Run {
@@ -122,8 +145,10 @@ function measureRun(scenario: Scenario, nodes: TimedNode[], startS: number): Run
   const endS = nodes[nodes.length - 1].departureS;
   for (const node of nodes) {
     const seconds = Math.max(0, node.departureS - node.serviceStartS);
-    if (node.kind === 'break') metrics.total_break_duration_s += seconds;
-    else metrics.total_service_duration_s += seconds;
+    const insideS = sum(node.interruptions, (rest) => rest.durationS);
+    const restS = node.kind === 'break' ? seconds : Math.min(seconds, insideS);
+    metrics.total_break_duration_s += restS;
+    metrics.total_service_duration_s += seconds - restS;
     metrics.total_waiting_duration_s += node.waitingS;
     metrics.total_transit_duration_s += node.transitS;
     metrics.total_transit_distance_m += node.leg.metres;

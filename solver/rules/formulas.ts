@@ -77,7 +77,7 @@ function scopeOfRun(day: Itinerary, run: number): FormulaScope {
       tally.scope.start_route_time_s = call.startS + call.serviceS;
       continue;
     }
-    tally.addTime(call.metres, call.legS, call.kind === NodeKind.break ? 0 : call.serviceS, call.waitS);
+    tally.addTime(call.metres, call.legS, call.workS, call.waitS);
     if (call.kind !== NodeKind.visit) continue;
     tally.addVisit(call.place);
     if (!call.joinsStop) tally.scope.stops++;

@@ -238,7 +238,7 @@ export class Pricer {
       totals.metres += call.metres;
       totals.transitS += call.legS;
       totals.waitS += call.waitS;
-      if (call.kind !== NodeKind.break) totals.serviceS += call.serviceS;
+      totals.serviceS += call.workS;
       if (call.kind !== NodeKind.visit) continue;
       if (!call.joinsStop) totals.stops++;
       if (index > 0 && calls[index - 1].kind === NodeKind.break) afterBreaks.push(call.subject);

@@ -1,4 +1,5 @@
 import { NONE, NodeKind, type Problem } from '../model/problem.ts';
+import { type Interruptions, interruptedBy, UNINTERRUPTED } from './interruptions.ts';
 import type { Route } from './route.ts';
 import type { Workday } from './workday.ts';
 
@@ -13,13 +14,25 @@ export class Call {
   from = NONE;
   metres = 0;
   legS = 0;
+  /** With the breaks that interrupt it. */
   serviceS = 0;
+  interruptions = UNINTERRUPTED;
   /** A visit straight after another at the same address. */
   joinsStop = false;
   /** NaN unless the day is fixed and the time was given. */
   givenStartS = Number.NaN;
   startS = 0;
   waitS = 0;
+
+  /** The part of its service that is worked. */
+  get workS(): number {
+    return this.kind === NodeKind.break ? 0 : this.serviceS - this.interruptions.durationS;
+  }
+
+  setInterruptions(interruptions: Interruptions): void {
+    this.serviceS = this.workS + interruptions.durationS;
+    this.interruptions = interruptions;
+  }
 }
 
 /** A day spelt out call by call, with the bases of every run and the breaks: what rules price exactly. */
@@ -68,6 +81,14 @@ export class Itinerary {
     calls[index] = call;
     call.run = calls[index - 1].run;
     calls[index + 1].joinsStop = false;
+  }
+
+  /** What the call at `index` would have with one more break inside it, if that may interrupt it. */
+  interruptionsWith(index: number, rest: number): Interruptions | undefined {
+    const { kind, interruptions, workS } = this.calls[index];
+    return kind === NodeKind.visit
+      ? interruptedBy(interruptions, this.workday.rests, rest, workS)
+      : undefined;
   }
 
   removeBreak(index: number): void {
@@ -138,6 +159,7 @@ export class Itinerary {
     call.metres = 0;
     call.legS = 0;
     call.serviceS = serviceS;
+    call.interruptions = UNINTERRUPTED;
     call.joinsStop = false;
     call.givenStartS = Number.NaN;
     this.size++;

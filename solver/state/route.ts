@@ -1,6 +1,6 @@
 import { NONE } from '../model/problem.ts';
 import { SEGMENT_SIZE, type Segment } from './segment.ts';
-import { TAKEN_BEFORE, WALK_SIZE, type Walk } from './walk.ts';
+import { TAKEN_BEFORE, TAKEN_INSIDE, WALK_SIZE, type Walk } from './walk.ts';
 import type { Workday } from './workday.ts';
 
 const VISIT = 0;
@@ -130,6 +130,11 @@ export class Route {
     let runs = 1;
     for (let position = 2; position <= this.length; position++) runs += this.opensRunAt(position);
     return runs < this.workday.visitor.terms.maxRuns;
+  }
+
+  /** A bit for each break that interrupts the visit at the position. */
+  breaksInside(position: number): number {
+    return this.restS === 0 ? 0 : this.walks[position * WALK_SIZE + TAKEN_INSIDE];
   }
 
   positionOf(visit: number): number {

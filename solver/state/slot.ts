@@ -1,6 +1,7 @@
 import { latestStartIn, NONE, type Problem } from '../model/problem.ts';
 import { TOLERANCE } from '../model/tariff.ts';
 import { DAY_S } from '../model/time.ts';
+import type { Interruptions } from './interruptions.ts';
 
 /** The miss of a visit that no span of its day can hold. */
 const CLOSED_S = DAY_S;
@@ -14,7 +15,7 @@ export class Slot {
   /** The window, or NONE, and the part of the service that must lie inside it. */
   window = NONE;
   countedS = 0;
-  /** The starts that the span allows. */
+  /** The starts that the span, and the breaks inside the visit, allow. */
   spanOpens = 0;
   spanLatestS = Infinity;
   /** By how much the window and the span fail to meet. The slot is then the span's nearest instant. */
@@ -53,20 +54,29 @@ export class Slot {
     }
   }
 
-  /** Takes the first pair of a span and a window that can be kept, or else the one that is missed by least. */
+  /**
+   * Takes the first pair of a span and a window that can be kept, or else the one that is missed by least.
+   * With no `list`, the whole day is one span.
+   */
   chooseSpan(
     place: number,
     list: number,
     serviceS: number,
+    { opens, latestS, durationS }: Interruptions,
     countedS: number,
     arrivalS: number,
     lastUsefulS: number,
   ): void {
     const { hours } = this.problem;
     this.open(countedS);
+    if (list === NONE) {
+      this.weighSpan(place, opens, latestS, arrivalS, lastUsefulS);
+      return;
+    }
     for (let span = hours.firstSpan[list]; span < hours.firstSpan[list + 1]; span++) {
-      const spanLatestS = latestStartIn(hours, span, serviceS);
-      if (this.weighSpan(place, hours.open[span], spanLatestS, arrivalS, lastUsefulS)) return;
+      const spanOpens = Math.max(opens, hours.open[span]);
+      const spanLatestS = Math.min(latestS, latestStartIn(hours, span, serviceS + durationS));
+      if (this.weighSpan(place, spanOpens, spanLatestS, arrivalS, lastUsefulS)) return;
     }
   }
 

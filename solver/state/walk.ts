@@ -1,14 +1,17 @@
 // Makes the choices that segments cannot: which of its windows and spans a visit takes, and where a rest goes.
+import { LONG_VISIT_S } from '../model/long-visits.ts';
 import { hoursOn, NONE, type Problem } from '../model/problem.ts';
 import { TOLERANCE } from '../model/tariff.ts';
+import { interruptedBy, UNINTERRUPTED } from './interruptions.ts';
 import type { Rest } from './rests.ts';
 import { Segment } from './segment.ts';
 import { Slot } from './slot.ts';
 import type { Workday } from './workday.ts';
 
-export const WALK_SIZE = 5;
-/** The place of `takenBefore` in a stored walk. */
+export const WALK_SIZE = 6;
+/** The places of `takenBefore` and `takenInside` in a stored walk. */
 export const TAKEN_BEFORE = 4;
+export const TAKEN_INSIDE = 5;
 
 /** A break is taken before it has to be where a wait covers this much of it. */
 const COVERED_SHARE = 0.5;
@@ -29,8 +32,10 @@ export class Walk {
   /** The times by which choices are made. The segment may still start earlier or later. */
   protected startS = 0;
   protected clockS = 0;
-  /** A bit for each rest before the leg to the latest node. */
+  /** A bit for each rest before the leg to the latest node, and for each inside it. */
   private takenBefore = 0;
+  private takenInside = 0;
+  private interruptions = UNINTERRUPTED;
   /** Travel and service: of the whole day, so far, and so far at the present stop. */
   private busyS = 0;
   private doneS = 0;
@@ -50,7 +55,7 @@ export class Walk {
     this.startS = startS;
     this.clockS = startS + startServiceS;
     this.doneS = startServiceS;
-    this.restS = this.stopS = this.takenBefore = 0;
+    this.restS = this.stopS = this.takenBefore = this.takenInside = 0;
     this.place = NONE;
   }
 
@@ -61,6 +66,7 @@ export class Walk {
     into[at + 2] = this.doneS;
     into[at + 3] = this.stopS;
     into[at + TAKEN_BEFORE] = this.takenBefore;
+    into[at + TAKEN_INSIDE] = this.takenInside;
   }
 
   /** Goes on from a stored walk that ended at `place`, once its segment is loaded. */
@@ -82,25 +88,24 @@ export class Walk {
     if (penalizeLateService || legS > 0 || locations.address[place] !== locations.address[this.place]) {
       this.stopS = 0;
     }
-    this.takenBefore = 0;
+    this.takenBefore = this.takenInside = 0;
     this.chooseSlot(visit, serviceS, legS);
     if (this.place === NONE && pauses.length > 0) this.startAfterPauses(visit, serviceS, legS, isLast);
-    // A rest lies between two nodes.
-    const mayRest = this.place !== NONE || visitor.start !== NONE;
-    while (this.pendingBreaks !== 0 && mayRest && this.restsBeforeVisit(legS, serviceS, isLast)) {
+    while (this.pendingBreaks !== 0 && this.takesRest(legS, serviceS, isLast))
       this.chooseSlot(visit, serviceS, legS);
-    }
-    this.serveVisit(legS, serviceS, place);
+    const stayS = serviceS + this.interruptions.durationS;
+    this.serveVisit(legS, stayS, place);
+    this.interruptions = UNINTERRUPTED;
     this.doneS += legS + serviceS;
-    this.stopS += serviceS;
+    this.stopS += stayS;
     this.place = place;
   }
 
   finish(legS: number): void {
     const { visitor, finishOpens, rests } = this.workday;
-    this.takenBefore = 0;
+    this.takenBefore = this.takenInside = 0;
     while (this.pendingBreaks !== 0 && visitor.finish !== NONE) {
-      const rest = this.nextRest();
+      const rest = rests[this.nextRest()];
       if (rest.pause?.splitsShift) break;
       if (!this.restsBefore(rest, legS, finishOpens, visitor.finishServiceS, rest.open)) break;
     }
@@ -133,15 +138,17 @@ export class Walk {
   }
 
   private chooseSlot(visit: number, serviceS: number, legS: number): void {
-    const { problem, workday } = this;
+    const { problem, workday, interruptions, slot } = this;
     // A whole stop is on time when its first service is, so a later one may start after its window.
-    const countedS = problem.penalizeLateService ? serviceS : -this.stopS;
+    const countedS = problem.penalizeLateService ? serviceS + interruptions.durationS : -this.stopS;
     const arrivalS = this.clockS + legS;
     const lastUsefulS = Math.max(arrivalS, workday.endS - this.workAfter(legS));
     const place = problem.visits.location[visit];
     const list = workday.hasHours ? hoursOn(problem, place, workday.day) : NONE;
-    if (list === NONE) this.slot.chooseWindow(visit, countedS, arrivalS, lastUsefulS);
-    else this.slot.chooseSpan(place, list, serviceS, countedS, arrivalS, lastUsefulS);
+    if (list === NONE && this.takenInside === 0) slot.chooseWindow(visit, countedS, arrivalS, lastUsefulS);
+    else slot.chooseSpan(place, list, serviceS, interruptions, countedS, arrivalS, lastUsefulS);
+    // After a delay the break may come before the visit.
+    if (this.takenInside !== 0) slot.mayDefer = true;
   }
 
   /** The travel and service that are left once the next leg is done. */
@@ -162,16 +169,45 @@ export class Walk {
     }
   }
 
-  private nextRest(): Rest {
-    return this.workday.rests[31 - Math.clz32(this.pendingBreaks & -this.pendingBreaks)];
+  private nextRest(): number {
+    return 31 - Math.clz32(this.pendingBreaks & -this.pendingBreaks);
   }
 
-  /** A day that ends before a rest opens does not need it. The way home belongs to the last visit's part of a shift. */
-  private restsBeforeVisit(legS: number, serviceS: number, isLast: boolean): boolean {
-    const rest = this.nextRest();
+  /** Takes the next rest before a visit or inside it, if this is the time for it, and says so. */
+  private takesRest(legS: number, serviceS: number, isLast: boolean): boolean {
+    const { visitor, rests } = this.workday;
+    const rest = rests[this.nextRest()];
+    // Outside a visit, a rest lies between two nodes.
+    const mayPrecede = this.takenInside === 0 && (this.place !== NONE || visitor.start !== NONE);
+    // A day that ends before a rest opens does not need it.
+    const limitS = isLast && visitor.finish === NONE ? rest.open : rest.close;
+    if (serviceS > LONG_VISIT_S && this.restsInside(rest, legS, serviceS, limitS, mayPrecede)) return true;
+    // The way home belongs to the last visit's part of a split shift.
     const workS = isLast && rest.pause?.splitsShift ? this.workAfter(legS) : serviceS;
-    const endsDay = isLast && this.workday.visitor.finish === NONE;
-    return this.restsBefore(rest, legS, this.slot.opens, workS, endsDay ? rest.open : rest.close);
+    return mayPrecede && this.restsBefore(rest, legS, this.slot.opens, workS, limitS);
+  }
+
+  /** A break that cannot wait for the visit's end interrupts it, unless it can come first with no loss. */
+  private restsInside(
+    rest: Rest,
+    legS: number,
+    serviceS: number,
+    limitS: number,
+    mayPrecede: boolean,
+  ): boolean {
+    const { slot, interruptions } = this;
+    const startS = Math.max(this.clockS + legS, slot.opens);
+    if (startS + serviceS + interruptions.durationS <= limitS) return false;
+    const restedS = Math.max(this.clockS, rest.open) + rest.durationS + legS;
+    if (mayPrecede && restedS <= Math.min(startS + rest.durationS, slot.latestS) + TOLERANCE) return false;
+    const index = this.nextRest();
+    const more = interruptedBy(interruptions, this.workday.rests, index, serviceS);
+    if (!more || (mayPrecede && startS > more.latestS)) return false;
+    this.interruptions = more;
+    this.pendingBreaks -= 1 << index;
+    this.takenInside |= 1 << index;
+    this.restS += rest.durationS;
+    return true;
   }
 
   /** Takes the next rest if it fills a wait, or if the work after the leg would end after `limitS`, and says so. */

@@ -1,4 +1,5 @@
 // Places the breaks and pauses that a day needs.
+import { LONG_VISIT_S } from '../model/long-visits.ts';
 import { NodeKind } from '../model/problem.ts';
 import { TOLERANCE } from '../model/tariff.ts';
 import type { Itinerary } from '../state/itinerary.ts';
@@ -7,13 +8,41 @@ import type { Timetable } from './timetable.ts';
 
 const MOST_PLACES = 8;
 
+/** A way to meet a break's rule, and how to take it back. */
+type Way = [apply: () => void, undo: () => void];
+
 /** Adds them to a day that is timed at `price`, and times it again. Returns the new price: Infinity if one has no place. */
 export function takeBreaks(day: Itinerary, timetable: Timetable, price: number): number {
+  return takeInTurn(day, timetable, price, isTight(day), []);
+}
+
+/** Around a pause or a long visit, the best place for one rest may leave none for the next. */
+function isTight({ workday: { rests, pauses }, calls, size }: Itinerary): boolean {
+  if (rests.length < 2) return false;
+  return pauses.length > 0 || calls.some((call, index) => index < size && call.workS > LONG_VISIT_S);
+}
+
+/** Lists in `taken` the ways that it leaves applied. */
+function takeInTurn(
+  day: Itinerary,
+  timetable: Timetable,
+  price: number,
+  looksAhead: boolean,
+  taken: Way[],
+): number {
   let current = price;
   for (let due = firstDue(day); due >= 0 && current < Infinity; due = firstDue(day)) {
-    current = takeBreak(day, timetable, due, current);
+    current = takeBreak(day, timetable, due, current, looksAhead, taken);
   }
   return current;
+}
+
+/** What the day would cost with the rests that are still due. They are taken back, but its times are not. */
+function priceAhead(day: Itinerary, timetable: Timetable, price: number): number {
+  const taken: Way[] = [];
+  const ahead = takeInTurn(day, timetable, price, false, taken);
+  for (const [, undo] of taken.reverse()) undo();
+  return ahead;
 }
 
 /** Pauses go first, as they have no choice of time. */
@@ -23,9 +52,9 @@ function firstDue(day: Itinerary): number {
   const taken: number[] = [];
   for (let index = 0; index < day.size; index++) {
     const call = day.calls[index];
-    if (call.kind !== NodeKind.break) continue;
-    workS -= call.serviceS;
-    taken.push(call.subject);
+    workS -= call.serviceS - call.workS;
+    if (call.kind === NodeKind.break) taken.push(call.subject);
+    else for (const rest of call.interruptions.rests) taken.push(rest);
   }
   const isDue = ({ afterWorkS, open, lapsesS }: Rest, index: number) =>
     !taken.includes(index) &&
@@ -36,21 +65,26 @@ function firstDue(day: Itinerary): number {
   return pause < 0 ? rests.findIndex(isDue) : pause;
 }
 
-/** A way to meet a break's rule, and how to take it back. */
-type Way = [apply: () => void, undo: () => void];
-
-function takeBreak(day: Itinerary, timetable: Timetable, due: number, priceWithout: number): number {
+function takeBreak(
+  day: Itinerary,
+  timetable: Timetable,
+  due: number,
+  priceWithout: number,
+  looksAhead: boolean,
+  taken: Way[],
+): number {
   const { waitRate } = day.workday.visitor;
   const rest = day.workday.rests[due];
   const { places, waitS } = rankPlaces(day, rest);
-  const floor = priceWithout - waitRate * Math.min(waitS, rest.durationS) + TOLERANCE;
+  const floor = priceWithout - waitRate * (looksAhead ? waitS : Math.min(waitS, rest.durationS)) + TOLERANCE;
   let best = Infinity;
   let bestWay: Way | undefined;
 
-  /** Keeps the way if nothing can beat it. */
+  /** Leaves the way applied if nothing can beat it. */
   function isUnbeatable(way: Way): boolean {
     way[0]();
-    const price = timetable.plan(day);
+    const timed = timetable.plan(day);
+    const price = looksAhead ? priceAhead(day, timetable, timed) : timed;
     if (price < best) [best, bestWay] = [price, way];
     if (price > floor) way[1]();
     return price <= floor;
@@ -66,10 +100,21 @@ function takeBreak(day: Itinerary, timetable: Timetable, due: number, priceWitho
   const after: Way = [() => Object.assign(day, { notBeforeS: rest.lapsesS }), undo];
   const before: Way = [() => Object.assign(day, { notAfterS: rest.open }), undo];
   // At the same price, a day in one piece beats one that is split.
-  if ((rest.pause ? [before, after, ...taking] : [...taking, after, before]).some(isUnbeatable)) return best;
-  bestWay?.[0]();
-  timetable.plan(day);
-  return best;
+  const ways = rest.pause ? [before, after, ...taking] : [...taking, after, before];
+  const isApplied = ways.some(isUnbeatable) || waysInside(day, due).some(isUnbeatable);
+  if (!isApplied) bestWay?.[0]();
+  if (bestWay) taken.push(bestWay);
+  if (isApplied && !looksAhead) return best;
+  const price = timetable.plan(day);
+  return bestWay ? price : Infinity;
+}
+
+function waysInside(day: Itinerary, due: number): Way[] {
+  return day.calls.slice(0, day.size).flatMap((call, index): Way[] => {
+    const { interruptions } = call;
+    const more = day.interruptionsWith(index, due);
+    return more ? [[() => call.setInterruptions(more), () => call.setInterruptions(interruptions)]] : [];
+  });
 }
 
 function rankPlaces({ calls, size, workday }: Itinerary, rest: Rest): { places: number[]; waitS: number } {

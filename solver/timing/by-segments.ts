@@ -15,6 +15,11 @@ export function insertWalkedBreaks(day: Itinerary, route: Route): void {
       if (taken & (1 << rest)) day.insertBreak(index++, rest);
     }
     while (index < day.size && day.calls[index].kind !== NodeKind.visit) index++;
+    const inside = route.breaksInside(position);
+    for (let rest = 0; inside !== 0 && rest < rests.length; rest++) {
+      const interruptions = inside & (1 << rest) ? day.interruptionsWith(index, rest) : undefined;
+      if (interruptions) day.calls[index].setInterruptions(interruptions);
+    }
     index++;
   }
   // It keeps clear of the pauses that it does not take.

@@ -1,4 +1,5 @@
 import { hoursOn, latestStartIn, NONE, NodeKind } from '../model/problem.ts';
+import { UNINTERRUPTED } from '../state/interruptions.ts';
 import type { Itinerary } from '../state/itinerary.ts';
 
 const SAME_S = 1e-7;
@@ -23,6 +24,10 @@ export class Kinks {
         this.add(rests[call.subject].open - offsetS[index]);
         this.add(rests[call.subject].close - offsetS[index]);
         continue;
+      }
+      if (call.interruptions !== UNINTERRUPTED) {
+        this.add(call.interruptions.opens - offsetS[index]);
+        this.add(call.interruptions.latestS - offsetS[index]);
       }
       const list = hoursOn(day.problem, call.place, day.workday.day);
       const endSpan = list === NONE ? 0 : hours.firstSpan[list + 1];

@@ -8,6 +8,7 @@ import { TOLERANCE } from '../model/tariff.ts';
 import { keepsHours } from '../rules/day/hours.ts';
 import { endPrice, lengthPrice, startPrice } from '../rules/day/shift-times.ts';
 import { hasWindows, isExempt, windowsPrice } from '../rules/day/windows.ts';
+import { UNINTERRUPTED } from '../state/interruptions.ts';
 import type { Itinerary } from '../state/itinerary.ts';
 import { Kinks } from './kinks.ts';
 
@@ -80,6 +81,7 @@ export class Timetable {
         call.kind === NodeKind.break ||
         hasWindows(day.problem, call.place) ||
         hoursOn(day.problem, call.place, day.workday.day) !== NONE ||
+        call.interruptions !== UNINTERRUPTED ||
         call.givenStartS >= 0;
       if (bound || index === day.size - 1) stages.push(index);
     }
@@ -118,13 +120,16 @@ export class Timetable {
     const call = day.calls[index];
     const rest = call.kind === NodeKind.break ? workday.rests[call.subject] : undefined;
     const breachPrice = isExempt(day, call) ? BREACH_PRICE : Infinity;
+    const opens = rest ? rest.open : call.interruptions.opens;
+    const latestS = rest ? rest.close : call.interruptions.latestS;
     for (let kink = 0; kink < size; kink++) {
       const startS = paces[kink] + this.offsetS[index];
       let price = strayPrice(call.givenStartS, startS);
       if (!rest) {
         price += windowsPrice(problem, call.place, startS, paces[kink] + this.measureS[index], breachPrice);
         if (!keepsHours(problem, call.place, workday.day, startS, call.serviceS)) price += breachPrice;
-      } else if (startS < rest.open - TOLERANCE || startS > rest.close + TOLERANCE) price += breachPrice;
+      }
+      if (startS < opens - TOLERANCE || startS > latestS + TOLERANCE) price += this.breachPrice;
       this.prices[row + kink] = price;
     }
   }

@@ -9,6 +9,7 @@ import {
   writeReport,
 } from '../../solver/report/index.ts';
 import { MESSAGES } from '../messages/index.ts';
+import { scheduleOf } from './finished-schedule.ts';
 import type { Question } from './suggestions-question.ts';
 import type { Suggestion, Suggestions } from './suggestions-schema.ts';
 
@@ -21,7 +22,7 @@ export function answerQuestion(
 ): { schedules: Schedule[]; answer: Suggestions } {
   const { scenario, scenarioBefore, count, language, warnings } = question;
   const location = scenario.locations.length - 1;
-  const finished = finishedSchedule(question);
+  const finished = scheduleOf(scenario, question.result);
   const before = writeReport(scenarioBefore, travel, finished, MESSAGES[language].report);
   const proposals = suggestSchedules(compileProblem(scenario, travel), location, count);
   const amended = proposals
@@ -43,26 +44,6 @@ export function answerQuestion(
       dropped_locations: writeDropped(scenario, left, MESSAGES[language].report),
       warnings,
     },
-  };
-}
-
-/** A result gives every time, so the earlier days that were read from it are a schedule as they stand. */
-function finishedSchedule({ scenario, result }: Question): Schedule {
-  const indexes = new Map(scenario.locations.map(({ id }, index) => [id, index]));
-  return {
-    days: scenario.earlierDays.map(({ employee, day, runs }) => ({
-      employee,
-      day,
-      startS: runs[0].nodes[0].planned.arrivalS as number,
-      runs: runs.map(({ nodes }) =>
-        nodes.map((node) => ({ ...node, serviceStartS: node.planned.serviceStartS as number })),
-      ),
-    })),
-    dropped: result.dropped_locations.map(({ id, visit_index, drop_code }) => ({
-      location: indexes.get(id) as number,
-      visitIndex: visit_index,
-      code: drop_code,
-    })),
   };
 }
 

@@ -7,7 +7,7 @@ import { acceptRequest } from '../../src/request/index.ts';
 import { travelWithoutRouter } from '../../src/travel/index.ts';
 import { randomRequests } from '../solver/support/random-requests.ts';
 import { dropCodesOf, priceOf, violationsOf, visitsOf } from '../solver/support/reading.ts';
-import { earlierRoute, pointAt, rep, shop, street } from '../solver/support/street.ts';
+import { earlierRoute, NO_BASE, pointAt, rep, shop, splitShift, street } from '../solver/support/street.ts';
 import { plan, priceRoutes } from '../support/plan.ts';
 
 function suggest(request, result, body, language = 'en') {
@@ -123,6 +123,26 @@ describe('a new location', async () => {
       }),
     );
   });
+});
+
+test.each([
+  ['a split shift', { employees: [rep(1, { working_days: splitShift('07-11', '16-20') })] }, [3, 3]],
+  [
+    'a lunch inside a visit',
+    { extensions: { breaks: [{ duration_s: 1800, time_window: '12:00-13:00' }] } },
+    [7],
+  ],
+  ['parking before its first node', { employees: [rep(1, NO_BASE)] }, [1]],
+])('a day with %s is priced as it stands', async (_rule, parts, hours) => {
+  const jobs = hours.map((length, index) =>
+    shop(`job-${index}`, 5, { service_duration_s: length * 3600, extensions: { parking_s: 300 } }),
+  );
+  const request = withoutMatrices(street(jobs, { ...parts, options: { planning_days: 1 } }));
+  const result = await plan(request);
+  const location = newShop({ point: pointAt(4), service_duration_s: 600 });
+  const { suggestions } = suggest(request, result, location);
+  expect(suggestions).toHaveLength(1);
+  await expectTrueToItsWord(request, result, location, suggestions[0]);
 });
 
 test('a day that the request fixed is left alone', async () => {

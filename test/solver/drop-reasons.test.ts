@@ -38,7 +38,7 @@ test.each([
   ['LONGER_THAN_SHIFT', { lost: hours(10) }],
   [
     'NO_ROOM_FOR_BREAK',
-    { lost: hours(7), extensions: { breaks: [{ duration_s: 1800, time_window: '12:00-13:00' }] } },
+    { lost: hours(8), extensions: { breaks: [{ duration_s: 1800, time_window: '12:00-13:00' }] } },
   ],
   ['NO_TIME_TO_PARK', { lost: { ...hours(8), extensions: { parking_s: 1800 } } }],
   ['OUTSIDE_OPENING_HOURS', { lost: open('Tu-Su 09:00-18:00') }],

@@ -44,6 +44,39 @@ const RULES = {
       ];
     },
   },
+  'long visits': {
+    add({ request, shops, pick }) {
+      shops[0].service_duration_s = pick(3, 4.5) * 3600;
+      shops[1].service_duration_s = pick(1, 2.5) * 3600;
+      extend(request, {
+        breaks: request.extensions?.breaks ?? [{ duration_s: 1800, time_window: '10:00-10:30' }],
+      });
+    },
+    layouts(scenario, day) {
+      const isRest = (node) => node.kind === 'break' && node.breakIndex === 0;
+      if (day.runs.flat().some(isRest)) return [day];
+      const [{ durationS }] = scenario.employees[day.employee].breaks;
+      const interrupt = (node) => ({
+        ...node,
+        breakIndexes: [0],
+        durationS: serviceOf(scenario, node) + durationS,
+        restS: durationS,
+      });
+      const inside = day.runs.flatMap((run, index) =>
+        run.flatMap((node, place) =>
+          node.kind === 'visit'
+            ? { ...day, runs: day.runs.with(index, run.with(place, interrupt(node))) }
+            : [],
+        ),
+      );
+      return [...RULES.lunch.layouts(scenario, day), ...inside];
+    },
+    spans(scenario, day, node) {
+      const [{ close }] = scenario.employees[day.employee].breaks;
+      if (!node.restS) return RULES.lunch.spans(scenario, day, node);
+      return [{ open: close - (node.durationS - node.restS), close }];
+    },
+  },
   'opening hours': {
     add({ shops, pick }) {
       for (const shop of shops.slice(1))
@@ -132,15 +165,16 @@ function tinyRequest(names, seed) {
 }
 
 async function expectLowestPrice(names, seed) {
-  const stages = await solveInStages(tinyRequest(names, seed), { iterations: 400 });
+  const solve = (iterations) => solveInStages(tinyRequest(names, seed), { iterations });
   const rules = names.map((name) => RULES[name]);
+  const quick = await solve(400);
+  const lowest = lowestPrice(quick.scenario, quick.travel, rules);
+  // A visit that fits only after one that is cheaper to drop takes longer to find.
+  const stages = priceOf(quick.report) > lowest + 0.005 ? await solve(5000) : quick;
   expectNoBrokenRule(stages);
   expectOnePrice(stages);
-  expect(priceOf(stages.report), `task ${seed}`).toBeCloseTo(
-    lowestPrice(stages.scenario, stages.travel, rules),
-    2,
-  );
-  return priceOf(stages.report);
+  expect(priceOf(stages.report), `task ${seed}`).toBeCloseTo(lowest, 2);
+  return lowest;
 }
 
 const NAMES = Object.keys(RULES);

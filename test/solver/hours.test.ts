@@ -1,10 +1,20 @@
-// Opening hours and split shifts, on plans that can be worked out in the head. Each is tried alone, where days are
-// timed exactly, and among so many visits that walks price them.
+// Opening hours, split shifts and breaks inside long visits, on plans that can be worked out in the head.
+// Each is tried alone, where days are timed exactly, and among so many visits that walks price them.
 import { describe, expect, test } from 'vitest';
 import { plan, priceRoutes, solveInStages } from '../support/plan.ts';
 import { expectNoBrokenRule, expectOnePrice, expectSameWhenFixed } from './support/properties.ts';
 import { breakdownOf, daysOf, dropCodesOf, violationsOf, visitsOf } from './support/reading.ts';
-import { clock, earlierRoute, open, rep, shop, shopsAlong, splitShift, street } from './support/street.ts';
+import {
+  clock,
+  earlierRoute,
+  NO_BASE,
+  open,
+  rep,
+  shop,
+  shopsAlong,
+  splitShift,
+  street,
+} from './support/street.ts';
 
 const timesOf = (result, id) =>
   visitsOf(result, id).map((visit) => [visit.day, visit.service_start_time_s, visit.departure_time_s]);
@@ -93,6 +103,42 @@ describe.each([
     expect(nodes.at(-1).departure_time_s).toBeLessThanOrEqual(clock(to));
   });
 
+  const LUNCH = { duration_s: 1800, time_window: '12:00-14:00', after_work_s: 21_600 };
+  const job = (hours, fields?) => shop('job', 5, { service_duration_s: hours * 3600, ...fields });
+  const withBreaks = (breaks, fields?) => ({
+    employees: [rep(1, fields, { start_time: '08:00', hard_window: true })],
+    extensions: { breaks },
+  });
+
+  test.each([
+    ['a base', {}],
+    ['no base', NO_BASE],
+  ])('a 7-hour job from %s has its lunch inside it, unpaid', async (_base, fields) => {
+    const result = await solve([job(7)], withBreaks([LUNCH], fields));
+    const [{ breaks, service_start_time_s, departure_time_s }] = visitsOf(result, 'job');
+    expect(breaks).toEqual([{ break_index: 0, start_time_s: clock('12:00'), duration_s: 1800 }]);
+    expect(departure_time_s - service_start_time_s).toBeCloseTo(7.5 * 3600);
+    expect(result.metrics.total_service_duration_s).toBeCloseTo(7 * 3600 + 300 * others.length);
+  });
+
+  test('one job may hold two breaks', async () => {
+    const result = await solve(
+      [job(8)],
+      withBreaks([LUNCH, { duration_s: 900, time_window: '10:00-10:30' }]),
+    );
+    expect(visitsOf(result, 'job')[0].breaks.map((rest) => rest.start_time_s)).toEqual([36_000, 43_200]);
+  });
+
+  test('the hours must hold the job and its break', async () => {
+    const result = await solve([job(7, open('Mo-Fr 09:00-16:15; We 09:00-16:30'))], withBreaks([LUNCH]));
+    expect(timesOf(result, 'job')).toEqual([[2, clock('09:00'), clock('16:30')]]);
+  });
+
+  test('a break that fits between two nodes interrupts nothing', async () => {
+    const result = await solve([job(3)], withBreaks([{ ...LUNCH, after_work_s: 0 }]));
+    expect(visitsOf(result, 'job')[0].breaks).toBeUndefined();
+  });
+
   test('a pause stands for the lunch that would fall in it', async () => {
     const breaks = [{ duration_s: 1800, time_window: '12:00-14:00' }];
     const result = await solve([long('a'), long('b')], split(undefined, { breaks }));
@@ -138,7 +184,7 @@ test('a fixed visit in a pause keeps its time, and is flagged', async () => {
 
 test('a long period repeats the weekly hours, and keeps the dates that differ', async () => {
   const weekly = { visit_count: 8, min_days_between_visits: 5, max_days_between_visits: 9 };
-  const shops = shopsAlong(8, (index) => ({
+  const shops = shopsAlong(12, (index) => ({
     ...weekly,
     ...open(index % 2 ? 'Tu 10:00-13:00; Mar 16 off; Mar 17 15:00-18:00' : 'Th 14:00-18:00'),
   }));

@@ -35,7 +35,7 @@ export const report: Wording = {
       "employee's day may last. Lengthen a shift, shorten service_duration_s, or check its point.",
     NO_ROOM_FOR_BREAK: ({ serviceMinutes }) =>
       `its ${serviceMinutes} min of service and the travel leave no room for a required break. ` +
-      "Widen the break's time_window, raise its after_work_s, or split the visit.",
+      "Lengthen the shift by the break, widen the break's time_window, or raise its after_work_s.",
     OUTSIDE_OPENING_HOURS: ({ location: { openingHours }, serviceMinutes }) =>
       `on no day that it allows can a suitable employee serve it for ${serviceMinutes} min within their shift and ` +
       `the opening hours of the location${aside(openingHours ?? '')} and their base. ` +

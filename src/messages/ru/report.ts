@@ -44,7 +44,7 @@ export const report: Wording = {
       'Уменьшите parking_s по этому адресу либо расширьте окно или смену.',
     NO_ROOM_FOR_BREAK: ({ serviceMinutes }) =>
       `обслуживание (${serviceMinutes} мин) и дорога не оставляют места для обязательного перерыва. ` +
-      'Расширьте time_window перерыва, увеличьте его after_work_s или разделите визит.',
+      'Удлините смену на время перерыва, расширьте его time_window или увеличьте его after_work_s.',
 
     NO_DAY_LEFT: ({ location }) =>
       `визиты в точку (всего ${location.visits.length}) идут по порядку и не чаще раза в день, и для этого не ` +

@@ -53,6 +53,7 @@ const nodeSchema = Type.Object({
     'load',
     'failed_time_window',
     'open_span',
+    'breaks',
     'violations',
   ]),
 });

@@ -109,7 +109,7 @@ function timetables(task, day) {
     for (const { open, close } of spans) starts.add(open - offsetS).add(close - offsetS);
     offsetS += serviceS;
   }
-  const restS = steps.reduce((total, step) => total + (step.isBreak ? step.serviceS : 0), 0);
+  const restS = steps.reduce((total, step) => total + step.restS, 0);
   function* serve([step, ...later], startS, clockS, times) {
     if (clockS > shift.hardFinishS) return;
     if (!step) {
@@ -137,11 +137,12 @@ function stepsOf({ scenario, travel, rules }, day) {
       .filter(Boolean)
       .reduce(overlaps, [{ open: -Infinity, close: Infinity }]);
     here = node.location ?? here;
-    return { transitS, spans, serviceS: serviceOf(scenario, node), isBreak: node.kind === 'break' };
+    const serviceS = serviceOf(scenario, node);
+    return { transitS, spans, serviceS, restS: node.kind === 'break' ? serviceS : (node.restS ?? 0) };
   });
 }
 
-/** A break that a rule lays out brings its own `durationS`. */
+/** A break that a rule lays out brings its own `durationS`, as does a visit with `restS` of breaks inside it. */
 export function serviceOf({ locations }, { location, visitIndex, durationS }) {
   return durationS ?? (locations[location].visits[visitIndex] ?? locations[location]).serviceS;
 }

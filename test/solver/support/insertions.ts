@@ -85,7 +85,8 @@ function timeRuns(scenario, travel, employee, day, runs, startS, waits) {
         ? (location.hours?.[day] ?? location.windows).find(({ close }) => close >= readyS + serviceS)
         : undefined);
     const serviceStartS = Math.max(readyS, window?.open ?? readyS);
-    timeS = serviceStartS + serviceS;
+    const restS = (node.breakIndexes ?? []).reduce((sum, index) => sum + employee.breaks[index].durationS, 0);
+    timeS = serviceStartS + serviceS + restS;
     here = node.location ?? here;
     return { ...node, serviceStartS };
   };

@@ -96,6 +96,7 @@ const shop = (rarity) =>
       { extensions: rule({ importance: oneOf(0.5, 3) }) },
       { extensions: rule({ employees: some('rep-1', 'rep-2', 'rep-3') }) },
       ...Array(2).fill({ extensions: rule({ appointments: fc.tuple(appointment) }) }),
+      { service_duration_s: oneOf(9000, 25_200) },
       { extensions: rule({ parking_s: oneOf(300, 1500.5) }) },
       ...Array(3).fill({
         extensions: rule({ load: rule({ kg: oneOf(0.1, 0.2, 0.35), l: between(0, 40) }) }),
