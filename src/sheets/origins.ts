@@ -61,7 +61,7 @@ function placeRemark(message: string, place: Place, language: Language): Remark 
 }
 
 /** As a spreadsheet's name box takes it: `locations!C7`, or `locations!7:7` for a row. */
-function addressOf({ sheet, row, column, setting }: Place): string {
+export function addressOf({ sheet, row, column, setting }: Place): string {
   const cells = row && (column ? `${columnLetters(column)}${row}` : `${row}:${row}`);
   return setting ?? [sheet, cells].filter(Boolean).join('!');
 }

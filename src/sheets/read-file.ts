@@ -34,8 +34,9 @@ export async function acceptFile(
       const { named, lists } = await (format === 'csv'
         ? openCsv(bytes, settings, options, draft.findings)
         : openTabs(bytes, settings, seen, draft.findings));
-      const listed = readList(lists, named, settings, draft, seen);
       const isPlain = !named.options;
+      seen.isWholeTask = !isPlain;
+      const listed = readList(lists, named, settings, draft, seen);
       addLengths(listed.locations, isPlain, settings, draft);
       assembleRequest(named, settings, draft, listed);
       addRules(settings, draft, isPlain ? usualRules(draft.request) : {});

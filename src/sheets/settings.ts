@@ -5,7 +5,7 @@ const setting = (description: string) => Type.Optional(Type.String({ description
 
 /** These lie over the `extensions` of a task in any format. */
 export const RULE_SETTINGS = {
-  lunch_minutes: setting('The length of an unpaid break, by default 30; 0 for none.'),
+  lunch_minutes: setting('The length of an unpaid break, by default 30; or yes, or no.'),
   lunch_window: setting('When the break starts, by default 12:00-14:00.'),
   lunch_after_hours: setting('Only days with more work have the break; by default 6.'),
   even_spread: setting('Whether to spread visits over the period: yes or no.'),
@@ -13,7 +13,9 @@ export const RULE_SETTINGS = {
   balance_employees: setting('The price of uneven hours between employees; or yes, or no.'),
   balance_days: setting('The price of uneven days; or yes, or no.'),
   day_cost: setting('The price of each day that is worked; or yes, or no.'),
-  time_limit: setting('How many seconds to search.'),
+  stability_day: setting('The price of moving a visit of the starting plan to another day; or yes, or no.'),
+  stability_employee: setting('The price of moving one to another employee; or yes, or no.'),
+  time_limit: setting("How many seconds to search; auto goes by the task's size."),
 };
 
 export const tableSettingsSchema = Type.Object({

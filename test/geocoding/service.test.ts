@@ -149,6 +149,8 @@ test('a server with no geocoder says how to set one', async () => {
   expect(status).toBe(422);
   expect(body.error.message).toMatch(/here and in 2 more.*set GEOCODER to nominatim or photon/);
   expect((await client.post('/geocode', { addresses: [MILL] })).status).toBe(501);
+  const check = await client.post('/validate?include=request', taskAt([MILL]));
+  expect(check.body).toMatchObject({ valid: false, request: { locations: [{ address: MILL }] } });
 });
 
 test('the command looks addresses up once, or says how to', async () => {

@@ -6,7 +6,7 @@ import { MESSAGES } from '../../messages/index.ts';
 import { toJsonBytes } from '../../pool/bytes.ts';
 import { listAddressed } from '../../request/addresses.ts';
 import { InputError } from '../../request/index.ts';
-import type { UploadOptions } from '../../sheets/index.ts';
+import type { AcceptedUpload } from '../../sheets/index.ts';
 import { takeReading } from '../../sheets/stored/reading.ts';
 import { travelWarnings, travelWithoutRouter } from '../../travel/index.ts';
 import { expectSeconds } from '../budget.ts';
@@ -42,9 +42,8 @@ export interface Admission {
 }
 
 /** Adds what depends on this server's settings to the request's own checks. */
-async function inspect({ upload, roads, webhookHosts }: Inspection, onTable?: UploadOptions['onTable']) {
+function inspect(accepted: AcceptedUpload, { upload, roads, webhookHosts }: Inspection) {
   const { language } = upload;
-  const accepted = await read(upload, onTable);
   const webhookUrl = accepted.request.extensions?.webhook_url;
   if (webhookUrl !== undefined && webhookHosts && !isAllowedWebhook(webhookUrl, webhookHosts)) {
     const message = MESSAGES[language].planning.unlistedWebhook;
@@ -55,7 +54,7 @@ async function inspect({ upload, roads, webhookHosts }: Inspection, onTable?: Up
     ...accepted.warnings,
     ...accepted.locate(travelWarnings(accepted, { ...roads, language })),
   ];
-  return { accepted, addresses, warnings, webhookUrl: webhookUrl && new URL(webhookUrl).href };
+  return { addresses, warnings, webhookUrl: webhookUrl && new URL(webhookUrl).href };
 }
 
 function expectLookupSeconds(addresses: string[], { geocoder }: Roads): number | undefined {
@@ -64,7 +63,8 @@ function expectLookupSeconds(addresses: string[], { geocoder }: Roads): number |
 }
 
 export async function admit(inspection: Inspection): Promise<Admission> {
-  const { accepted, addresses, warnings, webhookUrl } = await inspect(inspection);
+  const accepted = await read(inspection.upload);
+  const { addresses, warnings, webhookUrl } = inspect(accepted, inspection);
   const lookupS = expectLookupSeconds(addresses, inspection.roads);
   const { request, scenario, format } = accepted;
   const { bytes, form } = inspection.upload;
@@ -90,10 +90,14 @@ export async function admit(inspection: Inspection): Promise<Admission> {
 export async function validate(inspection: Inspection & { includeRequest: boolean }): Promise<Uint8Array> {
   const valid: Validation = { valid: true, errors: [], warnings: [], impossible_visits: [] };
   try {
-    const { accepted, warnings } = await inspect(inspection, (table) => {
+    const accepted = await read(inspection.upload, (table) => {
       valid.table = table;
     });
     const { request, scenario, tables } = accepted;
+    // What only this server refuses, such as an address with no geocoder, can then be put right in the request.
+    valid.request = inspection.includeRequest ? request : undefined;
+    valid.warnings = accepted.warnings;
+    const { warnings } = inspect(accepted, inspection);
     // Nothing can be said of a place that is not yet known, nor of any other if that is a base.
     const unknown = new Set(listAddressed(request).flatMap(({ index, lookup }) => (lookup ? [] : index)));
     const impossible = [...unknown].some((index) => scenario.locations[index].isBase)
@@ -105,7 +109,6 @@ export async function validate(inspection: Inspection & { includeRequest: boolea
       ...valid,
       warnings,
       impossible_visits: writeDropped(scenario, impossible, MESSAGES[inspection.upload.language].report),
-      request: inspection.includeRequest ? request : undefined,
     });
   } catch (error) {
     if (!(error instanceof InputError) || error.kind !== 'invalid') throw error;

@@ -20,6 +20,7 @@ export const tableCheckSchema = Type.Object(
       key: text('What the `columns` setting calls it.'),
       heading: Type.String(),
       letter: text('Empty for `$sheet`, the column that the names of several sheets make.'),
+      path: text('That of the faults and warnings about the whole column.'),
       meaning: text('A key of `meanings`.'),
       basis: Type.Enum(['setting', 'name', 'heading', 'values', 'none'], {
         description:
@@ -59,6 +60,7 @@ export const tableCheckSchema = Type.Object(
       id,
       locations: Type.Integer({ description: 'How many locations name the employee.' }),
     }),
+    is_list: Type.Boolean({ description: 'False for a whole task, which has its own period and rules.' }),
     has_ids: Type.Boolean({ description: "False where the ids are the rows' numbers." }),
   },
   { description: 'How a workbook or a CSV file was read, also where the task is not valid.' },

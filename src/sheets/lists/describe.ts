@@ -6,7 +6,7 @@ import type { LocatedTask } from '../accept.ts';
 import { isObject } from '../assemble/rules.ts';
 import { shownText } from '../everyday/cells.ts';
 import { groupBy } from '../grid.ts';
-import { toRemark } from '../origins.ts';
+import { addressOf } from '../origins.ts';
 import type { Row, Values } from '../row.ts';
 import type { TableCheck } from './check.ts';
 import { UNREAD } from './choices.ts';
@@ -29,6 +29,7 @@ interface SeenList {
 /** A reading that ends in a fault leaves only the first of these. */
 export interface Seen {
   tabs: { name: string; isHidden: boolean }[];
+  isWholeTask?: boolean;
   list?: SeenList;
   request?: Values;
   accepted?: LocatedTask;
@@ -87,6 +88,7 @@ export function describeTable(seenList: SeenList, seen: Seen, language: Language
       id,
       locations: named.get(String(id))?.length ?? 0,
     })),
+    is_list: !seen.isWholeTask,
     has_ids: [...recognition.read.values()].some(({ meaning }) => meaning === 'id'),
   };
 }
@@ -111,6 +113,7 @@ function describeColumn(
     key,
     heading,
     letter,
+    path: addressOf(column.place),
     meaning: source?.meaning ?? UNREAD,
     basis: source?.basis ?? 'none',
     sample: cells.length > 0 ? shownText(sampleCell(column)) : undefined,
@@ -142,7 +145,7 @@ function describeLocations(
     const { lat = Infinity, lon = Infinity } = point ?? {};
     const isOnEarth = Math.abs(lat) <= 90 && Math.abs(lon) <= 180;
     const { sheet, row: number = 0 } = row.place();
-    const { path } = toRemark({ wording: () => '', place: row.place('point') }, language);
+    const path = addressOf(row.place('point'));
     const doubt = isOnEarth ? warnings.get(path) : MESSAGES[language].lists.noPoint;
     return {
       id,

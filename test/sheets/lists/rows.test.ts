@@ -186,6 +186,27 @@ describe('the rules', () => {
     });
   });
 
+  it("take `yes` for prices that suit the task's rates, and `auto` for no time limit", async () => {
+    const { request } = await check(LIST);
+    const task = {
+      ...request,
+      employees: [{ id: 1, cost: { hour: 30, km: 0.2 } }],
+      extensions: { time_limit_s: 9 },
+    };
+    const table = {
+      same_weekday: 'yes',
+      stability_employee: 'yes',
+      lunch_minutes: 'yes',
+      time_limit: 'auto',
+    };
+    const accepted = await readUpload(Buffer.from(JSON.stringify(task)), { language: 'en', table });
+    expect(accepted.request.extensions).toEqual({
+      same_weekday: 20,
+      stability: { employee: 40 },
+      breaks: [expect.objectContaining({ duration_s: 1800 })],
+    });
+  });
+
   it.each([
     ['same_weekday', 'often'],
     ['even_spread', '7'],
