@@ -57,6 +57,7 @@ test.each([
   [`${SHOP}.parking_duration_s`, 'locations[].extensions.parking_s'],
   [`${SHOP}.shared_service_duration_s`, 'locations[].extensions.parking_s'],
   [`${SHOP}.visits[0].time_window`, 'locations[].extensions.opening_hours'],
+  [`${SHOP}.opening_hours`, 'locations[].extensions.opening_hours'],
   [`${REP}.capacity.weight_kg`, 'employees[].extensions.capacity'],
   [`${REP}.capacity.crates`, 'employees[].extensions.capacity'],
   [`${REP}.capacity.per_run`, 'employees[].extensions.reloads'],
@@ -70,5 +71,13 @@ test.each([
   expect(accept({ [path]: 5 }).warnings).toContainEqual({
     path,
     message: expect.stringContaining(`mean \`${meant}\`?`),
+  });
+});
+
+test('a day on a time window is answered with opening_hours', () => {
+  const { warnings } = accept({ [`${SHOP}.time_windows`]: [{ time_window: '09:00-12:00', day: 'Monday' }] });
+  expect(warnings).toContainEqual({
+    path: `${SHOP}.time_windows[0].day`,
+    message: expect.stringContaining('mean `locations[].extensions.opening_hours`?'),
   });
 });

@@ -47,6 +47,8 @@ test.each([
   ['Mar 31-Apr 01,Apr 29', [30, 31, 59]],
   ['2026 Mar 20,2027 Mar 10-12', [9, 10, 11]],
   ['2026 Dec 01-Mar 03', [0, 1, 2]],
+  ['Mar 02,04-05, 31-Apr 01,03', [1, 3, 4, 30, 31, 33]],
+  ['2026 Mar 20,21,2027 Mar 10,12', [9, 11]],
 ])('%s picks its days', (text, days) => {
   expect(openDays(`${text} 10:00-11:00`, { 'options.planning_days': 60 })).toEqual(days);
 });
@@ -95,6 +97,15 @@ test('holidays are the non-working days, with a warning where there are none', (
 
 test('hours that only close get a warning', () => {
   expect(warningsOf('Dec 24 off')[0].message).toContain('24/7');
+});
+
+test.each([
+  ['Mo-Fr 09:00-12:00; Mo-Fr 14:00-18:00', 1],
+  ['Mo-Fr 09:00-12:00; 14:00-18:00', 1],
+  ['Mo-Fr 09:00-12:00, Mo-Fr 14:00-18:00', 0],
+  ['09:00-18:00; We 09:00-12:00; 12:30-13:00 off', 0],
+])('%s gets %i warnings that hours are replaced', (text, count) => {
+  expect(warningsOf(text).filter(({ message }) => message.includes('replaces'))).toHaveLength(count);
 });
 
 test('any text gives rules or a fault', () => {

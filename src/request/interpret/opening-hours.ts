@@ -11,7 +11,7 @@ import {
 import { TEXTS, type Text } from '../../messages/index.ts';
 import { type DateFacts, factsOf, openSpans } from '../opening-hours/evaluate.ts';
 import { parseOpeningHours } from '../opening-hours/parse.ts';
-import type { Span } from '../opening-hours/rules.ts';
+import { losesHours, type Span } from '../opening-hours/rules.ts';
 import type { Calendar } from './calendar.ts';
 import type { Context } from './context.ts';
 
@@ -79,6 +79,7 @@ class HoursReader {
     const isAlwaysOpen = spans[0]?.open <= DAY_S && spans[0].close >= this.dates.length * DAY_S;
     const hours = isAlwaysOpen ? undefined : this.byDay(spans);
     if (hours?.every((today) => today?.length === 0)) return { hours, warning: TEXTS.hours.neverOpen };
+    if (losesHours(parsed.rules)) return { hours, warning: TEXTS.hours.replaced };
     const namesHolidays = parsed.rules.some(({ weekdays }) => weekdays.includes('holiday'));
     return { hours, warning: namesHolidays && !this.knowsHolidays ? TEXTS.hours.unknownHolidays : undefined };
   }

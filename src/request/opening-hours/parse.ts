@@ -14,6 +14,13 @@ const DAY_NAMES = WEEKDAYS.map((name) => name.toLowerCase());
 const LAST_WEEK = 53;
 const LAST_NTH = 5;
 
+/** A part that is left out is 0. */
+interface DateParts {
+  year: number;
+  month: number;
+  day: number;
+}
+
 export function parseOpeningHours(text: string): { rules: Rule[] } | { fault: Text } {
   try {
     return { rules: new Parser(tokenise(text)).rules() };
@@ -59,7 +66,7 @@ class Parser {
   private rule(adds: boolean): Rule {
     const first = this.next;
     if (this.peek().text === '24' && this.peek(1).text === '/' && this.peek(2).text === '7') this.next += 3;
-    const dates = this.list(this.isDate, this.dateRange);
+    const dates = this.dates();
     const weeks = this.takes('week') ? this.weekRanges() : [];
     if (this.next > first) this.takes(':');
     const weekdays = this.list(this.isWeekday, this.weekdayRange);
@@ -113,8 +120,26 @@ class Parser {
     return weekdayOf(this.peek(ahead)) >= 0 || this.peek(ahead).text === 'ph';
   }
 
-  private dateRange(): DateRange {
-    const start = this.date();
+  /** In `Dec 24,26-27` the later days keep the month. */
+  private dates(): DateRange[] {
+    let last: DateParts | undefined;
+    const isDay = (ahead: number) => Boolean(last?.day) && this.isCount(ahead);
+    return this.list(
+      (ahead) => this.isDate(ahead) || isDay(ahead),
+      () => {
+        const start = last && isDay(0) ? { ...last, day: this.dayOf(last.month) } : this.date();
+        const range = this.rangeFrom(start);
+        last = {
+          year: Math.floor(range.to / 10_000),
+          month: Math.floor(range.to / 100) % 100,
+          day: start.day,
+        };
+        return range;
+      },
+    );
+  }
+
+  private rangeFrom(start: DateParts): DateRange {
     let end = start;
     if (this.takes('-')) {
       const token = this.peek();
@@ -130,8 +155,7 @@ class Parser {
     return { from: 10_000 * start.year + from, to: 10_000 * endYear + to, hasYear: true };
   }
 
-  /** A part that is left out is 0. */
-  private date(): { year: number; month: number; day: number } {
+  private date(): DateParts {
     const year = this.isYear(0) ? this.number(1000, 9999) : 0;
     const month = monthOf(this.peek()) + 1;
     if (month === 0) throw new Unreadable(this.peek());

@@ -38,3 +38,16 @@ export interface Rule {
   /** It adds to the rules before it, and does not replace them. */
   adds: boolean;
 }
+
+/** Whether some hours are lost to a later rule for the very same days, or for all days: a `;` where `,` was meant. */
+export function losesHours(rules: Rule[]): boolean {
+  const replaced = new Set<string>();
+  const everyDay = JSON.stringify([[], [], []]);
+  for (const { dates, weeks, weekdays, spans, closes, adds } of rules.toReversed()) {
+    if (closes) continue;
+    const days = JSON.stringify([dates, weeks, weekdays]);
+    if (spans.length > 0 && (replaced.has(days) || replaced.has(everyDay))) return true;
+    if (!adds) replaced.add(days);
+  }
+  return false;
+}
