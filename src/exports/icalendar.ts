@@ -1,15 +1,17 @@
 // An event for each visit and break. Times are in UTC, so a phone needs no zone definitions to be right.
 import { DateTime, FixedOffsetZone } from 'luxon';
+import { DAY_S } from '../../solver/model/index.ts';
 import { type Language, MESSAGES, type Messages } from '../messages/index.ts';
 import { type Trace, traceEvents } from '../replan/events.ts';
 import type { PlanEvent } from '../request/schema/previous.ts';
+import { interruptionsOf, spanOf } from './clock.ts';
 import { escapeText, joinLines } from './content-lines.ts';
 import type { Outline } from './outline.ts';
-import type { ExportedPlan, Place } from './plan.ts';
+import { type ExportedPlan, kindOf, type Place } from './plan.ts';
 import { type RouteRow, routeRows } from './route-table.ts';
 
 export function* writeCalendar(plan: ExportedPlan, language: Language, createdAt: Date): Generator<string> {
-  const words = MESSAGES[language].calendar;
+  const { calendar: words, routeSheet } = MESSAGES[language];
   const stamp = formatInstant(createdAt.getTime());
   const name = plan.employeeId === undefined ? words.visits : `${words.visits}: ${plan.employeeId}`;
   yield joinLines([
@@ -23,11 +25,12 @@ export function* writeCalendar(plan: ExportedPlan, language: Language, createdAt
   for (const row of routeRows(plan.routes)) {
     const event = trace.events.get(row.node);
     if (!event) continue;
+    const rest = kindOf(row.node) === 'pause' ? routeSheet.pause : words.break;
     yield joinLines([
       'BEGIN:VEVENT',
       ...identityLines(event, stamp),
       ...timeLines(plan.outline, row),
-      ...(row.place ? visitLines(row.place) : [`SUMMARY:${words.break}`]),
+      ...(row.place ? visitLines(row.place) : [`SUMMARY:${rest}`]),
       `DESCRIPTION:${escapeText(describe(row, words))}`,
       'END:VEVENT',
     ]);
@@ -95,6 +98,9 @@ function visitLines(place: Place): string[] {
 function describe({ route, node, place }: RouteRow, words: Messages['calendar']): string {
   const lines = [`${words.employee}: ${route.employee_id}`];
   if (place) lines.push(`${words.location}: ${place.id}${place.ref ? ` (${place.ref})` : ''}`);
+  const { open_time_s: open = 0, close_time_s: close = DAY_S } = node.open_span ?? {};
+  if (close - open < DAY_S) lines.push(`${words.open}: ${spanOf(open, close)}`);
+  if (node.breaks) lines.push(`${words.break}: ${interruptionsOf(node)}`);
   if (node.transit_duration_s > 0) lines.push(`${words.travel}: ${Math.ceil(node.transit_duration_s / 60)}`);
   if (node.parking_duration_s) lines.push(`${words.parking}: ${Math.ceil(node.parking_duration_s / 60)}`);
   const load = Object.entries(node.load ?? {}).map(([name, amount]) => `${amount} ${name}`);

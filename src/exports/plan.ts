@@ -54,4 +54,7 @@ function isKnown(employeeId: string, { employeeIds, ledger }: Outline): boolean 
 export const placeOf = ({ node }: RouteNode): Place | undefined =>
   node.type === 'location' ? node.value : undefined;
 
-export const kindOf = (node: RouteNode): Place['type'] | 'break' => placeOf(node)?.type ?? 'break';
+export function kindOf({ node }: RouteNode): Place['type'] | 'break' | 'pause' {
+  if (node.type === 'location') return node.value.type;
+  return node.value.pause ? 'pause' : 'break';
+}

@@ -2,6 +2,7 @@
 // and a workbook takes it back as its `initial_routes` sheet.
 import type { Route, RouteNode } from '../../solver/report/index.ts';
 import { NAMED_ROUTE_HEADER, OPTIONAL_ROUTE_HEADER, ROUTE_HEADER } from '../sheets/route-header.ts';
+import { clockText, interruptionsOf } from './clock.ts';
 import { kindOf, type Place, placeOf } from './plan.ts';
 
 export interface RouteRow {
@@ -54,6 +55,9 @@ const rounded = (seconds: number | undefined): Scalar => seconds && Math.round(s
 
 /** What concerns a whole run stands in its first row. */
 const OPTIONAL_COLUMNS: Record<(typeof OPTIONAL_ROUTE_HEADER)[number], Column> = {
+  open_time: ({ node: { open_span } }, { time }) => open_span && time(open_span.open_time_s),
+  close_time: ({ node: { open_span } }, { time }) => open_span && time(open_span.close_time_s),
+  breaks: ({ node }) => interruptionsOf(node),
   parking_duration_s: ({ node }) => rounded(node.parking_duration_s),
   week_duration_s: ({ route, sequence }) => (sequence === 1 ? rounded(route.week?.duration_s) : undefined),
   max_week_s: ({ route, sequence }) => (sequence === 1 ? route.week?.max_duration_s : undefined),
@@ -63,14 +67,6 @@ const NAMED_COLUMNS: Record<(typeof NAMED_ROUTE_HEADER)[number], (row: RouteRow)
   load: ({ node }) => node.load,
   run_load: ({ route, sequence }) => (sequence === 1 ? route.load : undefined),
 };
-
-const pad = (number: number): string => String(number).padStart(2, '0');
-
-/** Hours run on past midnight, as in `26:00:00`, which spreadsheets read as a time. */
-export function clockText(seconds: number): string {
-  const whole = Math.round(seconds);
-  return [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, whole % 60].map(pad).join(':');
-}
 
 export const AS_TEXT: Notation<string> = { date: (date) => date, time: clockText };
 

@@ -10,9 +10,10 @@ import {
   writeWorkbook,
 } from '../sheets/xlsx/write.ts';
 import { addressSheets } from './address-sheet.ts';
+import { clockText } from './clock.ts';
 import type { ExportedPlan } from './plan.ts';
 import { routeSheetTabs } from './route-sheet/tabs.ts';
-import { clockText, routeRows, routeTable } from './route-table.ts';
+import { routeRows, routeTable } from './route-table.ts';
 
 /** A column of the totals: a metric of the runs, summed and divided by `per`. */
 const TOTALS: { name: string; metric: MetricName; per: number }[] = [

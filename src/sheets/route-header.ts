@@ -25,7 +25,14 @@ export const ROUTE_HEADER = [
 ] as const;
 
 /** These follow, each only in a plan that has a value for it. */
-export const OPTIONAL_ROUTE_HEADER = ['parking_duration_s', 'week_duration_s', 'max_week_s'] as const;
+export const OPTIONAL_ROUTE_HEADER = [
+  'open_time',
+  'close_time',
+  'breaks',
+  'parking_duration_s',
+  'week_duration_s',
+  'max_week_s',
+] as const;
 
 /** Last come these, with a column such as `load.kg` for each name that the plan uses. */
 export const NAMED_ROUTE_HEADER = ['load', 'run_load'] as const;

@@ -4,9 +4,10 @@ import type { Route, RouteNode } from '../../../solver/report/index.ts';
 import type { Messages } from '../../messages/index.ts';
 import { addDays } from '../../request/dates.ts';
 import { groupBy } from '../../sheets/grid.ts';
+import { minutesOf, spanOf, timeOf } from '../clock.ts';
 import { type Brief, briefsOf } from '../outline.ts';
-import type { ExportedPlan, Place } from '../plan.ts';
-import { clockText, type RouteRow, routeRows } from '../route-table.ts';
+import { type ExportedPlan, kindOf, type Place } from '../plan.ts';
+import { type RouteRow, routeRows } from '../route-table.ts';
 
 export interface Stop {
   isVisit: boolean;
@@ -34,14 +35,6 @@ export interface RouteSheet {
   /** Made one at a time. */
   days(): Iterable<SheetDay>;
 }
-
-const minutesOf = (seconds: number): number => Math.round(seconds / 60);
-
-/** As a clock shows it, so 26:00 is 02:00. */
-const timeOf = (seconds: number): string =>
-  clockText((((minutesOf(seconds) * 60) % DAY_S) + DAY_S) % DAY_S).slice(0, -3);
-
-const spanOf = (from: number, to: number): string => `${timeOf(from)}–${timeOf(to)}`;
 
 const joined = (parts: (string | false | undefined)[], separator: string): string | undefined =>
   parts.filter(Boolean).join(separator) || undefined;
@@ -105,7 +98,7 @@ class DayWriter {
   }
 
   #stop({ node, place }: RouteRow): Stop {
-    const isOffDuty = node.node.type === 'break' && node.node.value.pause;
+    const isOffDuty = kindOf(node) === 'pause';
     return {
       isVisit: place?.type === 'check-in',
       time: timeOf(node.service_start_time_s),

@@ -5,6 +5,7 @@ export const calendar = {
   break: 'Break',
   employee: 'Employee',
   location: 'Location',
+  open: 'Open',
   travel: 'Travel, min',
   parking: 'Of which parking, min',
   load: 'Load',

@@ -5,6 +5,7 @@ export const calendar: typeof english = {
   break: 'Перерыв',
   employee: 'Сотрудник',
   location: 'Локация',
+  open: 'Открыто',
   travel: 'В пути, мин',
   parking: 'Из них парковка, мин',
   load: 'Груз',

@@ -61,6 +61,8 @@ function readRun(rows: Row[], path: string, { origins }: Draft): Values {
 }
 
 function readNode(values: Values): Values {
-  if (String(values.type).toLowerCase() === 'break') return { type: 'break', value: {} };
+  const type = String(values.type).toLowerCase();
+  if (type === 'break') return { type, value: {} };
+  if (type === 'pause') return { type: 'break', value: { pause: true } };
   return { type: 'location', value: { id: values.location_id, ...pick(values, VISIT_FIELDS) } };
 }
