@@ -39,7 +39,8 @@ export function useSite(variables = {}) {
   });
   afterAll(() => Promise.all([browser?.close(), site.server?.close()]));
 
-  async function open(path = '/', options = {}) {
+  /** `now` stops the page's clock at that moment; the other options are Playwright's. */
+  async function open(path = '/', { now = undefined, ...options } = {}) {
     const { url } = site.server;
     // West of UTC, where a date that is read as an instant shows as the day before.
     const context = await browser.newContext({
@@ -56,6 +57,7 @@ export function useSite(variables = {}) {
     await context.addInitScript(
       `addEventListener('securitypolicyviolation', (event) => reportViolation(event.violatedDirective))`,
     );
+    if (now) await context.clock.setFixedTime(now);
     const page = await context.newPage();
     page.on('pageerror', (error) => offences.push(`Threw ${error.stack}`));
     await page.goto(url + path);

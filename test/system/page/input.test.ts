@@ -95,11 +95,11 @@ test('shows hired employees, numeric ids and a night that passes midnight', asyn
   const hired = await site.open(
     `${await submit(site.server, { options, extensions, locations })}&location=0`,
   );
-  expect((await rowsOf(hired, 'Visits'))[0][2]).toBe('1');
+  expect((await rowsOf(hired, 'Visits'))[0][3]).toBe('1');
 
   const employees = [{ id: 0, working_days: [{ start_time: '23:00', max_finish_time: '1.01:00' }] }];
   const night = await site.open(
     `${await submit(site.server, { options, extensions, locations, employees })}&location=0`,
   );
-  expect((await rowsOf(night, 'Visits'))[0][1]).toBe('23:00–01:00+1');
+  expect((await rowsOf(night, 'Visits'))[0][2]).toBe('23:00–01:00+1');
 });

@@ -94,9 +94,9 @@ test("puts the lunch break in the day's timeline", async () => {
   await planAndWait(page);
   await link(page, /^rep-1, Mon 1 Mar/).click();
 
-  const breaks = (await rowsOf(page, 'Stops')).filter(([, stop]) => stop.startsWith('Break'));
+  const breaks = (await rowsOf(page, 'Stops')).filter(([, , stop]) => stop.startsWith('Break'));
   expect(breaks).toHaveLength(1);
-  expect(breaks[0][0]).toMatch(/^1[234]:\d\d–1[234]:\d\d$/);
+  expect(breaks[0][1]).toMatch(/^1[234]:\d\d–1[234]:\d\d$/);
   expect(await detail(page).locator('.timeline .break').count()).toBe(1);
 });
 

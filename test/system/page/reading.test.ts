@@ -28,7 +28,7 @@ test('links the calendar, the map and the timeline, and keeps the view over a re
   await link(page, /^rep-1, Mon 1 Mar: 6\.\d hours, 3 visits, \d\d% of the shift$/).click();
   await page.reload();
 
-  const stops = (await rowsOf(page, 'Stops')).map(([, stop]) => stop);
+  const stops = (await rowsOf(page, 'Stops')).map(([, , stop]) => stop);
   expect(stops.map((stop) => stop.replace(/^\d /, '')).sort()).toEqual([
     'Office',
     'Office',
@@ -61,7 +61,7 @@ test('finds a location, and shows its visits over the period', async () => {
   await page.getByText('1 location', { exact: true }).waitFor();
   await link(page, 'Shop 1').click();
 
-  const visits = (await rowsOf(page, 'Visits')).map(([day, , employee, gap]) => [day, employee, gap]);
+  const visits = (await rowsOf(page, 'Visits')).map(([, day, , employee, gap]) => [day, employee, gap]);
   expect(visits).toEqual([
     ['Mon 1 Mar', 'rep-1', ''],
     ['Thu 4 Mar', 'rep-1', '3 days'],
@@ -102,7 +102,7 @@ test('works by keyboard, with the calendar as one tab stop', async () => {
     return focused(page);
   };
   await button(page, 'Download').focus();
-  for (let presses = 0; presses < 10 && (await focused(page)) !== 'Everyone'; presses++) await press('Tab');
+  for (let presses = 0; presses < 20 && (await focused(page)) !== 'Everyone'; presses++) await press('Tab');
 
   expect(await press('ArrowDown', 'ArrowRight')).toMatch(/^rep-1, Mon 1 Mar/);
   expect(await press('ArrowRight')).toMatch(/^rep-1, Thu 4 Mar/);
@@ -111,6 +111,7 @@ test('works by keyboard, with the calendar as one tab stop', async () => {
   await expectText(detail(page).getByRole('heading')).toBe('rep-2, Tue 2 Mar');
 
   expect(await press('Tab')).toBe('Show everyone');
+  expect(await press('Tab')).toBe('Change the visit to Shop 4 on Tue 2 Mar');
   expect(await press('Tab')).toBe('Shop 4');
   await press('Enter');
   await expect.poll(() => page.evaluate(() => document.activeElement.tagName)).toBe('H2');

@@ -39,3 +39,23 @@ export async function submit({ api }, request) {
   if (!response.ok) throw new Error(JSON.stringify(body));
   return `/#task=${body.id}`;
 }
+
+/**
+ * A roomy week. Only rep-1 has the skill for Shop 1. The starting plan is
+ * held firmly: rep-1 visits Shops 1 and 2 on Monday and Shop 3 on Wednesday, rep-2 Shop 4 on Tuesday.
+ */
+export function openWeek() {
+  const { options, employees, locations } = forcedWeek();
+  const route = (employee_id, day, ...numbers) => ({
+    employee_id,
+    day,
+    route: numbers.map((number) => ({ node: { value: { id: `shop-${number}` } } })),
+  });
+  return {
+    options,
+    employees,
+    locations: [locations[0], shop(1, { required_tags: ['north'] }), shop(2), shop(3), shop(4)],
+    initial_routes: [route('rep-1', 0, 1, 2), route('rep-1', 2, 3), route('rep-2', 1, 4)],
+    extensions: { iterations: 200, stability: { day: 50_000, employee: 50_000 } },
+  };
+}

@@ -17,6 +17,7 @@ export const common = {
   unreachable: 'The server cannot be reached.',
   answeredWith: (status: number) => `The server answered with status ${status}.`,
   showMore: (left: string) => `Show more (${left} left)`,
+  working: 'Working it out…',
   cancel: 'Cancel',
 
   seconds: 's',

@@ -28,6 +28,9 @@ export const plan = {
     locations: 'Locations',
     costs: 'Costs',
     dropped: 'Dropped',
+    changes: 'Changes',
+    overdue: 'Overdue',
+    history: 'History',
     warnings: 'Warnings',
   },
   map: 'Map of the routes',
@@ -39,6 +42,7 @@ export const plan = {
   hoursWorked: (hours: string) => `${hours} hours`,
   overVisits: 'over visits',
   shareOfShift: 'Share of the shift',
+  today: 'Today',
   needsLook: 'Needs a look',
 
   find: 'Find a location',

@@ -11,6 +11,7 @@ interface Rules {
 export const rules: Rules = {
   violations: {
     REQUIRED_TAGS: 'The employee lacks a required skill',
+    EMPLOYEES: 'The employee may not visit this location',
     ZONES: "Outside the employee's zones",
     INCOMPATIBLE_LOAD_TYPES: 'Loads that may not travel together',
     INCOMPATIBLE_ZONES: 'Zones that may not share a trip',
@@ -33,7 +34,7 @@ export const rules: Rules = {
     DAY_NOT_ALLOWED: 'The location takes no visits that day',
     MANDATORY_DAY: 'The visit belongs on a mandatory day',
     VISIT_ORDER: "The location's visits are out of order",
-    MAX_VISITORS: 'Too many different employees visit it',
+    MAX_VISITORS: 'The location keeps to its regular employee',
     BASE_EMPLOYEE_LIMIT: 'Too many employees at the base',
     PRIORITY: 'Against the order of priorities',
     PIN: 'The visit is pinned elsewhere',

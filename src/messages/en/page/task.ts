@@ -8,6 +8,7 @@ export const task = {
     cancelled: 'Cancelled',
     failed: 'Failed',
   },
+  openedVersion: 'The plan that was open',
   loading: 'Loading the plan…',
   unfeasible: 'A pinned visit breaks a hard rule. Its day is marked in the calendar.',
   changeAndReplan: 'Change and replan',

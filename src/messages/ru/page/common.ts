@@ -16,6 +16,7 @@ export const common: typeof english = {
   unreachable: 'Сервер недоступен.',
   answeredWith: (status) => `Сервер ответил кодом ${status}.`,
   showMore: (left) => `Показать ещё (осталось ${left})`,
+  working: 'Считаем…',
   cancel: 'Отмена',
 
   seconds: 'с',

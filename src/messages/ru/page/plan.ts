@@ -28,6 +28,9 @@ export const plan: typeof english = {
     locations: 'Точки',
     costs: 'Затраты',
     dropped: 'Не вошло',
+    changes: 'Изменения',
+    overdue: 'Просрочено',
+    history: 'История',
     warnings: 'Предупреждения',
   },
   map: 'Карта маршрутов',
@@ -39,6 +42,7 @@ export const plan: typeof english = {
   hoursWorked: (hours) => `${hours} ч`,
   overVisits: 'над визитами',
   shareOfShift: 'Доля смены',
+  today: 'Сегодня',
   needsLook: 'Стоит проверить',
 
   find: 'Найти точку',

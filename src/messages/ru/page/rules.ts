@@ -3,6 +3,7 @@ import type { rules as english } from '../../en/page/rules.ts';
 export const rules: typeof english = {
   violations: {
     REQUIRED_TAGS: 'У сотрудника нет нужного навыка',
+    EMPLOYEES: 'Сотрудник не закреплён за этой точкой',
     ZONES: 'Вне зон сотрудника',
     INCOMPATIBLE_LOAD_TYPES: 'Грузы нельзя везти вместе',
     INCOMPATIBLE_ZONES: 'Зоны нельзя совмещать в рейсе',
@@ -25,7 +26,7 @@ export const rules: typeof english = {
     DAY_NOT_ALLOWED: 'В этот день точку не посещают',
     MANDATORY_DAY: 'Визит нужен в обязательный день',
     VISIT_ORDER: 'Нарушен порядок визитов в точку',
-    MAX_VISITORS: 'Точку посещает слишком много сотрудников',
+    MAX_VISITORS: 'Точку посещает только её постоянный сотрудник',
     BASE_EMPLOYEE_LIMIT: 'На базе слишком много сотрудников',
     PRIORITY: 'Нарушен порядок приоритетов',
     PIN: 'Визит закреплён в другом месте',

@@ -9,6 +9,7 @@ export const task: typeof english = {
     cancelled: 'Отменён',
     failed: 'Ошибка',
   },
+  openedVersion: 'План, который был открыт',
   loading: 'План загружается…',
   unfeasible: 'Закреплённый визит нарушает жёсткое правило. Его день отмечен в календаре.',
   changeAndReplan: 'Правила и файл',

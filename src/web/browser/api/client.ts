@@ -5,7 +5,10 @@ import type {
   Note,
   PlanningRequest,
   PlanningResult,
+  Replan,
+  RequestLocation,
   StatusBody,
+  Suggestions,
   TableSettings,
   TaskList,
   Validation,
@@ -45,15 +48,16 @@ export class Api {
     return this.json('tasks', table, { method: 'POST', body });
   }
 
+  /** The newest version of each plan. */
   list(cursor?: string, signal?: AbortSignal): Promise<TaskList> {
-    return this.json('tasks', { cursor }, { signal });
+    return this.json('tasks', { cursor, latest: 'true' }, { signal });
   }
 
   status(id: string, signal: AbortSignal): Promise<StatusBody> {
     return this.json(`${taskPath(id)}/status`, {}, { signal });
   }
 
-  request(id: string, signal: AbortSignal): Promise<PlanningRequest> {
+  request(id: string, signal?: AbortSignal): Promise<PlanningRequest> {
     return this.json(`${taskPath(id)}/request`, { format: 'json' }, { signal });
   }
 
@@ -61,6 +65,31 @@ export class Api {
   async bestResult(id: string, signal?: AbortSignal): Promise<PlanningResult | undefined> {
     const path = `${taskPath(id)}/result`;
     return (await this.json<{ result?: PlanningResult }>(path, { partial: 'true' }, { signal })).result;
+  }
+
+  history(id: string, cursor?: string, signal?: AbortSignal): Promise<TaskList> {
+    return this.json(`${taskPath(id)}/history`, { cursor }, { signal });
+  }
+
+  rename(id: string, name: string): Promise<StatusBody> {
+    return this.post(`${taskPath(id)}/name`, { name });
+  }
+
+  replan(id: string, replan: Replan): Promise<StatusBody> {
+    return this.post(`${taskPath(id)}/replan`, replan);
+  }
+
+  /** A replan that is in no history until it is kept. A short one has ended when this answers. */
+  draft(id: string, replan: Replan): Promise<StatusBody & { warnings: Note[] }> {
+    return this.post(`${taskPath(id)}/replan`, replan, { draft: 'true', wait: 'true' });
+  }
+
+  keep(id: string): Promise<StatusBody> {
+    return this.json(`${taskPath(id)}/keep`, {}, { method: 'POST' });
+  }
+
+  suggest(id: string, location: RequestLocation): Promise<Suggestions> {
+    return this.post(`${taskPath(id)}/suggestions`, { location });
   }
 
   async end(id: string, how: 'stop' | 'cancel'): Promise<void> {
@@ -77,6 +106,10 @@ export class Api {
 
   async template(): Promise<Blob> {
     return (await this.send('template.xlsx', {})).blob();
+  }
+
+  private post<Body>(path: string, body: unknown, query: Query = {}): Promise<Body> {
+    return this.json(path, query, { method: 'POST', body: jsonBlob(body) });
   }
 
   private async json<Body>(path: string, query: Query, init: RequestInit): Promise<Body> {

@@ -33,7 +33,7 @@ export function useAction() {
       setState({ busy: false, error });
     }
   };
-  return { ...state, run };
+  return { ...state, run, reset: () => setState(({ busy }) => ({ busy })) };
 }
 
 /** The value, once it has stayed the same for a while. */

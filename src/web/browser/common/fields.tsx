@@ -9,7 +9,13 @@ interface FieldProps<Value> {
 }
 
 export function TextField(
-  props: FieldProps<string> & { type?: 'date'; placeholder?: string; required?: boolean },
+  props: FieldProps<string> & {
+    type?: 'date' | 'time';
+    placeholder?: string;
+    required?: boolean;
+    min?: string;
+    max?: string;
+  },
 ) {
   const [initial] = useState(props.initial);
   return (
@@ -18,6 +24,8 @@ export function TextField(
       <input
         {...(props.type ? { type: props.type } : { type: 'text' })}
         required={props.required}
+        min={props.min}
+        max={props.max}
         placeholder={props.placeholder}
         defaultValue={initial}
         onChange={(event) => props.onChange(event.currentTarget.value.trim())}
@@ -48,17 +56,23 @@ export function NumberField(props: FieldProps<number>) {
 interface ChoiceProps {
   label: string;
   value?: string;
+  required?: boolean;
   /** The empty value stands for no choice. */
   choices: [value: string, label: string][];
   onChange(value: string): void;
 }
 
-export function ChoiceField({ label, value = '', choices, onChange }: ChoiceProps) {
+export function ChoiceField({ label, value = '', required, choices, onChange }: ChoiceProps) {
   const id = useId();
   return (
     <div class="field">
       <label for={id}>{label}</label>
-      <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+      <select
+        id={id}
+        required={required}
+        value={value}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      >
         {choices.map(([choice, text]) => (
           <option key={choice} value={choice}>
             {text}

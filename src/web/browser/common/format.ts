@@ -14,6 +14,7 @@ const dates = (options: Intl.DateTimeFormatOptions) =>
 const writer = (format: Intl.DateTimeFormat) => (date: string) => format.format(new Date(date));
 const fullDates = dates({ dateStyle: 'medium' });
 
+export const fullDate = writer(fullDates);
 export const shortDate = writer(dates({ weekday: 'short', day: 'numeric', month: 'short' }));
 export const dayAndMonth = writer(dates({ day: 'numeric', month: 'short' }));
 export const weekday = writer(dates({ weekday: 'short' }));
@@ -26,6 +27,12 @@ export const percent = (share: number) => `${Math.round(share * 100)}%`;
 export const moment = (unixSeconds: number) => moments.format(unixSeconds * 1000);
 export const counted = (count: number, noun: string) =>
   `${whole.format(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A difference: `+3`, `−3` or `0`. */
+export function signed(value: number, write: (size: number) => string): string {
+  const size = write(Math.abs(value));
+  return size === write(0) ? size : `${value > 0 ? '+' : '−'}${size}`;
+}
 
 export function duration(seconds: number): string {
   const { seconds: s, minutes: min, hours: h } = say.common;

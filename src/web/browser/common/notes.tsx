@@ -28,9 +28,18 @@ export function Notice(props: { tone: 'fault' | 'warning'; title: string; notes?
   );
 }
 
-export function Failure({ error }: { error: unknown }) {
+/** What the page itself will not send, in words for the user. */
+export class Refusal extends Error {}
+
+/** `plain` is for a body that the page wrote: its paths would mean nothing to the user. */
+export function Failure({ error, plain }: { error: unknown; plain?: boolean }) {
   if (!error) return null;
+  if (error instanceof Refusal) return <Notice tone="fault" title={error.message} />;
   if (!(error instanceof ApiError)) return <Notice tone="fault" title={String(error)} />;
+  if (plain && error.details.length > 0) {
+    const reasons = new Set(error.details.map(({ message }) => message));
+    return <Notice tone="fault" title={[...reasons].join(' ')} />;
+  }
   const title = error.status === 401 ? say.common.needsValidKey : error.message;
   return <Notice tone="fault" title={title} notes={error.details} />;
 }

@@ -14,9 +14,11 @@ interface Props<Row> {
   label: string;
   columns: Column<Row>[];
   rows: readonly Row[];
+  /** More attributes for a row's element. */
+  marks?(row: Row): object;
 }
 
-export function Table<Row>({ label, columns, rows }: Props<Row>) {
+export function Table<Row>({ label, columns, rows, marks }: Props<Row>) {
   const { shown, more } = useShowMore(rows);
   return (
     <>
@@ -33,7 +35,7 @@ export function Table<Row>({ label, columns, rows }: Props<Row>) {
         </thead>
         <tbody>
           {shown.map((row, index) => (
-            <tr key={index}>
+            <tr key={index} {...marks?.(row)}>
               {columns.map((column) => (
                 <td key={column.title} class={column.class}>
                   {column.cell(row)}

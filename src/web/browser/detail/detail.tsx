@@ -7,6 +7,7 @@ import { sumOf } from '../plan/workday.ts';
 import { PlaceVisits } from './place-visits.tsx';
 import { Stops } from './stops.tsx';
 import { Team } from './team.tsx';
+import { TeamVerdict } from './team-verdict.tsx';
 import { Workdays } from './workdays.tsx';
 
 /** Says more about whatever is selected. */
@@ -45,7 +46,13 @@ function Content({ view }: { view: View }) {
   if (place) return <PlaceVisits view={view} place={place} />;
   if (workdays.length === 0) return <p class="footnote hint">{say.plan.noRoutes}</p>;
   if (employee && date) return <Stops view={view} workday={workdays[0]} />;
-  return employee || date ? <Workdays view={view} /> : <Team view={view} />;
+  if (employee || date) return <Workdays view={view} />;
+  return (
+    <>
+      <TeamVerdict plan={view.plan} />
+      <Team view={view} />
+    </>
+  );
 }
 
 function factsOf({ employee, date, place, workdays }: View): (string | false | undefined)[] {

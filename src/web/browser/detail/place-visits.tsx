@@ -5,12 +5,16 @@ import { EmployeeLink, WorkdayLink } from '../plan/links.tsx';
 import { dropReasons, type Place, type Visit } from '../plan/places.ts';
 import { Rhythm, WeekScale } from '../plan/rhythm.tsx';
 import type { View } from '../plan/view.ts';
-import { Remarks, serviceTime } from './stops.tsx';
+import { draggable } from '../replan/drag.tsx';
+import { useEditor } from '../replan/editor.ts';
+import { Handle } from '../replan/handle.tsx';
+import { Appointed, Remarks, serviceTime } from './stops.tsx';
 
 /** One location over the period. */
 export function PlaceVisits({ view, place }: { view: View; place: Place }) {
   const { visits, dropped } = place;
   const { dates } = view.plan;
+  const editor = useEditor();
   const gapBefore = (visit: Visit) => {
     const before = visits[visits.indexOf(visit) - 1];
     return before && say.common.days(dates.indexOf(visit.workday.date) - dates.indexOf(before.workday.date));
@@ -34,7 +38,14 @@ export function PlaceVisits({ view, place }: { view: View; place: Place }) {
           <Table
             label={say.plan.visits}
             rows={visits}
+            marks={(visit) => draggable(editor, visit)}
             columns={[
+              {
+                title: say.replan.actions,
+                scale: null,
+                class: 'grip',
+                cell: (visit) => <Handle place={place} visit={visit} />,
+              },
               {
                 title: say.plan.day,
                 class: 'name',
@@ -46,7 +57,8 @@ export function PlaceVisits({ view, place }: { view: View; place: Place }) {
                 class: 'grow',
                 cell: ({ workday, node }) => (
                   <>
-                    <EmployeeLink view={view} id={workday.employee} /> <Remarks stop={node} />
+                    <EmployeeLink view={view} id={workday.employee} />{' '}
+                    <Appointed place={place} date={workday.date} /> <Remarks stop={node} />
                   </>
                 ),
               },

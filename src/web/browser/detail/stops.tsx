@@ -5,9 +5,12 @@ import { Table } from '../common/table.tsx';
 import { violationName } from '../plan/codes.ts';
 import { PlaceLink } from '../plan/links.tsx';
 import { loadText, runLoadText } from '../plan/loads.ts';
-import { placeIdOf } from '../plan/places.ts';
+import { type Place, placeIdOf } from '../plan/places.ts';
 import type { View } from '../plan/view.ts';
 import { isVisit, type Workday } from '../plan/workday.ts';
+import { draggable } from '../replan/drag.tsx';
+import { useEditor } from '../replan/editor.ts';
+import { Handle } from '../replan/handle.tsx';
 import { ClockScale, spanOf, Timeline } from './timeline.tsx';
 
 /** One employee's day: its timeline, then each stop. */
@@ -17,15 +20,23 @@ export function Stops({ view, workday }: { view: View; workday: Workday }) {
   const carried = (stop: RouteNode) =>
     [runLoadText(workday, stop), loadText(stop.load)].filter(Boolean).join('; ');
   const loadColumn = workday.nodes.some(carried) ? [{ title: say.plan.load, cell: carried }] : [];
-  const where = (stop: RouteNode) => {
+  const editor = useEditor();
+  const placeOf = (stop: RouteNode) => {
     const id = placeIdOf(stop);
-    const place = id === undefined ? undefined : view.plan.places.get(id);
+    return id === undefined ? undefined : view.plan.places.get(id);
+  };
+  const handle = (node: RouteNode) => {
+    const place = placeOf(node);
+    return place && isVisit(node) && <Handle place={place} visit={{ workday, node }} />;
+  };
+  const where = (stop: RouteNode) => {
+    const place = placeOf(stop);
     if (!place) return <span class="key break">{say.plan.break}</span>;
     if (place.isBase) return <span class="key base">{place.name}</span>;
     return (
       <>
         <span class="stop-number">{visits.indexOf(stop) + 1}</span> <PlaceLink view={view} place={place} />{' '}
-        <span class="hint extra">{place.address}</span>
+        <span class="hint extra">{place.address}</span> <Appointed place={place} date={workday.date} />
       </>
     );
   };
@@ -39,7 +50,9 @@ export function Stops({ view, workday }: { view: View; workday: Workday }) {
       <Table
         label={say.plan.stops}
         rows={workday.nodes}
+        marks={(node) => (isVisit(node) ? draggable(editor, { workday, node }) : {})}
         columns={[
+          { title: say.replan.actions, scale: null, class: 'grip', cell: handle },
           { title: say.plan.time, class: 'name', cell: serviceTime },
           {
             title: say.plan.stop,
@@ -59,6 +72,7 @@ export function Stops({ view, workday }: { view: View; workday: Workday }) {
           },
         ]}
       />
+      {editor && <p class="footnote hint">{say.replan.visit.dragHint}</p>}
     </div>
   );
 }
@@ -74,6 +88,12 @@ function travelTime({ transit_duration_s: seconds, parking_duration_s: parkingS 
 
 export function serviceTime({ service_start_time_s: startS, departure_time_s: endS }: RouteNode): string {
   return endS > startS ? `${clock(startS)}–${clock(endS)}` : clock(startS);
+}
+
+export function Appointed({ place, date }: { place: Place; date: string }) {
+  return place.appointments.has(date) ? (
+    <span class="badge completed">{say.replan.appointment.badge}</span>
+  ) : null;
 }
 
 export function Remarks({ stop }: { stop: RouteNode }) {

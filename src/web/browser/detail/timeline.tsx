@@ -5,6 +5,8 @@ import { Ticks, tickOffsets } from '../common/ticks.tsx';
 import { loadText, runLoadText, weekText } from '../plan/loads.ts';
 import { nameOf } from '../plan/places.ts';
 import { isVisit, type Workday } from '../plan/workday.ts';
+import { draggable } from '../replan/drag.tsx';
+import { useEditor } from '../replan/editor.ts';
 
 const MOST_TICKS = 6;
 
@@ -36,9 +38,11 @@ export function ClockScale({ span: { fromS, toS } }: { span: Span }) {
 /** A day as a bar: travel, parking, waits, visits by their number, breaks, and where a later run begins. */
 export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
   const visits = workday.nodes.filter(isVisit);
-  const block = (kind: string, fromS: number, toS: number, name: string, label?: number) =>
+  const editor = useEditor();
+  const block = (kind: string, fromS: number, toS: number, name: string, label?: number, marks?: object) =>
     toS > fromS && (
       <i
+        {...marks}
         class={kind}
         title={`${clock(fromS)}–${clock(toS)} ${name}`}
         style={{ left: share(fromS - span.fromS, span), width: share(toS - fromS, span) }}
@@ -64,7 +68,14 @@ export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
           block('parking', arrivalS - parkingS, arrivalS, say.plan.parking),
           block('wait', startS - stop.waiting_duration_s, startS, say.plan.wait),
           number > 0
-            ? block(stop.failed_time_window ? 'visit missed' : 'visit', startS, endS, name, number)
+            ? block(
+                stop.failed_time_window ? 'visit missed' : 'visit',
+                startS,
+                endS,
+                name,
+                number,
+                draggable(editor, { workday, node: stop }),
+              )
             : block(node.type === 'break' ? 'break' : 'base', startS, endS, name),
         ];
       })}

@@ -3,15 +3,19 @@ import { say } from '../common/language.ts';
 import { Table } from '../common/table.tsx';
 import { EmployeeLink, WorkdayLink } from '../plan/links.tsx';
 import type { View } from '../plan/view.ts';
+import { dropTarget } from '../replan/drag.tsx';
+import { useEditor } from '../replan/editor.ts';
 import { ClockScale, spanOf, Timeline } from './timeline.tsx';
 
 /** One employee's days, or one day's employees, on one clock. */
 export function Workdays({ view }: { view: View }) {
   const span = spanOf(view.workdays);
+  const editor = useEditor();
   return (
     <Table
       label={say.plan.routes}
       rows={view.workdays}
+      marks={({ employee, date }) => dropTarget(editor, { employee, date })}
       columns={[
         {
           title: view.date ? say.plan.employee : say.plan.day,

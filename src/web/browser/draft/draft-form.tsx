@@ -4,7 +4,7 @@ import type { Extensions, ListedTask, TableSettings } from '../api/types.ts';
 import { useAction, useLoaded, useSettled } from '../common/async.ts';
 import { Failure } from '../common/notes.tsx';
 import { goTo } from '../shell/address.ts';
-import { taskName } from '../shell/memory.ts';
+import { nameAfterFile } from '../task/versions.ts';
 import { Findings } from './findings.tsx';
 import { inheritedRules } from './inherited.ts';
 import { recommendedRules } from './recommended.ts';
@@ -60,7 +60,7 @@ export function DraftForm({ upload, tasks, replan, earlierRules, period, onPerio
   };
   const submit = async () => {
     const { id } = await submitDraft(api, { upload, table, changes: { ...implied, ...changes }, earlier });
-    taskName.set(id, upload.name);
+    await nameAfterFile(api, id, upload.name);
     goTo({ task: id });
   };
 

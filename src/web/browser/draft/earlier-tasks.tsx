@@ -6,12 +6,12 @@ import { moment, period } from '../common/format.ts';
 import { say } from '../common/language.ts';
 import { Failure } from '../common/notes.tsx';
 import { linkTo } from '../shell/address.ts';
-import { taskName } from '../shell/memory.ts';
 import { isRunning, StatusBadge } from '../task/status-badge.tsx';
+import { listVersions, planName } from '../task/versions.ts';
 
 const REFRESH_MS = 3000;
 
-/** This key's tasks, newest first, kept fresh while any of them runs. */
+/** This key's plans, newest first, kept fresh while any of them runs. */
 export function useEarlierTasks() {
   const api = useApi();
   // A new object, even with the same count, loads the list again.
@@ -40,10 +40,10 @@ export function useEarlierTasks() {
 export function EarlierTasks({ list, error, reload }: ReturnType<typeof useEarlierTasks>) {
   const api = useApi();
   const removal = useAction();
-  const remove = async ({ id }: ListedTask) => {
-    if (!window.confirm(say.task.confirmRemoval(taskName.get(id)))) return;
-    await api.remove(id);
-    taskName.set(id, undefined);
+  const remove = async (task: ListedTask) => {
+    if (!window.confirm(say.task.confirmRemoval(planName(task)))) return;
+    // Oldest first, so that a failure half-way leaves the plan as it is now.
+    for (const { id } of (await listVersions(api, task.id)).toReversed()) await api.remove(id);
     reload();
   };
 
@@ -55,17 +55,17 @@ export function EarlierTasks({ list, error, reload }: ReturnType<typeof useEarli
       <ul>
         {list?.tasks.map((task) => (
           <li key={task.id} class="card">
-            <a href={linkTo({ task: task.id })}>{taskName.get(task.id)}</a>
+            <a href={linkTo({ task: task.id })}>{planName(task)}</a>
             <StatusBadge status={task.status} />
             <span class="hint">
               {period(task.date, task.days)} · {say.common.visits(task.visits)}
               <br />
-              {say.task.sent(moment(task.created_at))}
+              {say.task[task.parent_id ? 'changed' : 'sent'](moment(task.created_at))}
             </span>
             <button
               type="button"
               class="link quiet"
-              aria-label={say.task.removeNamed(taskName.get(task.id))}
+              aria-label={say.task.removeNamed(planName(task))}
               onClick={() => removal.run(() => remove(task))}
             >
               {say.task.remove}

@@ -9,6 +9,17 @@ export function inheritedRules(earlier: Extensions = {}, own: Extensions = {}): 
   );
 }
 
+/** A replan's request, without the short search and the high price on changes that the server chose for it. */
+export function asAsked(request: PlanningRequest): PlanningRequest {
+  const { previous, stability, time_limit_s: _, ...others } = request.extensions ?? {};
+  if (!previous) return request;
+  const own = {
+    time_limit_s: previous.own_time_limit_s,
+    stability: previous.has_own_stability ? stability : undefined,
+  };
+  return { ...request, extensions: { ...others, ...own } };
+}
+
 /** For a CSV's form, which knows one shift for the whole team. */
 export function inheritedPeriod({ options, employees = [] }: PlanningRequest): TableSettings {
   const { start_time: start, max_finish_time: finish } = employees.at(0)?.working_days?.at(0) ?? {};

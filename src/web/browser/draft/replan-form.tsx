@@ -1,8 +1,9 @@
 import type { ListedTask } from '../api/types.ts';
 import { ChoiceField, NumberField, Rule } from '../common/fields.tsx';
 import { moment } from '../common/format.ts';
+import { say } from '../common/language.ts';
 import { Notice } from '../common/notes.tsx';
-import { taskName } from '../shell/memory.ts';
+import { planName } from '../task/versions.ts';
 import { type RulesProps, switchFor } from './rules-form.tsx';
 
 interface Props extends RulesProps {
@@ -16,9 +17,9 @@ interface Props extends RulesProps {
 export function ReplanForm(props: Props) {
   const { rules, onChange, earlier, fileHasPlan } = props;
   const choices = new Map([['', fileHasPlan ? 'The plan in the file' : 'A blank calendar']]);
-  if (earlier) choices.set(earlier, taskName.get(earlier));
-  for (const { id, status, created_at } of props.tasks) {
-    if (status === 'completed') choices.set(id, `${taskName.get(id)}, ${moment(created_at)}`);
+  if (earlier) choices.set(earlier, say.task.openedVersion);
+  for (const task of props.tasks) {
+    if (task.status === 'completed') choices.set(task.id, `${planName(task)}, ${moment(task.created_at)}`);
   }
   if (choices.size === 1 && !fileHasPlan) return null;
 

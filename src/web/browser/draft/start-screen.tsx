@@ -5,11 +5,11 @@ import type { TableSettings } from '../api/types.ts';
 import { useLoaded } from '../common/async.ts';
 import { Failure } from '../common/notes.tsx';
 import { Title } from '../common/title.tsx';
-import { taskName } from '../shell/memory.ts';
+import { planName } from '../task/versions.ts';
 import { DraftForm } from './draft-form.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { EarlierTasks, useEarlierTasks } from './earlier-tasks.tsx';
-import { inheritedPeriod } from './inherited.ts';
+import { asAsked, inheritedPeriod } from './inherited.ts';
 import { defaultPeriod } from './table-form.tsx';
 import { readUpload, type Upload } from './upload.ts';
 
@@ -22,8 +22,9 @@ export function StartScreen({ replan }: { replan?: string }) {
     useCallback(
       async (signal) => {
         if (!replan) return undefined;
-        const request = await api.request(replan, signal);
-        return { request, upload: await readUpload(taskName.get(replan), jsonBlob(request)) };
+        const [status, stored] = await Promise.all([api.status(replan, signal), api.request(replan, signal)]);
+        const request = asAsked(stored);
+        return { request, upload: await readUpload(planName(status), jsonBlob(request)) };
       },
       [api, replan],
     ),

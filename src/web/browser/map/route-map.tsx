@@ -6,20 +6,7 @@ import type { View } from '../plan/view.ts';
 import { boundsOf, layersOf } from './layers.ts';
 
 export function RouteMap({ view, tiles }: { view: View; tiles?: MapTiles }) {
-  const container = useRef<HTMLDivElement>(null);
-  const [map, setMap] = useState<L.Map>();
-
-  useEffect(() => {
-    if (!container.current) return undefined;
-    const created = createMap(container.current, tiles);
-    const resizing = new ResizeObserver(() => created.invalidateSize());
-    resizing.observe(container.current);
-    setMap(created);
-    return () => {
-      resizing.disconnect();
-      created.remove();
-    };
-  }, [tiles]);
+  const { container, map } = useMap(tiles);
 
   // Only a new selection moves the map: a change of tab leaves it where the user put it.
   const { plan, employee, date, place } = view;
@@ -46,8 +33,28 @@ export function RouteMap({ view, tiles }: { view: View; tiles?: MapTiles }) {
   );
 }
 
+/** The map is there once `container` is the ref of an element. */
+export function useMap(tiles?: MapTiles) {
+  const container = useRef<HTMLDivElement>(null);
+  const [map, setMap] = useState<L.Map>();
+
+  useEffect(() => {
+    if (!container.current) return undefined;
+    const created = createMap(container.current, tiles);
+    const resizing = new ResizeObserver(() => created.invalidateSize());
+    resizing.observe(container.current);
+    setMap(created);
+    return () => {
+      resizing.disconnect();
+      created.remove();
+    };
+  }, [tiles]);
+
+  return { container, map };
+}
+
 /** OpenStreetMap asks that its name lead to its licence, whoever serves the tiles. */
-function Credit({ text }: { text: string }) {
+export function Credit({ text }: { text: string }) {
   const [before, name, ...after] = text.split(/(Open ?Street ?Map|\bOSM\b)/i);
   return (
     <p class="credit">

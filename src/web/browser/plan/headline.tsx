@@ -2,6 +2,7 @@ import { Figures } from '../common/figures.tsx';
 import { number } from '../common/format.ts';
 import { say } from '../common/language.ts';
 import type { Plan } from './plan.ts';
+import { priceOf } from './price.ts';
 
 export function Headline({ plan: { result, totals, employees } }: { plan: Plan }) {
   const dropped = result.dropped_locations.length;
@@ -9,7 +10,7 @@ export function Headline({ plan: { result, totals, employees } }: { plan: Plan }
   return (
     <Figures
       figures={[
-        [say.plan.cost, number(Math.round(result.metrics.total_cost_with_penalty))],
+        [say.plan.cost, number(Math.round(priceOf(result)))],
         [say.plan.visits, number(totals.visits)],
         [say.plan.dropped, number(dropped), dropped > 0],
         [

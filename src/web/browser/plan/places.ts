@@ -1,4 +1,12 @@
-import type { DroppedLocation, PlanningRequest, PlanningResult, RouteNode } from '../api/types.ts';
+import type {
+  Appointment,
+  DroppedLocation,
+  PlanningRequest,
+  PlanningResult,
+  RequestLocation,
+  RouteNode,
+} from '../api/types.ts';
+import { number } from '../common/format.ts';
 import { say } from '../common/language.ts';
 import { isVisit, type Workday } from './workday.ts';
 
@@ -14,6 +22,10 @@ export interface Place {
   address?: string;
   point: { lat: number; lon: number };
   isBase: boolean;
+  /** As the request has it. */
+  entry: RequestLocation;
+  /** By date. */
+  appointments: Map<string, Appointment>;
   /** What the task asks for here, in words, to hold the plan against. */
   wishes: string[];
   /** By date. */
@@ -41,6 +53,8 @@ export function collectPlaces(request: PlanningRequest, workdays: Workday[], res
         address,
         point,
         isBase: location.type === 'base',
+        entry: location,
+        appointments: new Map(location.extensions?.appointments?.map((each) => [each.date, each])),
         wishes: wishesOf(location),
         visits: visitsAt.get(id) ?? [],
         dropped: droppedAt.get(id) ?? [],
@@ -52,9 +66,11 @@ export function collectPlaces(request: PlanningRequest, workdays: Workday[], res
 
 function wishesOf(location: PlanningRequest['locations'][number]): string[] {
   const { min_days_between_visits: least, max_days_between_visits: most } = location;
+  const everyDays = location.extensions?.every_days;
   const windows =
     location.time_windows?.map((window) => window.time_window).join(', ') || location.time_window;
   return [
+    everyDays && say.replan.overdue.every(number(everyDays)),
     windows && say.plan.open(windows.replaceAll('-', '–')),
     least && most
       ? say.plan.gapsBetween(least, most)
@@ -75,4 +91,8 @@ export function nameOf({ id, title }: Pick<PlanningRequest['locations'][number],
 
 export function dropReasons(visits: DroppedLocation[]): string[] {
   return [...new Set(visits.map((visit) => visit.drop_reason))];
+}
+
+export function visitorsOf(place: Place): string[] {
+  return [...new Set(place.visits.map(({ workday }) => workday.employee))];
 }

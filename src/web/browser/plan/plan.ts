@@ -1,11 +1,15 @@
 // A result, arranged for looking things up by employee, by date and by location.
-import type { PlanningRequest, PlanningResult } from '../api/types.ts';
+import type { PlanningRequest, PlanningResult, Route } from '../api/types.ts';
 import { addDays } from '../common/format.ts';
 import { collectPlaces, type Place } from './places.ts';
 import { joinRuns, sumOf, type Totals, type Workday } from './workday.ts';
 
 export interface Employee {
   id: string;
+  /** As the request has it, where it may be a number. */
+  givenId: Route['employee_id'];
+  /** The dates among their vacations. */
+  away: Set<string>;
   colour: string;
   /** By date, in order. */
   workdays: Map<string, Workday>;
@@ -13,6 +17,9 @@ export interface Employee {
 }
 
 export interface Plan {
+  /** The task's. */
+  id: string;
+  request: PlanningRequest;
   result: PlanningResult;
   dates: string[];
   employees: Map<string, Employee>;
@@ -21,11 +28,12 @@ export interface Plan {
   totals: Totals;
 }
 
-export function arrangePlan(request: PlanningRequest, result: PlanningResult): Plan {
+export function arrangePlan(taskId: string, request: PlanningRequest, result: PlanningResult): Plan {
   const runsByEmployee = Map.groupBy(result.routes, (run) => String(run.employee_id));
-  const listed = request.employees?.map(({ id }) => String(id)) ?? [];
+  const { date: start, planning_days: dayCount } = request.options;
+  const listed = new Map(request.employees?.map((employee) => [String(employee.id), employee]));
   const hired = [...runsByEmployee.keys()].sort((a, b) => Number(a) - Number(b));
-  const employees = (listed.length > 0 ? listed : hired).map((id, index): Employee => {
+  const employees = (listed.size > 0 ? [...listed.keys()] : hired).map((id, index): Employee => {
     const colour = colourOf(index);
     const runsByDate = Map.groupBy(runsByEmployee.get(id) ?? [], (run) => run.date);
     const workdays = [...runsByDate].map(([date, runs]) => ({
@@ -34,14 +42,25 @@ export function arrangePlan(request: PlanningRequest, result: PlanningResult): P
       date,
       ...joinRuns(runs),
     }));
-    return { id, colour, workdays: new Map(workdays.map((day) => [day.date, day])), totals: sumOf(workdays) };
+    const away = listed
+      .get(id)
+      ?.vacations?.map((day) => (typeof day === 'number' ? addDays(start, day) : day));
+    return {
+      id,
+      givenId: listed.get(id)?.id ?? runsByEmployee.get(id)?.[0].employee_id ?? id,
+      away: new Set(away),
+      colour,
+      workdays: new Map(workdays.map((day) => [day.date, day])),
+      totals: sumOf(workdays),
+    };
   });
   const workdays = employees.flatMap((employee) => [...employee.workdays.values()]);
-  const { date, planning_days: dayCount } = request.options;
 
   return {
+    id: taskId,
+    request,
     result,
-    dates: Array.from({ length: dayCount }, (_, day) => addDays(date, day)),
+    dates: Array.from({ length: dayCount }, (_, day) => addDays(start, day)),
     employees: new Map(employees.map((employee) => [employee.id, employee])),
     workdays,
     places: collectPlaces(request, workdays, result),

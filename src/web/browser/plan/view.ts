@@ -18,7 +18,8 @@ export interface View {
 
 /** Whatever the address names that the plan lacks is not selected. */
 export function viewOf(plan: Plan, address: Address): View {
-  const link = (selection: Selection) => linkTo({ task: address.task, tab: address.tab, ...selection });
+  const link = (selection: Selection) =>
+    linkTo({ task: address.task, draft: address.draft, tab: address.tab, ...selection });
   const place = address.location === undefined ? undefined : plan.places.get(address.location);
   if (place) return { plan, link, place, workdays: place.visits.map((visit) => visit.workday) };
 

@@ -1,7 +1,7 @@
 // What the page shows is in its address, after the #, so that a link or a reload gives the same view.
 import { useEffect, useMemo, useState } from 'preact/hooks';
 
-const KEYS = ['task', 'replan', 'tab', 'employee', 'date', 'location'] as const;
+const KEYS = ['task', 'draft', 'replan', 'tab', 'employee', 'date', 'location'] as const;
 
 export type Address = Partial<Record<(typeof KEYS)[number], string>>;
 
@@ -14,6 +14,10 @@ export function goTo(address: Address): void {
   window.location.hash = linkTo(address);
 }
 
+const readAddress = (hash: string): Address => Object.fromEntries(new URLSearchParams(hash.slice(1)));
+
+export const currentAddress = (): Address => readAddress(window.location.hash);
+
 export function useAddress(): Address {
   const [hash, setHash] = useState(window.location.hash);
   useEffect(() => {
@@ -22,5 +26,5 @@ export function useAddress(): Address {
     follow();
     return () => window.removeEventListener('hashchange', follow);
   }, []);
-  return useMemo(() => Object.fromEntries(new URLSearchParams(hash.slice(1))), [hash]);
+  return useMemo(() => readAddress(hash), [hash]);
 }

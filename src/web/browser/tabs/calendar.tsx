@@ -3,27 +3,53 @@ import { useEffect, useRef } from 'preact/hooks';
 import { hours, month, percent, shortDate, weekday } from '../common/format.ts';
 import { say } from '../common/language.ts';
 import { useShowMore } from '../common/show-more.tsx';
+import type { Change } from '../plan/compare.ts';
+import { dateOf } from '../plan/now.ts';
 import type { Employee } from '../plan/plan.ts';
 import type { Selection, View } from '../plan/view.ts';
 import type { Totals, Workday } from '../plan/workday.ts';
+import { dropTarget } from '../replan/drag.tsx';
+import { useEditor } from '../replan/editor.ts';
+import type { Slot } from '../replan/edits.ts';
 import { moveFocus } from './grid-keys.ts';
 
 /** Employees by days. Each heading and each worked day is a link that selects it. */
-export function Calendar({ view }: { view: View }) {
+export function Calendar({ view, changes }: { view: View; changes: Change[] }) {
   const { plan } = view;
+  const editor = useEditor();
+  const today = editor?.now && dateOf(editor.now);
+  const changed = new Set(
+    changes.flatMap(({ from, to }) => [from, to].map((day) => `${day?.date} ${day?.employee}`)),
+  );
   const { shown, more } = useShowMore([...plan.employees.values()], 50);
   const worked = new Set(plan.workdays.map(({ date }) => date));
-  const monthStarts = [...worked]
-    .sort()
+  // An empty weekday keeps its width, as a visit may be dropped on it.
+  const isWide = (date: string) => worked.has(date) || !isWeekend(date);
+  const monthStarts = plan.dates
+    .filter(isWide)
     .filter((date, index, all) => date.slice(0, 7) !== all[index - 1]?.slice(0, 7));
   const selected = new Set(view.workdays);
+  const target = (slot: Partial<Slot>) => (!slot.date || isWide(slot.date) ? dropTarget(editor, slot) : {});
   const isOneDay = view.employee && view.date;
-  const columns = plan.dates.map((date) => ({ date, class: worked.has(date) ? undefined : 'idle' }));
+  const columns = plan.dates.map((date) => ({
+    date,
+    marks: {
+      class: isWide(date) ? undefined : 'idle',
+      'data-past': !!today && date < today,
+      'data-today': date === today,
+    },
+  }));
   // The table is one tab stop: the selection if it has a link here, else the corner.
   const hasLink =
     selected.size > 0 && (view.employee ? shown.includes(view.employee) : view.date !== undefined);
   const current = view.link(hasLink ? { employee: view.employee?.id, date: view.date } : {});
   const table = useRef<HTMLTableElement>(null);
+  useEffect(() => {
+    // A long period opens at today.
+    table.current
+      ?.querySelector('th[data-today="true"]')
+      ?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  }, []);
   useEffect(() => {
     table.current?.querySelector(`a[href="${CSS.escape(current)}"]`)?.scrollIntoView({ block: 'nearest' });
   }, [current]);
@@ -39,15 +65,28 @@ export function Calendar({ view }: { view: View }) {
     );
   };
 
-  const row = ({ id, colour, workdays, totals }: Employee) => (
+  const row = ({ id, colour, workdays, totals, away }: Employee) => (
     <tr key={id} style={{ '--colour': colour }}>
-      <th scope="row">{link({ employee: id }, <span class="employee">{id}</span>, id)}</th>
-      {columns.map(({ date, class: name }) => {
+      <th scope="row" {...target({ employee: id })}>
+        {link({ employee: id }, <span class="employee">{id}</span>, id)}
+      </th>
+      {columns.map(({ date, marks }) => {
         const day = workdays.get(date);
-        if (!day) return <td key={date} class={name} />;
+        const cell = {
+          ...marks,
+          ...target({ employee: id, date }),
+          'data-changed': changed.has(`${date} ${id}`),
+        };
+        if (!day)
+          return (
+            <td key={date} {...cell}>
+              {away.has(date) && isWide(date) && <small class="away">{say.replan.away.mark}</small>}
+            </td>
+          );
         return (
           <td
             key={date}
+            {...cell}
             class="workday"
             data-faded={!isOneDay && !selected.has(day)}
             data-trouble={day.troubles.length > 0}
@@ -68,10 +107,12 @@ export function Calendar({ view }: { view: View }) {
           <thead>
             <tr>
               <th scope="col">{link({}, say.plan.everyone)}</th>
-              {columns.map(({ date, class: name }) => (
-                <th key={date} scope="col" class={name}>
+              {columns.map(({ date, marks }) => (
+                <th key={date} scope="col" {...marks} {...target({ date })}>
                   {worked.has(date) ? (
                     link({ date }, <DayHeading date={date} monthStarts={monthStarts} />, shortDate(date))
+                  ) : isWide(date) ? (
+                    <DayHeading date={date} monthStarts={monthStarts} />
                   ) : (
                     <span class="unseen">{shortDate(date)}</span>
                   )}
@@ -94,11 +135,15 @@ export function Calendar({ view }: { view: View }) {
         {plan.workdays.some((day) => day.troubles.length > 0) && (
           <span class="key trouble">{say.plan.needsLook}</span>
         )}
+        {changes.length > 0 && <span class="key changed">{say.replan.changes.changed}</span>}
+        {today && plan.dates.includes(today) && <span class="key today">{say.plan.today}</span>}
         <span class="count extra">{say.common.employees(plan.employees.size)}</span>
       </p>
     </>
   );
 }
+
+const isWeekend = (date: string) => new Date(date).getUTCDay() % 6 === 0;
 
 function DayHeading({ date, monthStarts }: { date: string; monthStarts: string[] }) {
   return (

@@ -3,13 +3,14 @@ import { duration, number, percent } from '../common/format.ts';
 import { say } from '../common/language.ts';
 import { Table } from '../common/table.tsx';
 import { priceLineName } from '../plan/codes.ts';
+import { priceLine, priceOf } from '../plan/price.ts';
 
 export function Costs({ result }: { result: PlanningResult }) {
   const lines = result.cost_breakdown
-    .filter(({ value }) => value !== 0)
+    .filter(({ name, value }) => value !== 0 && name !== 'stability')
     .toSorted((a, b) => b.value - a.value);
   const largest = Math.max(...lines.map(({ value }) => Math.abs(value)));
-  const total = result.metrics.total_cost_with_penalty;
+  const total = priceOf(result);
   return (
     <div class="scroller">
       <Table
@@ -33,7 +34,7 @@ export function Costs({ result }: { result: PlanningResult }) {
       />
       <p class="footnote">
         <strong>{say.plan.totalCost(number(total))}</strong>
-        {say.plan.ofWhichPenalties(number(result.metrics.total_penalty))}{' '}
+        {say.plan.ofWhichPenalties(number(result.metrics.total_penalty - priceLine(result, 'stability')))}{' '}
         <span class="hint">
           {say.plan.travelSources[result.travel_source]}{' '}
           {say.plan.searchTook(duration(result.search.elapsed_s))}

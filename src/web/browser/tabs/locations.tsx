@@ -1,18 +1,19 @@
 import { useState } from 'preact/hooks';
 import { say } from '../common/language.ts';
+import { searchFor } from '../common/search.ts';
 import { Table } from '../common/table.tsx';
 import { EmployeeLink, PlaceLink } from '../plan/links.tsx';
-import type { Place } from '../plan/places.ts';
+import { type Place, visitorsOf } from '../plan/places.ts';
 import { Rhythm, WeekScale } from '../plan/rhythm.tsx';
 import type { View } from '../plan/view.ts';
 
 export function Locations({ view }: { view: View }) {
   const [search, setSearch] = useState('');
-  const terms = plain(search).split(/\s+/);
-  const found = [...view.plan.places.values()].filter((place) => {
-    const text = plain([place.id, place.name, place.address, ...visitorsOf(place)].join(' '));
-    return !place.isBase && terms.every((term) => text.includes(term));
-  });
+  const matches = searchFor(search);
+  const found = [...view.plan.places.values()].filter(
+    (place) =>
+      !place.isBase && matches([place.id, place.name, place.address, ...visitorsOf(place)].join(' ')),
+  );
 
   return (
     <>
@@ -54,16 +55,4 @@ export function Locations({ view }: { view: View }) {
 function visitCount({ visits, dropped }: Place) {
   if (dropped.length === 0) return visits.length;
   return <span class="bad">{say.common.partOf(visits.length, visits.length + dropped.length)}</span>;
-}
-
-function visitorsOf(place: Place): string[] {
-  return [...new Set(place.visits.map(({ workday }) => workday.employee))];
-}
-
-/** So that `cafe` finds `Café`. */
-function plain(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/\p{Mark}/gu, '')
-    .toLowerCase();
 }

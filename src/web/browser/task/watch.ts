@@ -19,9 +19,10 @@ interface Watched {
 }
 
 /** Follows a task until it ends, through any spell in which the server is away. */
-export function useWatchedTask(id: string): Watched {
+export function useWatchedTask(id: string): Watched & { reload(): void } {
   const api = useApi();
   const [watched, setWatched] = useState<Watched>({ costs: [] });
+  const [reloads, setReloads] = useState(0);
   useEffect(() => {
     const controller = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -30,7 +31,10 @@ export function useWatchedTask(id: string): Watched {
         const status = await api.status(id, controller.signal);
         const cost = status.progress?.cost;
         const sample = cost === undefined ? [] : [{ atMs: performance.now(), cost }];
-        setWatched(({ costs }) => ({ status, costs: [...costs, ...sample] }));
+        setWatched((before) => ({
+          status,
+          costs: [...(before.status?.id === id ? before.costs : []), ...sample],
+        }));
         if (isRunning(status)) timer = setTimeout(poll, POLL_MS);
       } catch (error) {
         if (controller.signal.aborted) return;
@@ -43,6 +47,6 @@ export function useWatchedTask(id: string): Watched {
       controller.abort();
       clearTimeout(timer);
     };
-  }, [api, id]);
-  return watched;
+  }, [api, id, reloads]);
+  return { ...watched, reload: () => setReloads(reloads + 1) };
 }

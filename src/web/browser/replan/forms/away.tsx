@@ -1,0 +1,64 @@
+import { useState } from 'preact/hooks';
+import { ChoiceField, TextField } from '../../common/fields.tsx';
+import { addDays } from '../../common/format.ts';
+import { say } from '../../common/language.ts';
+import type { Editor } from '../editor.ts';
+import { absence } from '../edits.ts';
+import { employeeChoices, likelyDate } from './choices.ts';
+import { EditDialog } from './edit-dialog.tsx';
+
+const LONGEST_DAYS = 366;
+
+/** An absence may run on past the period's end: the next period then knows of it. */
+export function AwayForm({ editor, ...selected }: { editor: Editor; employee?: string; date?: string }) {
+  const { plan } = editor;
+  const words = say.replan.away;
+  const choices = employeeChoices(plan);
+  const [employee, setEmployee] = useState(selected.employee ?? choices.at(0)?.[0] ?? '');
+  const [from, setFrom] = useState(likelyDate(plan, selected.date));
+  const [to, setTo] = useState('');
+  const [mayStandIn, setMayStandIn] = useState(true);
+  const days = () =>
+    Array.from({ length: LONGEST_DAYS }, (_, day) => addDays(from, day)).filter(
+      (date) => date <= (to || from),
+    );
+
+  return (
+    <EditDialog
+      editor={editor}
+      title={words.title}
+      hint={words.hint}
+      replan={() => absence(plan, employee, days(), mayStandIn)}
+    >
+      <ChoiceField
+        label={say.plan.employee}
+        required
+        value={employee}
+        choices={choices}
+        onChange={setEmployee}
+      />
+      <div class="pair">
+        <TextField
+          label={words.from}
+          type="date"
+          required
+          initial={from}
+          min={likelyDate(plan)}
+          max="9999-12-31"
+          onChange={setFrom}
+        />
+        <TextField
+          label={words.to}
+          type="date"
+          min={from}
+          max={from && addDays(from, LONGEST_DAYS - 1)}
+          onChange={setTo}
+        />
+      </div>
+      <label class="tick">
+        <input type="checkbox" checked={mayStandIn} onChange={() => setMayStandIn(!mayStandIn)} />
+        {words.standIn}
+      </label>
+    </EditDialog>
+  );
+}
