@@ -4,6 +4,7 @@ import { blankSharedPlan, type Plan } from '../model/plan.ts';
 import { type GivenColumns, NodeKind, Pin, type VisitColumns } from '../model/problem.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { floats, integers, offsets } from './columns.ts';
+import { isUnderway, pastOf } from './underway.ts';
 
 const routeOf = (scenario: Scenario, { employee, day }: EarlierDay): number =>
   employee * scenario.dayCount + day;
@@ -27,7 +28,7 @@ export function compileEarlierPlan(scenario: Scenario, firstVisit: Int32Array, v
         visits.pins[visit] |=
           (node.fixedDay ? Pin.day : 0) |
           (node.fixedEmployee ? Pin.employee : 0) |
-          (node.undroppable || isFixed(scenario, earlier) ? Pin.undroppable : 0);
+          (node.undroppable || node.isPast || isFixed(scenario, earlier) ? Pin.undroppable : 0);
       }
     }
   }
@@ -39,6 +40,8 @@ export function compileGivenTimes(scenario: Scenario, firstVisit: Int32Array): G
   for (const earlier of scenario.earlierDays) {
     if (isFixed(scenario, earlier))
       byRoute[routeOf(scenario, earlier)] = givenNodes(scenario, earlier, firstVisit);
+    else if (isUnderway(scenario, earlier.employee, earlier.day))
+      byRoute[routeOf(scenario, earlier)] = givenNodes(scenario, pastOf(earlier), firstVisit);
   }
   const nodes = byRoute.flat();
   return {

@@ -20,6 +20,7 @@ import {
 } from './locations.ts';
 import { findNearKinds, findNeighbours } from './neighbours.ts';
 import { compileTeam } from './team.ts';
+import { compileToday } from './underway.ts';
 
 /** Its `start` is the earlier plan as given, which may break rules. */
 export function compileColumns(scenario: Scenario, travel: Travel): Problem {
@@ -45,6 +46,7 @@ export function compileColumns(scenario: Scenario, travel: Travel): Problem {
     visits,
     ...compileTeam(scenario, travel, labels, measures),
     given: compileGivenTimes(scenario, locations.firstVisit),
+    today: compileToday(scenario, locations.firstVisit),
     daySets: sharedBytes(daySets.values.length * dayCount),
     neighbours: lists([]),
     nearKinds: lists([]),

@@ -26,7 +26,7 @@ export function findRhythm(problem: Problem): Rhythm | undefined {
   // An earlier plan is a better start, and priorities order the whole period.
   const isBound =
     rankCount > 1 || routes.fixed.includes(1) || visits.earlierRoute.some((route) => route !== NONE);
-  if (visitCount < FEWEST_VISITS || isBound) return undefined;
+  if (visitCount < FEWEST_VISITS || isBound || problem.today) return undefined;
   const rhythms = CYCLE_WEEKS.map((weeks) => weeks * WEEK_DAYS)
     .filter((cycleDays) => 2 * cycleDays <= dayCount)
     .map((cycleDays) => fitCycle(problem, cycleDays));

@@ -172,7 +172,7 @@ class CrowdingCheck {
       if (estimator.cheapest(visit, route, Infinity) === Infinity) return 'NO_TIME_LEFT';
       first = last = estimator.position;
     }
-    const anyRuns = route.workday.visitor.terms.maxRuns > 1 ? OPENS_OWN_RUN | OPENS_NEXT_RUN : 0;
+    const anyRuns = route.workday.maxRuns > 1 ? OPENS_OWN_RUN | OPENS_NEXT_RUN : 0;
     let nearest = 0;
     for (let position = first; position <= last; position++) {
       for (let runs = 0; runs <= anyRuns; runs++) {

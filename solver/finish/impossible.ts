@@ -83,6 +83,7 @@ export class LoneVisitCheck {
     this.plan = new EditablePlan({
       ...problem,
       routes: { ...routes, fixed: new Uint8Array(routes.fixed.length) },
+      today: undefined,
     });
     this.plan.pricer.exact = true;
   }

@@ -21,7 +21,12 @@ export type EarlierNode = (
   | EarlierVisit
   | { kind: 'base'; location: number }
   | { kind: 'break'; breakIndex: number }
-) & { planned: GivenTimes; actual: GivenTimes };
+) & {
+  planned: GivenTimes;
+  actual: GivenTimes;
+  /** It began before `Scenario.now`, as did all before it. */
+  isPast?: boolean;
+};
 
 export interface EarlierRun {
   /** At least one visit. The employee's own bases may be present, first and last, or left out. */

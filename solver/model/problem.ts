@@ -3,6 +3,7 @@
 import type { Plan } from './plan.ts';
 import type { Employee, PlanPrices, Shift, Steering, Tariff } from './scenario.ts';
 import type { Travel } from './travel.ts';
+import type { Underway } from './underway.ts';
 
 export const NONE = -1;
 const LONG_PERIOD_DAYS = 42;
@@ -92,7 +93,7 @@ export const Pin = {
   employee: 2,
   undroppable: 4,
   dropped: 8,
-  /** Undroppable and with no lawful place: it stays where it was, exempt from its own hard rules. */
+  /** Past, or undroppable and with no lawful place: it stays where it was, exempt from its own hard rules. */
   waived: 16,
 } as const;
 
@@ -165,7 +166,7 @@ export interface Access {
 
 export const NodeKind = { visit: 0, base: 1, break: 2 } as const;
 
-/** The nodes of fixed days, route by route, with the times that were given for them (else NaN). */
+/** The nodes of fixed days and of today's past, route by route, with the times that were given for them (else NaN). */
 export interface GivenColumns {
   firstNode: Int32Array;
   kind: Int32Array;
@@ -193,6 +194,8 @@ export interface Problem {
   routes: RouteColumns;
   access: Access;
   given: GivenColumns;
+  /** The day that `now` cuts in two, with each employee's route unless that is fixed. */
+  today?: { day: number; routes: (Underway | undefined)[] };
   daySets: Uint8Array;
   /** By location: the nearest locations to visit, and the kinds of employee with the nearest bases. */
   neighbours: Lists;

@@ -264,4 +264,6 @@ export interface Scenario {
   steering: Steering;
   /** At most one for each employee and day. No visit appears twice. */
   earlierDays: EarlierDay[];
+  /** The days before it are among everyone's `fixedDays`. */
+  now?: { day: number; timeS: number };
 }

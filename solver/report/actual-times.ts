@@ -1,4 +1,4 @@
-// On a fixed day, the times at which things really happened replace those that were planned.
+// On a fixed day and before `now`, the times at which things really happened replace those that were planned.
 import type { EarlierDay, EarlierNode, GivenTimes } from '../model/earlier.ts';
 import type { ScheduledDay, ScheduledNode } from '../model/schedule.ts';
 import type { NodeTimes } from './timed-plan.ts';

@@ -11,6 +11,7 @@ import { priceEarlierPlan } from './rules/earlier-plan.ts';
 import { checkHours } from './rules/hours.ts';
 import { checkLegs, checkOvernightLegs, priceFares } from './rules/legs.ts';
 import { checkLoads } from './rules/loads.ts';
+import { settlePast } from './rules/past.ts';
 import { checkPauses } from './rules/pauses.ts';
 import { checkPriorities } from './rules/priorities.ts';
 import { priceProximity } from './rules/proximity.ts';
@@ -49,6 +50,7 @@ const RULES = [
   priceBalance,
   priceEarlierPlan,
   priceDrops,
+  settlePast,
 ];
 
 export function evaluateSchedule(scenario: Scenario, travel: Travel, schedule: Schedule): TimedPlan {

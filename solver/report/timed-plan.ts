@@ -1,5 +1,6 @@
 // A schedule with every leg and time worked out, arranged in the ways that the rules read it.
 
+import type { EarlierNode } from '../model/earlier.ts';
 import type { OpenSpan } from '../model/hours.ts';
 import type { Employee, Scenario, Shift } from '../model/scenario.ts';
 import type { DroppedVisit, ScheduledNode } from '../model/schedule.ts';
@@ -68,6 +69,8 @@ export interface WorkedDay {
   /** What concerns the whole day goes to the account of the first. */
   runs: Run[];
   visits: TimedVisit[];
+  /** What the earlier plan had begun of it before `now`. */
+  pastRuns: EarlierNode[][];
   /** All that the employee works in its week, if that is limited. */
   weekS?: number;
 }

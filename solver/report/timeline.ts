@@ -5,6 +5,7 @@ import { breakSeconds } from '../model/pauses.ts';
 import type { Employee, Scenario } from '../model/scenario.ts';
 import type { Schedule, ScheduledDay, ScheduledNode } from '../model/schedule.ts';
 import { measureLeg, type Travel } from '../model/travel.ts';
+import { pastRunsOf } from '../model/underway.ts';
 import { openAccount } from './account.ts';
 import { findActualTimes, withActualTimes } from './actual-times.ts';
 import { sum } from './arithmetic.ts';
@@ -20,8 +21,7 @@ import type {
 
 export function timePlan(scenario: Scenario, travel: Travel, schedule: Schedule): TimedPlan {
   const slot = ({ employee, day }: EarlierDay | ScheduledDay) => employee * scenario.dayCount + day;
-  const isFixed = ({ employee, day }: EarlierDay) => scenario.employees[employee].fixedDays?.[day];
-  const fixedDays = new Map(scenario.earlierDays.filter(isFixed).map((earlier) => [slot(earlier), earlier]));
+  const earlierDays = new Map(scenario.earlierDays.map((earlier) => [slot(earlier), earlier]));
   const plan: TimedPlan = {
     ...openAccount(),
     scenario,
@@ -33,7 +33,7 @@ export function timePlan(scenario: Scenario, travel: Travel, schedule: Schedule)
     lostPins: [],
   };
   for (const scheduled of schedule.days.toSorted((a, b) => a.day - b.day || a.employee - b.employee)) {
-    const day = timeDay(plan, scheduled, fixedDays.get(slot(scheduled)));
+    const day = timeDay(plan, scheduled, earlierDays.get(slot(scheduled)));
     plan.days.push(day);
     plan.calendars[scheduled.employee].days.push(day);
     for (const run of day.runs) plan.calendars[scheduled.employee].runs.push(run);
@@ -42,9 +42,9 @@ export function timePlan(scenario: Scenario, travel: Travel, schedule: Schedule)
   return plan;
 }
 
-function timeDay(plan: TimedPlan, scheduled: ScheduledDay, fixed: EarlierDay | undefined): WorkedDay {
+function timeDay(plan: TimedPlan, scheduled: ScheduledDay, earlier: EarlierDay | undefined): WorkedDay {
   const employee = plan.scenario.employees[scheduled.employee];
-  const actualTimes = fixed && findActualTimes(scheduled, fixed);
+  const actualTimes = earlier && findActualTimes(scheduled, earlier);
   let previous: TimedNode | undefined;
   const runs = scheduled.runs.map((nodes, runIndex) => {
     const endOfRunBefore = previous?.departureS;
@@ -53,7 +53,7 @@ function timeDay(plan: TimedPlan, scheduled: ScheduledDay, fixed: EarlierDay | u
       return previous;
     });
     const run = measureRun(plan.scenario, timed, endOfRunBefore ?? timed[0].arrivalS - timed[0].transitS);
-    run.actualMetrics = fixed?.runs[runIndex]?.actualMetrics;
+    run.actualMetrics = earlier?.runs[runIndex]?.actualMetrics;
     return run;
   });
   return {
@@ -64,6 +64,7 @@ function timeDay(plan: TimedPlan, scheduled: ScheduledDay, fixed: EarlierDay | u
     endS: runs[runs.length - 1].endS,
     runs,
     visits: runs.flatMap((run) => run.visits),
+    pastRuns: pastRunsOf(earlier),
   };
 }
 

@@ -13,6 +13,7 @@ import { insertWalkedBreaks, serveEarliest } from '../timing/by-segments.ts';
 import { applyGivenTimes } from '../timing/given-times.ts';
 import { PenaltyWalk } from '../timing/penalty-walk.ts';
 import { Timetable } from '../timing/timetable.ts';
+import { keepsPast, resumeDay } from '../timing/underway.ts';
 
 /** What the search charges for a unit of load and a second over the limits. Infinity forbids them. */
 export interface PenaltyWeights {
@@ -98,7 +99,7 @@ export class Pricer {
   private segmentsSuffice(route: Route): boolean {
     const { simple, hasChoices, shift, visitor, startOpens, segmented } = route.workday;
     if (!simple || route.irregular || !(route.estimate < Infinity)) return false;
-    if (route.runs > visitor.terms.maxRuns) return false;
+    if (route.runs > route.workday.maxRuns) return false;
     if (this.exact) return !hasChoices && shift.minDurationS === 0;
     // A lone visit may leave no place for a break, and with no base to wait at, a window may cut the day short.
     if (route.length === 1 && route.breaks !== 0 && visitor.terms.breaks.length > 0) return false;
@@ -178,7 +179,7 @@ export class Pricer {
     const obstacle = workday.fixed ? undefined : this.obstacleInOrder();
     if (obstacle) return this.forbid(obstacle);
 
-    const walked = route.restS + workday.pauses.length > 0 && !workday.fixed;
+    const walked = route.restS + workday.pauses.length > 0 && !workday.fixed && !workday.underway;
     const asWalked = walked ? this.planBreaks(route, true) : Infinity;
     const mayImprove = this.exact || (asWalked === Infinity && this.isStrict);
     if (!walked || mayImprove) {
@@ -198,7 +199,8 @@ export class Pricer {
     const { day, timetable } = this;
     const { workday } = route;
     if (route.restS + workday.pauses.length > 0) day.layOut(route);
-    if (workday.fixed) applyGivenTimes(day);
+    if (workday.fixed || workday.underway) applyGivenTimes(day);
+    if (workday.underway) resumeDay(day, workday.underway);
     if (asWalked) insertWalkedBreaks(day, route);
     const timing = timetable.plan(day);
     if (timing === Infinity) return this.forbid('NO_TIME_LEFT');
@@ -216,7 +218,8 @@ export class Pricer {
   private obstacleInOrder(): DropCode | undefined {
     const { day } = this;
     if (day.blocked) return 'UNREACHABLE';
-    if (day.runs > day.workday.visitor.terms.maxRuns) return 'INCOMPATIBLE_WITH_ROUTES';
+    if (day.runs > day.workday.maxRuns) return 'INCOMPATIBLE_WITH_ROUTES';
+    if (day.workday.underway && !keepsPast(day, day.workday.underway)) return 'NO_TIME_LEFT';
     for (const rule of day.workday.rules) {
       const obstacle = rule.obstacle?.(day);
       if (obstacle) return obstacle;

@@ -19,8 +19,10 @@ export class Call {
   interruptions = UNINTERRUPTED;
   /** A visit straight after another at the same address. */
   joinsStop = false;
-  /** NaN unless the day is fixed and the time was given. */
+  /** NaN unless it is fixed or past, and the time was given. */
   givenStartS = Number.NaN;
+  /** A hard bound on its start, where it is the first after `now`. */
+  soonestS = 0;
   startS = 0;
   waitS = 0;
 
@@ -162,6 +164,7 @@ export class Itinerary {
     call.interruptions = UNINTERRUPTED;
     call.joinsStop = false;
     call.givenStartS = Number.NaN;
+    call.soonestS = 0;
     this.size++;
     return call;
   }

@@ -129,7 +129,7 @@ export class Route {
   hasRunLeft(): boolean {
     let runs = 1;
     for (let position = 2; position <= this.length; position++) runs += this.opensRunAt(position);
-    return runs < this.workday.visitor.terms.maxRuns;
+    return runs < this.workday.maxRuns;
   }
 
   /** A bit for each break that interrupts the visit at the position. */

@@ -2,6 +2,7 @@ import { type Pause, pausedSeconds } from '../model/pauses.ts';
 import { dayOf, hoursOn, latestStartIn, NONE, type Problem, type Terms } from '../model/problem.ts';
 import type { Shift, Tariff } from '../model/scenario.ts';
 import { charge, cheapestOf, TOLERANCE } from '../model/tariff.ts';
+import type { Underway } from '../model/underway.ts';
 import type { DayRule } from './day-rule.ts';
 import { type Rest, restsOf } from './rests.ts';
 import type { Visitor } from './visitor.ts';
@@ -46,6 +47,8 @@ export class Workday {
   /** Whether some location has hours on this day. */
   readonly hasHours: boolean;
   readonly fixed: boolean;
+  readonly underway: Underway | undefined;
+  readonly maxRuns: number;
   readonly hardFinishS: number;
   /** When service may start at the two ends of a day that breaks no limit, soft or hard. */
   readonly startOpens: number;
@@ -90,11 +93,14 @@ export class Workday {
     this.pauses = shift.pauses ?? NO_PAUSES;
     this.hasHours = problem.hours.boundedDays[this.day] === 1;
     this.fixed = problem.routes.fixed[route] === 1;
+    this.underway = problem.today?.day === this.day ? problem.today.routes[visitor.employee] : undefined;
+    this.maxRuns = this.underway?.maxRuns ?? visitor.terms.maxRuns;
     this.hardFinishS = problem.routes.hardFinishS[route];
 
     const start = baseBounds(problem, visitor.start, this.day, visitor.startServiceS);
     const finish = baseBounds(problem, visitor.finish, this.day, visitor.finishServiceS);
-    const opens = Math.max(shift.starts[0].open, start.opens);
+    const nowS = this.underway?.visits.length === 0 ? this.underway.nowS : 0;
+    const opens = Math.max(shift.starts[0].open, start.opens, nowS);
     const closes = Math.min(shift.starts[shift.starts.length - 1].close, start.closes);
     const longestS = Math.min(shift.maxDurationS, shift.hardMaxDurationS);
     const endS = Math.min(shift.finishS, this.hardFinishS);
@@ -116,12 +122,13 @@ export class Workday {
     this.mostWarpS = MOST_EXCESS * this.roomS;
 
     this.cheapestBreach = cheapestOf([problem.cheapestWindowBreach, ...softTariffs(shift, this.hardFinishS)]);
-    const { maxRuns } = visitor.terms;
+    const { maxRuns } = this;
     this.hasChoices = problem.hasWindowChoices || this.hasHours || this.rests.length > 0;
     this.segmented = this.hasChoices || problem.windows.open.length > 0;
     const basesNeverBind = start.closes >= endS && finish.opens <= opens;
     this.simple =
       !this.fixed &&
+      !this.underway &&
       this.rests.length <= MOST_WALKED_BREAKS &&
       (maxRuns === 1 || basesNeverBind) &&
       shift.minDurationS <= Math.max(0, this.roomS) &&

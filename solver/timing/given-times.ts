@@ -1,4 +1,4 @@
-// Carries the times and breaks that were given for a fixed day onto its itinerary.
+// Carries the times and breaks that were given for a fixed day, or for today's past, onto its itinerary.
 import { NodeKind } from '../model/problem.ts';
 import type { Itinerary } from '../state/itinerary.ts';
 

@@ -20,6 +20,7 @@ export class Kinks {
     for (const index of stages) {
       const call = day.calls[index];
       this.add(call.givenStartS - offsetS[index]);
+      if (call.soonestS > 0) this.add(call.soonestS - offsetS[index]);
       if (call.kind === NodeKind.break) {
         this.add(rests[call.subject].open - offsetS[index]);
         this.add(rests[call.subject].close - offsetS[index]);

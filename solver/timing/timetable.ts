@@ -14,7 +14,7 @@ import { Kinks } from './kinks.ts';
 
 /** Stands in for Infinity on a fixed day, which is timed whatever it breaks. */
 const BREACH_PRICE = 1e8;
-/** Per second from a given time, which outranks every rule. */
+/** Per second from a time given for a fixed day, which outranks every rule. */
 const GIVEN_TIME_PRICE = 1e12;
 /** Where waiting or an early start is free, they are still avoided. */
 const LEAST_RATE = 1e-6;
@@ -33,11 +33,13 @@ export class Timetable {
   private busyS = 0;
   private waitRate = 0;
   private breachPrice = 0;
+  private strayRate = 0;
 
   /** Sets the day's times and returns the price of its waits and breaches: Infinity if no times will do. */
   plan(day: Itinerary): number {
     const { workday } = day;
     this.breachPrice = workday.fixed ? BREACH_PRICE : Infinity;
+    this.strayRate = workday.fixed ? GIVEN_TIME_PRICE : Infinity;
     this.waitRate = Math.max(workday.visitor.waitRate, LEAST_RATE);
     this.findStages(day);
     this.kinks.collect(day, this.stages, this.offsetS, this.measureS, this.busyS);
@@ -82,6 +84,7 @@ export class Timetable {
         hasWindows(day.problem, call.place) ||
         hoursOn(day.problem, call.place, day.workday.day) !== NONE ||
         call.interruptions !== UNINTERRUPTED ||
+        call.soonestS > 0 ||
         call.givenStartS >= 0;
       if (bound || index === day.size - 1) stages.push(index);
     }
@@ -96,13 +99,14 @@ export class Timetable {
       this.prices = new Float64Array(2 * cells);
       this.totals = new Float64Array(2 * cells);
     }
+    const startBreachPrice = workday.underway?.visits.length ? BREACH_PRICE : this.breachPrice;
     for (let kink = 0; kink < size; kink++) {
       const outOfBounds = paces[kink] < day.notBeforeS - TOLERANCE;
       const earlyS = Math.max(0, workday.shift.starts[0].open - paces[kink]);
       this.prices[kink] =
-        (outOfBounds ? Infinity : startPrice(workday, paces[kink], this.breachPrice)) +
+        (outOfBounds ? Infinity : startPrice(workday, paces[kink], startBreachPrice)) +
         LEAST_RATE * earlyS +
-        strayPrice(day.givenStartS, paces[kink]);
+        strayPrice(day.givenStartS, paces[kink], this.strayRate);
     }
     this.stages.forEach((index, stage) => {
       this.priceCall(day, index, (stage + 1) * size);
@@ -124,7 +128,8 @@ export class Timetable {
     const latestS = rest ? rest.close : call.interruptions.latestS;
     for (let kink = 0; kink < size; kink++) {
       const startS = paces[kink] + this.offsetS[index];
-      let price = strayPrice(call.givenStartS, startS);
+      let price = strayPrice(call.givenStartS, startS, this.strayRate);
+      if (startS < call.soonestS - TOLERANCE) price += this.breachPrice;
       if (!rest) {
         price += windowsPrice(problem, call.place, startS, paces[kink] + this.measureS[index], breachPrice);
         if (!keepsHours(problem, call.place, workday.day, startS, call.serviceS)) price += breachPrice;
@@ -191,7 +196,7 @@ export class Timetable {
 }
 
 /** For lying away from a given time, which is NaN where there is none. */
-function strayPrice(givenS: number, timeS: number): number {
+function strayPrice(givenS: number, timeS: number, rate: number): number {
   const strayS = Math.abs(timeS - givenS);
-  return strayS > TOLERANCE / 10 ? GIVEN_TIME_PRICE * strayS : 0;
+  return strayS > TOLERANCE / 10 ? rate * strayS : 0;
 }

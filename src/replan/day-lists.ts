@@ -1,7 +1,6 @@
 // Keeps the days that a request names on their dates when its period moves.
 import { addDays, isDate } from '../request/dates.ts';
 import type { Day } from '../request/interpret/calendar.ts';
-import { extensionsOf } from './appointments.ts';
 import type { Draft } from './draft.ts';
 
 type Lists<Field extends string> = Partial<Record<Field, Day[]>>;
@@ -23,7 +22,7 @@ export function redateDays({ options, locations, employees = [] }: Draft['reques
   options.working_days &&= options.working_days.map(toDate);
   for (const location of locations) {
     for (const owner of [location, ...(location.visits ?? [])]) redate(owner);
-    const extensions = extensionsOf(location);
+    const { extensions } = location;
     if (extensions?.appointments)
       extensions.appointments = extensions.appointments.filter(({ date }) => !isOver(date));
   }

@@ -6,7 +6,6 @@ import { addDays } from '../request/dates.ts';
 import { DEFAULT_WORKING_DAY } from '../request/defaults.ts';
 import type { RequestLocation } from '../request/schema/location.ts';
 import { sendAway } from './absences.ts';
-import { extensionsOf } from './appointments.ts';
 import { type Draft, forgetNumbers, hasBegun } from './draft.ts';
 import { byKey, keyOf, keysOf } from './ids.ts';
 import { takeOut, type Visit, visitsByLocation } from './itinerary.ts';
@@ -39,8 +38,7 @@ export function addEntries(draft: Draft): void {
 
   const [replaced, retrained] = [byKey(locations), keysOf(replan.add?.employees)];
   forgetNumbers(draft, (id) => replaced.has(keyOf(id)));
-  const appointmentsOf = (entry?: RequestLocation) =>
-    stringifyExactly(extensionsOf(entry)?.appointments ?? []);
+  const appointmentsOf = (entry?: RequestLocation) => stringifyExactly(entry?.extensions?.appointments ?? []);
   for (const run of draft.runs) {
     const keys = run.calls.map(({ node }) => keyOf(node.value.id ?? ''));
     const isAltered = retrained.has(keyOf(run.employeeId)) || keys.some((key) => replaced.has(key));
@@ -113,7 +111,7 @@ function removeLocations(draft: Draft): void {
 function closeLocation(location: RequestLocation, made: Visit[]): RequestLocation {
   const { allowed_days, denied_days, preferred_days, mandatory_days, last_visit_date, ...undated } = location;
   const { min_days_between_visits, max_days_between_visits, penalty, visits, extensions, ...plain } = undated;
-  const { every_days, appointments, ...otherExtensions } = extensionsOf(location) ?? {};
+  const { every_days, appointments, ...otherExtensions } = extensions ?? {};
   const kinds = visits?.length
     ? made.map(({ call }, index) => visits[(call.node.value.visit_index ?? index) % visits.length])
     : undefined;
@@ -150,7 +148,7 @@ function removeEmployees(draft: Draft): void {
     return rest.employees?.length && takers?.length === 0 ? [] : [{ ...rest, employees: takers }];
   });
   for (const location of request.locations) {
-    const [id, own] = [location.id, extensionsOf(location)];
+    const { id, extensions: own } = location;
     for (const appointment of own?.appointments ?? []) {
       if (appointment.employee_id !== undefined && isGone(appointment.employee_id))
         appointment.employee_id = undefined;

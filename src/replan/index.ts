@@ -56,11 +56,7 @@ export function deriveRequest(
   const previous = { ...chooseEffort(draft, result), ...recall(draft, result, habits) };
   const request = {
     ...draft.request,
-    initial_routes: writeRuns(
-      draft.runs,
-      draft.request.options.date,
-      (run) => elapsedOn(draft, run.date) > 0,
-    ),
+    initial_routes: writeRuns(draft.runs, draft.request.options.date, (date) => elapsedOn(draft, date)),
     initial_dropped_locations: draft.drops,
     extensions: { ...draft.extensions, previous },
   };

@@ -98,19 +98,16 @@ export function takeOut({ run, call }: Visit): void {
   run.calls = run.calls.filter((other) => other !== call);
 }
 
-/** `keepsTimes` says which calls of a run that is not fixed keep their times. They come first in it. */
-export function writeRuns(
-  runs: Run[],
-  start: string,
-  keepsTimes: (run: Run, call: Call) => boolean,
-): InitialRoute[] {
+/** A day keeps its times if it is fixed, or if some of it has elapsed. */
+export function writeRuns(runs: Run[], start: string, elapsedOn: (date: string) => number): InitialRoute[] {
   return runs.flatMap((run) => {
     const hasVisits = run.calls.some((call) => call.isVisit);
     if (!hasVisits && !run.isFixed) return [];
+    const settledS = run.isFixed ? Infinity : elapsedOn(run.date);
     const route = (hasVisits ? run.calls : []).flatMap((call): InitialNode[] => {
       const node = { ...call.node, value: { ...call.node.value, ...call.pins } };
-      if (call.times && (run.isFixed || keepsTimes(run, call)))
-        return [{ node, ...writeTimes(call.times, call.isActual) }];
+      if (call.times && settledS > 0)
+        return [{ node, ...writeTimes(call.times, call.isActual && call.times.startS < settledS) }];
       return call.isVisit ? [{ node }] : [];
     });
     const { date, employeeId, isFixed, actualMetrics } = run;

@@ -4,7 +4,6 @@ import { TEXTS } from '../messages/index.ts';
 import { addDays, daysBetween } from '../request/dates.ts';
 import { toMoment } from '../request/moment.ts';
 import type { Path } from '../request/path.ts';
-import { extensionsOf } from './appointments.ts';
 import { type Draft, elapsedOn, hasBegun } from './draft.ts';
 import { byKey, keyOf } from './ids.ts';
 import { takeOut, type Visit, visitsByLocation } from './itinerary.ts';
@@ -60,7 +59,7 @@ export function strikeMissed(draft: Draft): void {
     if (!entry || !location) continue;
     takeOut(visit);
     if (elapsedOn(draft, run.date) < Infinity) entry.denied_days = [...(entry.denied_days ?? []), run.date];
-    const extensions = extensionsOf(entry);
+    const { extensions } = entry;
     if (extensions?.appointments)
       extensions.appointments = extensions.appointments.filter(({ date }) => date !== run.date);
     // An interval finds its own number of visits.

@@ -3,7 +3,6 @@ import type { Id, Point } from '../../solver/model/index.ts';
 import { TEXTS } from '../messages/index.ts';
 import type { Path } from '../request/path.ts';
 import type { RequestLocation } from '../request/schema/location.ts';
-import { extensionsOf } from './appointments.ts';
 import { type Draft, elapsedOn, hasBegun, isInPeriod } from './draft.ts';
 import { byKey, keyOf, keysOf } from './ids.ts';
 import { type Run, takeOut, type Visit, visitsByLocation } from './itinerary.ts';
@@ -66,7 +65,7 @@ function checkMove(
   else if (!isInPeriod(draft, date)) findings.fault([...path, 'to', 'date'], TEXTS.replan.outOfPeriod(date));
   if (!team.has(keyOf(employeeId)))
     findings.fault([...path, 'to', 'employee_id'], TEXTS.faults.unknownId(employeeId, 'employees'));
-  const appointment = extensionsOf(location)?.appointments?.find((each) => each.date === run.date);
+  const appointment = location?.extensions?.appointments?.find((each) => each.date === run.date);
   const breaksIt = date !== run.date || keyOf(appointment?.employee_id ?? employeeId) !== keyOf(employeeId);
   if (appointment && breaksIt) findings.fault(path, TEXTS.replan.isAppointment(id, run.date));
 }
@@ -84,7 +83,7 @@ function putIn(
   let run: Run | undefined = draft.runs.findLast(
     (each) => each.date === date && keyOf(each.employeeId) === keyOf(employeeId),
   );
-  if (!run) {
+  if (!run || isOver(run, draft)) {
     run = { date, employeeId, calls: [] };
     draft.runs.push(run);
   }
@@ -104,6 +103,12 @@ function putIn(
     isVisit: true,
     pins: PINS,
   });
+}
+
+/** Whether it has reached its base again. */
+function isOver(run: Run, draft: Draft): boolean {
+  const last = run.calls.at(-1);
+  return last !== undefined && !last.isVisit && last.node.type !== 'break' && hasBegun(draft, run, last);
 }
 
 /** Roughly, in degrees: this only chooses where the search starts. */

@@ -1,6 +1,6 @@
 // PROPERTY_SEED and PROPERTY_RUNS take these tests beyond the cases that `npm test` always runs.
 import fc from 'fast-check';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { solveInStages } from '../support/plan.ts';
 import {
   expectNoBrokenRule,
@@ -19,6 +19,18 @@ const settings = {
 };
 const solve = (request, iterations = 40) => solveInStages(request, { iterations });
 const NO_PINS = { routes: [{}], visits: [{}], drops: [{}] };
+
+const timedVisits = ({ routes }) =>
+  routes.flatMap(({ date, employee_id, route }) =>
+    route
+      .filter(({ node }) => node.value.type === 'check-in')
+      .map(({ node, service_start_time_s: startS }) => ({
+        date,
+        employee_id,
+        id: node.value.id,
+        startS: Math.ceil(startS - 0.001),
+      })),
+  );
 
 test('a plan keeps the hard rules, has one price, lacks no visit that would lower it, and comes back unchanged when fixed', () =>
   fc.assert(
@@ -60,6 +72,36 @@ test('a replan of a valid plan keeps the hard rules and every pin, and is never 
         expectOnePrice(stages);
         expectNoCheaperInsertion(stages);
         expectNoDearerThan(stages, earlier.report);
+      },
+    ),
+    settings,
+  ));
+
+test('a replan in the middle of a day keeps the past, adds nothing to it, and has one price', () =>
+  fc.assert(
+    fc.asyncProperty(
+      randomRequests,
+      fc.nat(),
+      fc.integer({ min: -1800, max: 7200 }),
+      async (request, pick, laterS) => {
+        const earlier = await solve(request, 1);
+        const visits = timedVisits(earlier.report);
+        fc.pre(visits.length > 0);
+        const { date, startS } = visits[pick % visits.length];
+        const nowS = Math.min(86_399, Math.max(1, Math.round(startS + laterS)));
+        const now = `${date}T${new Date(1000 * nowS).toISOString().slice(11, 19)}`;
+        const again = replan(request, earlier.report, NO_PINS, undefined);
+        const stages = await solve({ ...again, extensions: { ...again.extensions, now } });
+        const pastOf = ({ report }) =>
+          timedVisits(report).filter(
+            (visit) => visit.date < date || (visit.date === date && visit.startS < nowS),
+          );
+        expect(pastOf(stages)).toEqual(pastOf(earlier));
+        expectNoBrokenRule(stages);
+        expectOnePrice(stages);
+        // A past visit is no longer free to become an appointment, which then adds one.
+        if (stages.problem.visitCount === earlier.problem.visitCount)
+          expectNoDearerThan(stages, earlier.report);
       },
     ),
     settings,

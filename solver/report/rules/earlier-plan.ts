@@ -1,10 +1,10 @@
 // What an earlier plan asks of this one: its pins are hard, and moving any other visit has a price.
-import type { EarlierVisit } from '../../model/earlier.ts';
+import type { EarlierNode, EarlierVisit } from '../../model/earlier.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { flag, type TimedPlan, type TimedVisit } from '../timed-plan.ts';
 
 interface Place {
-  visit: EarlierVisit;
+  visit: Extract<EarlierNode, EarlierVisit>;
   employee: number;
   day: number;
   /** Among the day's visits. */
@@ -27,7 +27,7 @@ export function priceEarlierPlan(plan: TimedPlan): void {
   }
   plan.lostPins = dropped.filter(({ location, visitIndex }) => {
     const place = places[location][visitIndex];
-    return place?.onFixedDay || place?.visit.undroppable;
+    return place?.onFixedDay || place?.visit.isPast || place?.visit.undroppable;
   });
 }
 
@@ -47,6 +47,7 @@ function findPlaces(scenario: Scenario): (Place | undefined)[][] {
 function breaksPin(visit: TimedVisit, position: number, place: Place): boolean {
   const changesDay = visit.day !== place.day;
   const changesEmployee = visit.employee !== place.employee;
-  if (place.onFixedDay) return changesDay || changesEmployee || position !== place.position;
+  if (place.onFixedDay || place.visit.isPast)
+    return changesDay || changesEmployee || position !== place.position;
   return (place.visit.fixedDay && changesDay) || (place.visit.fixedEmployee && changesEmployee);
 }

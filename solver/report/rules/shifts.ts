@@ -3,13 +3,14 @@
 import type { Shift } from '../../model/scenario.ts';
 import { charge } from '../../model/tariff.ts';
 import { DAY_S } from '../../model/time.ts';
+import { mostRunsAfter } from '../../model/underway.ts';
 import { exceeds, sum } from '../arithmetic.ts';
 import { flag, lastVisit, opensStop, type TimedPlan, type WorkedDay } from '../timed-plan.ts';
 import { fitWindows } from './windows.ts';
 
 export function priceShifts({ days }: TimedPlan): void {
   for (const day of days) {
-    if (day.runs.length > day.employee.maxRuns) flag(lastVisit(day), 'MAX_RUNS');
+    if (day.runs.length > mostRunsAfter(day.pastRuns, day.employee.maxRuns)) flag(lastVisit(day), 'MAX_RUNS');
     if (!day.shift) {
       flag(lastVisit(day), 'NOT_A_WORKING_DAY');
       continue;
@@ -25,7 +26,8 @@ function priceStartAndFinish(day: WorkedDay, shift: Shift): void {
   const { startS, endS } = day;
   const { bill } = day.runs[0];
   const start = fitWindows(shift.starts, shift, startS, startS);
-  if (start.breaksHardWindow || exceeds(0, startS)) flag(lastVisit(day), 'SHIFT_START');
+  const isAmiss = start.breaksHardWindow || exceeds(0, startS);
+  if (isAmiss && day.pastRuns.length === 0) flag(lastVisit(day), 'SHIFT_START');
   if (exceeds(endS, shift.hardFinishS)) flag(lastVisit(day), 'SHIFT_FINISH');
   bill.early_shifts = start.earlyPenalty + charge(shift.early, shift.starts[0].open - endS);
   bill.late_shifts =

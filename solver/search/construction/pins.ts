@@ -13,6 +13,8 @@ import { Inserter } from '../insertion/inserter.ts';
 export function settleEarlierPlan(problem: Problem): void {
   const { pins, earlierRoute } = problem.visits;
   if (earlierRoute.every((route) => route === NONE)) return;
+  for (const visit of problem.today?.routes.flatMap((route) => route?.visits ?? []) ?? [])
+    waive(problem, visit);
   const earlier = copyPlan(problem.start);
   const pinned = Array.from(pins.keys()).filter((visit) => pins[visit] & Pin.undroppable);
 

@@ -1,4 +1,5 @@
 import { NONE, type Problem } from '../../model/problem.ts';
+import { firstFreePosition } from '../../model/underway.ts';
 import { excessOf } from '../../state/cargo.ts';
 import type { Route } from '../../state/route.ts';
 
@@ -49,8 +50,9 @@ export class Detours {
       }
     }
     const hasRuns = route.runs > 1 || workday.rules.length > 0 || reloads;
-    if (!paysByTime && !hasRuns) return lowest;
+    if (!paysByTime && !hasRuns && !workday.underway) return lowest;
 
+    if (workday.underway) floors.fill(Infinity, 1, firstFreePosition(workday.underway, false));
     if (paysByTime) this.addTime(route, place, travelRate, serviceS);
     if (hasRuns) this.weighRuns(route, place, loadPrice);
     for (let position = 1; position <= length + 1; position++) {

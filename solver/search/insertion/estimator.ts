@@ -1,4 +1,5 @@
 import { type Problem, surchargeOf } from '../../model/problem.ts';
+import { firstFreePosition } from '../../model/underway.ts';
 import { breachFloor, mayPay, type PenaltyWeights, toleratedPrice } from '../../solution/pricer.ts';
 import type { Solution } from '../../solution/solution.ts';
 import { excessAddedAt, excessOf } from '../../state/cargo.ts';
@@ -79,7 +80,7 @@ export class Estimator {
           this.consider(route, position, 0, this.priceAt(route, position));
       }
     }
-    if (workday.visitor.terms.maxRuns > 1 && route.length > 0) this.considerRunEnds(route, floor);
+    if (workday.maxRuns > 1 && route.length > 0) this.considerRunEnds(route, floor);
     this.exact &&= !this.irregular;
     return this.position > 0 ? this.best : Infinity;
   }
@@ -107,11 +108,12 @@ export class Estimator {
 
   /** Between two runs a visit may end the one or begin the other. It may also make a run of its own. */
   private considerRunEnds(route: Route, floor: number): void {
-    const { visitor, rules } = route.workday;
+    const { visitor, rules, maxRuns, underway } = route.workday;
     const { barred } = this.detours;
     this.floor = visitor.reloads ? floor : -Infinity;
     const mayAddRun =
-      route.runs < visitor.terms.maxRuns && (visitor.runRate < 0 || rules.length > 0 || visitor.reloads);
+      route.runs < maxRuns &&
+      (visitor.runRate < 0 || rules.length > 0 || visitor.reloads || underway?.isBack);
     if (mayAddRun) {
       this.considerViaBases(route, 1, OPENS_NEXT_RUN, visitor.runRate);
       this.considerViaBases(route, route.length + 1, OPENS_OWN_RUN, visitor.runRate);
@@ -140,7 +142,8 @@ export class Estimator {
   }
 
   private considerViaBases(route: Route, position: number, runs: number, runCost: number): void {
-    const { visitor } = route.workday;
+    const { visitor, underway } = route.workday;
+    if (underway && position < firstFreePosition(underway, (runs & OPENS_OWN_RUN) !== 0)) return;
     const { place } = this;
     const addedExcess = visitor.reloads ? excessAddedAt(this.problem, route, place, position, runs) : 0;
     const extra = runCost + (addedExcess === 0 ? 0 : addedExcess * this.loadPrice);

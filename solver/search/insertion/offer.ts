@@ -72,7 +72,7 @@ export class Bidder {
   private bidExactly(visit: number, index: number, ceiling: number, offer: Offer): boolean {
     const { estimates, policy } = this;
     const route = this.solution.route(index);
-    const severalRuns = route.workday.visitor.terms.maxRuns > 1 && route.length > 0;
+    const severalRuns = route.workday.maxRuns > 1 && route.length > 0;
     let best = ceiling;
     const weigh = (position: number): boolean => {
       let lawful = false;

@@ -10,6 +10,9 @@ import type { VisitNumbers } from './earlier-visits.ts';
 interface RunDay {
   employee: Employee;
   isFixed: boolean;
+  /** On the day of `now`, times tell what has begun. */
+  isToday: boolean;
+  pastNodes: number;
   /** Indexes of the breaks that the day has not had yet. */
   breaksLeft: Set<number>;
   numbers: VisitNumbers;
@@ -36,7 +39,9 @@ export function readNodes(
   return route.flatMap((given, index): EarlierNode[] => {
     const nodePath = [...path, index];
     const { value } = given.node;
-    const times = { planned: plannedTimes(given), actual: actualTimes(given, nodePath, day, context) };
+    const isPast = index < day.pastNodes;
+    const actual = actualTimes(given, nodePath, day.isFixed || isPast, context);
+    const times = { planned: plannedTimes(given), actual, isPast };
     if (!isPlace(given)) {
       if (value.pause) return [];
       const breakIndex = findBreak(given, times.planned, day);
@@ -63,7 +68,8 @@ export function readNodes(
     const { fixed_day: fixedDay = false, fixed_employee: fixedEmployee = false, undroppable = false } = value;
     if (visitIndex === undefined) return [];
     const hasTime = (times.planned.serviceStartS ?? times.planned.arrivalS) !== undefined;
-    if (fixedDay && hasTime && !day.isFixed) findings.warn(nodePath, TEXTS.warnings.pinnedTimeIgnored);
+    if (fixedDay && hasTime && !day.isFixed && !day.isToday)
+      findings.warn(nodePath, TEXTS.warnings.pinnedTimeIgnored);
     return [{ kind: 'visit', location, visitIndex, fixedDay, fixedEmployee, undroppable, ...times }];
   });
 }
@@ -88,7 +94,7 @@ function plannedTimes(given: InitialNode): GivenTimes {
 function actualTimes(
   given: InitialNode,
   path: Path,
-  { isFixed }: RunDay,
+  isFixed: boolean,
   { findings }: ScenarioContext,
 ): GivenTimes {
   if (isFixed) {

@@ -6,6 +6,7 @@ import { readNodes } from './earlier-nodes.ts';
 import { byEmployee, type PlacedRoute } from './earlier-routes.ts';
 import { numberVisits, type VisitNumbers } from './earlier-visits.ts';
 import type { Mentions } from './mentions.ts';
+import { readNow } from './now.ts';
 
 export function interpretEarlierPlan(
   routes: PlacedRoute[],
@@ -30,13 +31,16 @@ export function interpretEarlierPlan(
 function readRuns(routes: PlacedRoute[], numbers: VisitNumbers, context: ScenarioContext): EarlierRun[] {
   const employee = context.employees[routes[0].employee];
   const isFixed = employee.fixedDays?.[routes[0].given.day] === 1;
+  const isToday = routes[0].given.day === readNow(context)?.day;
   const breaksLeft = new Set(employee.breaks.keys());
-  const runs = routes.map(({ given, path }) => {
-    if (given.actual_metrics && !isFixed)
+  const runs = routes.map(({ given, path, pastNodes }) => {
+    const isSettled = isFixed || pastNodes === given.route.length;
+    if (given.actual_metrics && !isSettled)
       context.findings.warn([...path, 'actual_metrics'], TEXTS.idle.notFixed);
+    const day = { employee, isFixed, isToday, pastNodes, breaksLeft, numbers };
     return {
-      nodes: readNodes(given.route, [...path, 'route'], { employee, isFixed, breaksLeft, numbers }, context),
-      actualMetrics: isFixed ? given.actual_metrics : undefined,
+      nodes: readNodes(given.route, [...path, 'route'], day, context),
+      actualMetrics: isSettled ? given.actual_metrics : undefined,
     };
   });
   return runs.filter(({ nodes }) => nodes.some((node) => node.kind === 'visit'));

@@ -4,17 +4,24 @@ import { TEXTS } from '../../messages/index.ts';
 import type { Path } from '../path.ts';
 import type { InitialRoute } from '../schema/earlier-plan.ts';
 import type { ScenarioContext } from './context.ts';
+import { countPastNodes, readNow } from './now.ts';
 
 export interface PlacedRoute {
   given: InitialRoute;
   path: Path;
   employee: number;
+  /** How many of its nodes began before `now`. */
+  pastNodes: number;
 }
 
 export function placeEarlierRoutes(context: ScenarioContext): PlacedRoute[] {
   const routes = placeRoutes(context);
   byEmployee(routes, context).forEach((own, employee) => {
     context.employees[employee].fixedDays = findFixedDays(employee, own, context);
+    const given = own.map((route) => route.given);
+    countPastNodes(given, readNow(context)).forEach((count, index) => {
+      own[index].pastNodes = count;
+    });
   });
   return routes;
 }
@@ -47,7 +54,7 @@ function placeRoutes({
     if (date !== undefined && date !== calendar.dateOf(day)) {
       findings.warn([...path, 'date'], TEXTS.warnings.routeDateDiffers(day, calendar.dateOf(day)));
     }
-    return employee === undefined ? [] : [{ given, path, employee }];
+    return employee === undefined ? [] : [{ given, path, employee, pastNodes: 0 }];
   });
   const runOf = ({ given }: PlacedRoute) => given.run_number ?? Number.MAX_SAFE_INTEGER;
   return routes.sort((first, second) => first.given.day - second.given.day || runOf(first) - runOf(second));

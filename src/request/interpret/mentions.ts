@@ -46,11 +46,11 @@ export function findMentions(routes: PlacedRoute[], context: ScenarioContext): M
     byLocation.set(location, mentions);
     return mentions;
   };
-  for (const { given, path, employee } of routes) {
-    const isFixed = employees[employee].fixedDays?.[given.day] === 1;
+  for (const { given, path, employee, pastNodes } of routes) {
     given.route.forEach(({ node: { type, value: entry } }, place) => {
       const location = type === 'break' || entry.id === undefined ? undefined : locationIds.find(entry.id);
       if (location === undefined || locations[location].isBase) return;
+      const isFixed = place < pastNodes || employees[employee].fixedDays?.[given.day] === 1;
       mentionsOf(location).made.push({
         entry,
         path: [...path, 'route', place],

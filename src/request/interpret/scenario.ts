@@ -21,7 +21,7 @@ import { hirePool } from './hiring.ts';
 import { checkLoadNames } from './loads.ts';
 import { interpretLocations } from './locations.ts';
 import { findMentions } from './mentions.ts';
-import { closePast } from './now.ts';
+import { closePast, readNow } from './now.ts';
 
 export function interpretRequest(request: PlacedRequest, findings: Findings): Scenario {
   const { options, extensions } = request;
@@ -65,6 +65,7 @@ export function interpretRequest(request: PlacedRequest, findings: Findings): Sc
     prices: interpretPrices(request),
     steering: interpretSteering(request),
     earlierDays: interpretEarlierPlan(routes, mentions, whole),
+    now: readNow(context),
   };
 }
 
