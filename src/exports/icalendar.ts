@@ -6,7 +6,7 @@ import { type Trace, traceEvents } from '../replan/events.ts';
 import type { PlanEvent } from '../request/schema/previous.ts';
 import { interruptionsOf, spanOf } from './clock.ts';
 import { escapeText, joinLines } from './content-lines.ts';
-import type { Outline } from './outline.ts';
+import { type Brief, briefsOf, type Outline } from './outline.ts';
 import { type ExportedPlan, kindOf, type Place } from './plan.ts';
 import { type RouteRow, routeRows } from './route-table.ts';
 
@@ -22,16 +22,18 @@ export function* writeCalendar(plan: ExportedPlan, language: Language, createdAt
   ]);
   const { date, ledger, timeZone } = plan.outline;
   const trace = traceEvents(ledger ? plan.allRoutes : plan.routes, date, ledger);
+  const briefs = briefsOf(plan.outline);
   for (const row of routeRows(plan.routes)) {
     const event = trace.events.get(row.node);
     if (!event) continue;
+    const brief = row.place && briefs.get(String(row.place.id));
     const rest = kindOf(row.node) === 'pause' ? routeSheet.pause : words.break;
     yield joinLines([
       'BEGIN:VEVENT',
       ...identityLines(event, stamp),
       ...timeLines(plan.outline, row),
       ...(row.place ? visitLines(row.place) : [`SUMMARY:${rest}`]),
-      `DESCRIPTION:${escapeText(describe(row, words))}`,
+      `DESCRIPTION:${escapeText([...briefLines(brief, words), describe(row, words)].join('\n'))}`,
       'END:VEVENT',
     ]);
   }
@@ -94,6 +96,10 @@ function visitLines(place: Place): string[] {
     `GEO:${lat};${lon}`,
   ];
 }
+
+/** They come first, as a phone shows only the start of a description. */
+const briefLines = (brief: Brief | undefined, words: Messages['calendar']): string[] =>
+  [brief?.phone && `${words.phone}: ${brief.phone}`, brief?.comments].flatMap((line) => line || []);
 
 function describe({ route, node, place }: RouteRow, words: Messages['calendar']): string {
   const lines = [`${words.employee}: ${route.employee_id}`];

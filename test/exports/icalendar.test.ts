@@ -60,3 +60,12 @@ it('narrows to one employee, in their language', async () => {
   const events = await eventsOf(makePlan(), { employeeId: '1', language: 'ru' });
   expect(events.map(({ summary }) => summary)).toEqual(['Shop', 'Перерыв', 'b', 'Shop']);
 });
+
+it("begins a visit's description with its phone and comments", async () => {
+  const details = { phone: '020 7946 0000', comments: 'Ring twice;\nthen wait', description: 'Back door' };
+  const [visit, lunch] = await eventsOf(makePlan({ details }));
+  expect(visit.description).toMatch(
+    /^Phone: 020 7946 0000\nRing twice;\nthen wait\nBack door\nEmployee: 1\n/,
+  );
+  expect(lunch.description).toBe('Employee: 1');
+});

@@ -130,12 +130,16 @@ class DayWriter {
     };
   }
 
-  #remarks({ load = {}, waiting_duration_s, failed_time_window }: RouteNode): (string | false)[] {
+  #remarks(node: RouteNode): (string | false)[] {
+    const { load = {}, breaks = [], waiting_duration_s, failed_time_window } = node;
     const amounts = Object.entries(load).map(([name, amount]) => `${amount} ${name}`);
     const wait = minutesOf(waiting_duration_s);
     const late = failed_time_window?.how === 'LATE' ? minutesOf(failed_time_window.duration_s) : 0;
     return [
       amounts.length > 0 && `${this.#load}: ${amounts.join(', ')}`,
+      ...breaks.map(
+        ({ start_time_s: start, duration_s }) => `${this.#words.break} ${spanOf(start, start + duration_s)}`,
+      ),
       wait > 0 && this.#words.wait(wait),
       late > 0 && this.#words.late(late),
     ];

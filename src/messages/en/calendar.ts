@@ -3,6 +3,7 @@
 export const calendar = {
   visits: 'Visits',
   break: 'Break',
+  phone: 'Phone',
   employee: 'Employee',
   location: 'Location',
   open: 'Open',

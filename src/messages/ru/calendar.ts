@@ -3,6 +3,7 @@ import type { calendar as english } from '../en/calendar.ts';
 export const calendar: typeof english = {
   visits: 'Визиты',
   break: 'Перерыв',
+  phone: 'Телефон',
   employee: 'Сотрудник',
   location: 'Локация',
   open: 'Открыто',
