@@ -16,7 +16,7 @@ export const addresses = {
     if (!point) {
       const outcome = isBase ? 'no route starts or ends there' : 'it is left out of the plan';
       return exactness === 'skipped'
-        ? `${subject} was not looked up before the stop, so ${outcome}.`
+        ? `${subject} was not looked up, so ${outcome}.`
         : `${subject} was not found, so ${outcome}. Correct it, or give its coordinates.`;
     }
     const how = {

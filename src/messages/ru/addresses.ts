@@ -9,7 +9,7 @@ export const addresses: typeof english = {
     if (!point) {
       const outcome = isBase ? 'маршруты там не начинаются и не заканчиваются' : 'точка не вошла в план';
       return exactness === 'skipped'
-        ? `${subject} не успели найти до остановки, поэтому ${outcome}.`
+        ? `${subject} не искали на карте, поэтому ${outcome}.`
         : `${subject} не найден, поэтому ${outcome}. Исправьте его или укажите координаты.`;
     }
     const how = {

@@ -4,12 +4,13 @@ import { recall, remember } from '../../geocoding/cache.ts';
 import { type Language, MESSAGES } from '../../messages/index.ts';
 import { toJsonBytes } from '../../pool/bytes.ts';
 import { describeFault } from '../../pool/faults.ts';
-import { listAddressed } from '../../request/addresses.ts';
-import { type AcceptedTask, acceptRequest, InputError, type PlanningRequest } from '../../request/index.ts';
+import { type AddressedLocation, listAddressed } from '../../request/addresses.ts';
+import { type AcceptedTask, acceptRequest, InputError, type Warning } from '../../request/index.ts';
 import { isRecord } from '../../request/path.ts';
 import type { Lookup } from '../../request/schema/geocoded.ts';
 import type { GeocoderSettings } from '../../settings/geocoder.ts';
 import type { LocatedTask } from '../../sheets/accept.ts';
+import type { AcceptedUpload } from '../../sheets/index.ts';
 import { takeReading } from '../../sheets/stored/reading.ts';
 import type { Upload } from '../upload.ts';
 import { read } from './read.ts';
@@ -33,36 +34,63 @@ export function findOpenAddresses(
     ({ lookup }) => !lookup || (geocoder && lookup.exactness === 'skipped'),
   );
   if (geocoder || open.length === 0) return [...new Set(open.map(({ address }) => address))];
-  const message = MESSAGES[language].addresses.needsGeocoder(open.length - 1);
-  const faults = locate([{ path: `locations[${open[0].index}].point`, message }]);
+  const faults = locate([askForGeocoder(open, language)]);
   throw new InputError('invalid', faults[0].message, faults);
 }
 
-/** The request with these answers too, and without those that no location needs any more. */
-function withLookups(request: PlanningRequest, lookups: Map<string, Lookup>): PlanningRequest {
+/** As `findOpenAddresses`, but with no geocoder a list that has most of its points is planned without the rest. */
+export function settleAddresses(
+  accepted: AcceptedUpload,
+  geocoder: GeocoderSettings | undefined,
+  language: Language,
+) {
+  const { request, format, locate } = accepted;
+  const open = listAddressed(request).filter(({ lookup }) => !lookup);
+  if (geocoder || format === 'json' || open.length === 0 || 2 * open.length > request.locations.length) {
+    return { accepted, addresses: findOpenAddresses(accepted, geocoder, language) };
+  }
+  const placed = withLookups(accepted, new Map(), language);
+  const warnings = [...locate([askForGeocoder(open, language)]), ...placed.warnings];
+  return { accepted: { ...placed, warnings }, addresses: [] };
+}
+
+const askForGeocoder = (open: AddressedLocation[], language: Language): Warning => ({
+  path: `locations[${open[0].index}].point`,
+  message: MESSAGES[language].addresses.needsGeocoder(open.length - 1),
+});
+
+/** The task with these answers too, and without those that no location needs any more. */
+function withLookups(
+  accepted: AcceptedUpload,
+  lookups: Map<string, Lookup>,
+  language: Language,
+): AcceptedUpload {
+  const { request, locate } = accepted;
   const needed = listAddressed(request).map(({ address, lookup }): [string, Lookup] => [
     address,
     lookups.get(address) ?? lookup ?? { address, exactness: 'skipped' },
   ]);
-  return { ...request, extensions: { ...request.extensions, geocoded: [...new Map(needed).values()] } };
+  const extensions = { ...request.extensions, geocoded: [...new Map(needed).values()] };
+  const placed = acceptRequest({ ...request, extensions }, language);
+
+  // The warnings on points are made afresh. The others stay, since only a table's reader could place them.
+  const onPoints = ({ warnings }: AcceptedTask) =>
+    locate(warnings.filter(({ path }) => !path || path.endsWith('.point')));
+  const outdated = new Set(onPoints(acceptRequest(request, language)).map(({ message }) => message));
+  const kept = accepted.warnings.filter(({ message }) => !outdated.has(message));
+  return { ...accepted, ...placed, warnings: [...kept, ...onPoints(placed)] };
 }
 
 /** Gives the task with its points, as a reading that takes the place of the upload. */
 export async function placeUpload(input: { upload: Upload; lookups: Map<string, Lookup> }): Promise<Upload> {
   const { form, language } = input.upload;
-  const accepted = await read(input.upload);
-  const { request, warnings } = acceptRequest(withLookups(accepted.request, input.lookups), language);
-  const addressed = listAddressed(request);
-  const isAllLost = addressed.every(({ lookup }) => lookup?.exactness === 'none');
-  if (isAllLost && addressed.length === request.locations.length) {
-    throw new InputError('invalid', MESSAGES[language].addresses.noneFound(addressed[0].address));
+  const placed = withLookups(await read(input.upload), input.lookups, language);
+  const lost = listAddressed(placed.request).filter(({ lookup }) => lookup?.exactness === 'none');
+  if (lost.length === placed.request.locations.length) {
+    throw new InputError('invalid', MESSAGES[language].addresses.noneFound(lost[0].address));
   }
-
-  const told = new Set(accepted.warnings.map(({ message }) => message));
-  const ofPoints = accepted.locate(warnings.filter(({ path }) => !path || path.endsWith('.point')));
-  const allWarnings = [...accepted.warnings, ...ofPoints.filter(({ message }) => !told.has(message))];
-  const bytes = toJsonBytes(takeReading({ ...accepted, request, warnings: allWarnings }));
-  return { bytes, form, language, stored: { format: accepted.format, isReading: true } };
+  const bytes = toJsonBytes(takeReading(placed));
+  return { bytes, form, language, stored: { format: placed.format, isReading: true } };
 }
 
 /** Outside the server no task is stored, so the points that an earlier one had are taken from its result. */

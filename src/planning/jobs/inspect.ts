@@ -15,7 +15,7 @@ import { type Summary, summarise } from '../summary.ts';
 import type { Upload, UploadFormat } from '../upload.ts';
 import type { Validation } from '../validation.ts';
 import { isAllowedWebhook } from '../webhook-hosts.ts';
-import { findOpenAddresses, recallAddresses } from './addresses.ts';
+import { recallAddresses, settleAddresses } from './addresses.ts';
 import { read, wishesOf } from './read.ts';
 
 interface Inspection {
@@ -42,19 +42,19 @@ export interface Admission {
 }
 
 /** Adds what depends on this server's settings to the request's own checks. */
-function inspect(accepted: AcceptedUpload, { upload, roads, webhookHosts }: Inspection) {
+function inspect(asRead: AcceptedUpload, { upload, roads, webhookHosts }: Inspection) {
   const { language } = upload;
+  const { accepted, addresses } = settleAddresses(asRead, roads.geocoder, language);
   const webhookUrl = accepted.request.extensions?.webhook_url;
   if (webhookUrl !== undefined && webhookHosts && !isAllowedWebhook(webhookUrl, webhookHosts)) {
     const message = MESSAGES[language].planning.unlistedWebhook;
     throw new InputError('invalid', message, accepted.locate([{ path: 'extensions.webhook_url', message }]));
   }
-  const addresses = findOpenAddresses(accepted, roads.geocoder, language);
   const warnings = [
     ...accepted.warnings,
     ...accepted.locate(travelWarnings(accepted, { ...roads, language })),
   ];
-  return { addresses, warnings, webhookUrl: webhookUrl && new URL(webhookUrl).href };
+  return { accepted, addresses, warnings, webhookUrl: webhookUrl && new URL(webhookUrl).href };
 }
 
 function expectLookupSeconds(addresses: string[], { geocoder }: Roads): number | undefined {
@@ -63,8 +63,7 @@ function expectLookupSeconds(addresses: string[], { geocoder }: Roads): number |
 }
 
 export async function admit(inspection: Inspection): Promise<Admission> {
-  const accepted = await read(inspection.upload);
-  const { addresses, warnings, webhookUrl } = inspect(accepted, inspection);
+  const { accepted, addresses, warnings, webhookUrl } = inspect(await read(inspection.upload), inspection);
   const lookupS = expectLookupSeconds(addresses, inspection.roads);
   const { request, scenario, format } = accepted;
   const { bytes, form } = inspection.upload;
@@ -90,14 +89,14 @@ export async function admit(inspection: Inspection): Promise<Admission> {
 export async function validate(inspection: Inspection & { includeRequest: boolean }): Promise<Uint8Array> {
   const valid: Validation = { valid: true, errors: [], warnings: [], impossible_visits: [] };
   try {
-    const accepted = await read(inspection.upload, (table) => {
+    const asRead = await read(inspection.upload, (table) => {
       valid.table = table;
     });
-    const { request, scenario, tables } = accepted;
     // What only this server refuses, such as an address with no geocoder, can then be put right in the request.
-    valid.request = inspection.includeRequest ? request : undefined;
-    valid.warnings = accepted.warnings;
-    const { warnings } = inspect(accepted, inspection);
+    valid.request = inspection.includeRequest ? asRead.request : undefined;
+    valid.warnings = asRead.warnings;
+    const { accepted, warnings } = inspect(asRead, inspection);
+    const { request, scenario, tables } = accepted;
     // Nothing can be said of a place that is not yet known, nor of any other if that is a base.
     const unknown = new Set(listAddressed(request).flatMap(({ index, lookup }) => (lookup ? [] : index)));
     const impossible = [...unknown].some((index) => scenario.locations[index].isBase)
@@ -107,6 +106,7 @@ export async function validate(inspection: Inspection & { includeRequest: boolea
         );
     return toJsonBytes({
       ...valid,
+      request: valid.request && request,
       warnings,
       impossible_visits: writeDropped(scenario, impossible, MESSAGES[inspection.upload.language].report),
     });

@@ -23,7 +23,7 @@ import type { Roads } from '../roads.ts';
 import { summarise } from '../summary.ts';
 import { Switchboard } from '../switchboard.ts';
 import type { Upload } from '../upload.ts';
-import { findOpenAddresses } from './addresses.ts';
+import { settleAddresses } from './addresses.ts';
 import { read, wishesOf } from './read.ts';
 import { travelHost, watchRoads } from './roads.ts';
 
@@ -65,9 +65,8 @@ export async function prepare(
   input: Watched & { upload: Upload; roads: Roads; hasWebhooks?: boolean; isPlaced: boolean },
 ): Promise<Prepared | { addresses: string[] }> {
   const { language } = input.upload;
-  const accepted = await read(input.upload);
-  const addresses = input.isPlaced ? [] : findOpenAddresses(accepted, input.roads.geocoder, language);
-  if (addresses.length > 0) return { addresses };
+  const { accepted, addresses } = settleAddresses(await read(input.upload), input.roads.geocoder, language);
+  if (addresses.length > 0 && !input.isPlaced) return { addresses };
   const { request, scenario, warnings, locate } = accepted;
   if (request.extensions?.webhook_url && !input.hasWebhooks) {
     warnings.push({ path: 'extensions.webhook_url', message: MESSAGES[language].planning.idleWebhook });

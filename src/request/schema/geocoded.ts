@@ -14,7 +14,7 @@ export const pointSchema = (description: string) =>
 export const lookupSchema = Type.Object({
   address: text('As the location spells it.'),
   exactness: choice(
-    'What was found. `uncertain`: a place that differs from the address, or one of several. `skipped`: the task was stopped first.',
+    'What was found. `uncertain`: a place that differs from the address, or one of several. `skipped`: the task was stopped first, or there is no geocoder.',
     ['building', 'street', 'area', 'uncertain', 'none', 'skipped'],
   ),
   ...optional({
