@@ -1,5 +1,5 @@
 // Says which rule keeps each dropped visit out of the plan.
-import { hoursOn, NONE, Pin, type Problem, visitCountOf } from '../model/problem.ts';
+import { NONE, Pin, visitCountOf } from '../model/problem.ts';
 import { Random } from '../model/random.ts';
 import type { DropCode, DroppedVisit } from '../model/schedule.ts';
 import { allowsDay, keepsOrder, sparesMandatoryDays } from '../rules/location/days.ts';
@@ -10,7 +10,7 @@ import { InsertionPolicy } from '../search/insertion/policy.ts';
 import type { Solution } from '../solution/solution.ts';
 import { excessOf, hasRoomFor } from '../state/cargo.ts';
 import { OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../state/route.ts';
-import { droppedVisit, LoneVisitCheck } from './impossible.ts';
+import { droppedVisit, hasOpeningHours, LoneVisitCheck } from './impossible.ts';
 
 /** From the furthest from a lawful place to the nearest. The nearest that any route comes is the reason. */
 const OBSTACLES: DropCode[] = [
@@ -56,15 +56,6 @@ export function explainDrops(
   }
 
   return dropped.map((visit) => droppedVisit(problem, visit, reasonFor(visit)));
-}
-
-/** Hours that only set a start are not opening hours. */
-function hasOpeningHours(problem: Problem, visit: number): boolean {
-  const { firstSpan, boundsStart } = problem.hours;
-  return problem.hours.boundedDays.some((_, day) => {
-    const list = hoursOn(problem, problem.visits.location[visit], day);
-    return list !== NONE && boundsStart.subarray(firstSpan[list], firstSpan[list + 1]).includes(0);
-  });
 }
 
 class CrowdingCheck {

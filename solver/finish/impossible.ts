@@ -63,6 +63,15 @@ export function droppedVisit({ visits, locations }: Problem, visit: number, code
   return { location, visitIndex: visit - locations.firstVisit[location], code };
 }
 
+/** Hours that only set a start are not opening hours. */
+export function hasOpeningHours(problem: Problem, visit: number): boolean {
+  const { firstSpan, boundsStart } = problem.hours;
+  return problem.hours.boundedDays.some((_, day) => {
+    const list = hoursOn(problem, problem.visits.location[visit], day);
+    return list !== NONE && boundsStart.subarray(firstSpan[list], firstSpan[list + 1]).includes(0);
+  });
+}
+
 export class LoneVisitCheck {
   private readonly plan: EditablePlan;
   /** Groups of routes that differ only in their day, or in which of like employees works it. */
@@ -95,6 +104,9 @@ export class LoneVisitCheck {
     if (gate) return gate;
     const nearest = this.nearestObstacle(visit);
     if (!nearest) return undefined;
+    // An appointment's time is kept as hours too, which are not to blame where a break is in the way.
+    const hasSetTime = problem.hours.calendar[location] !== NONE && !hasOpeningHours(problem, visit);
+    if (hasSetTime && nearest === 'NO_ROOM_FOR_BREAK') return nearest;
     const isCause = (suspect: Suspect) =>
       suspect.binds(problem, location) && !this.checkWithout(suspect).nearestObstacle(visit);
     return SUSPECTS.find(isCause)?.code ?? nearest;

@@ -40,6 +40,13 @@ test.each([
     'NO_ROOM_FOR_BREAK',
     { lost: hours(8), extensions: { breaks: [{ duration_s: 1800, time_window: '12:00-13:00' }] } },
   ],
+  [
+    'NO_ROOM_FOR_BREAK',
+    {
+      lost: { ...hours(1.5), extensions: { appointments: [{ date: '2027-03-01', time: '11:30' }] } },
+      extensions: { breaks: [{ duration_s: 1800, time_window: '12:00-12:30' }] },
+    },
+  ],
   ['NO_TIME_TO_PARK', { lost: { ...hours(8), extensions: { parking_s: 1800 } } }],
   ['OUTSIDE_OPENING_HOURS', { lost: open('Tu-Su 09:00-18:00') }],
   ['OUTSIDE_OPENING_HOURS', { lost: open('Mo 07:00-09:30,12:00-12:20') }],
