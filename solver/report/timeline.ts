@@ -129,12 +129,12 @@ function serviceSeconds(scenario: Scenario, employee: Employee, day: number, nod
 
 const breaksInside = (node: ScheduledNode): number[] => (node.kind === 'visit' && node.breakIndexes) || [];
 
-/** Each is taken as soon as it can be. */
+/** Each is taken as soon as it can be, but a lone one that would begin the visit waits for its window to close. */
 function timeInterruptions({ breaks }: Employee, node: ScheduledNode, serviceStartS: number): Interruption[] {
   let freeS = serviceStartS;
-  return breaksInside(node).map((breakIndex) => {
-    const { open, durationS } = breaks[breakIndex];
-    const startS = Math.max(freeS, open);
+  return breaksInside(node).map((breakIndex, _, all) => {
+    const { open, close, durationS } = breaks[breakIndex];
+    const startS = Math.max(freeS, all.length === 1 && open <= freeS ? close : open);
     freeS = startS + durationS;
     return { breakIndex, startS, durationS };
   });

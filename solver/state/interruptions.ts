@@ -1,7 +1,7 @@
 import { isLongFor } from '../model/long-visits.ts';
 import type { Rest } from './rests.ts';
 
-/** The breaks inside one visit. Each is taken as soon as it can be. */
+/** The breaks inside one visit. */
 export interface Interruptions {
   /** Indexes of the workday's rests, in order of time. */
   readonly rests: readonly number[];

@@ -91,9 +91,7 @@ function takeBreak(
   }
 
   // Places nearest the window go first, and one of them nearly always costs nothing.
-  const taking = places
-    .slice(0, MOST_PLACES)
-    .map((place): Way => [() => day.insertBreak(place, due), () => day.removeBreak(place)]);
+  const taking = waysToTake(day, due, places.slice(0, MOST_PLACES));
   // A day that keeps clear of the window needs no break.
   const { notBeforeS, notAfterS } = day;
   const undo = () => Object.assign(day, { notBeforeS, notAfterS });
@@ -101,12 +99,25 @@ function takeBreak(
   const before: Way = [() => Object.assign(day, { notAfterS: rest.open }), undo];
   // At the same price, a day in one piece beats one that is split.
   const ways = rest.pause ? [before, after, ...taking] : [...taking, after, before];
-  const isApplied = ways.some(isUnbeatable) || waysInside(day, due).some(isUnbeatable);
+  const isApplied = ways.some(isUnbeatable);
   if (!isApplied) bestWay?.[0]();
   if (bestWay) taken.push(bestWay);
   if (isApplied && !looksAhead) return best;
   const price = timetable.plan(day);
   return bestWay ? price : Infinity;
+}
+
+/** A break between two visits beats one inside a visit, which beats one before the day's work has begun. */
+function waysToTake(day: Itinerary, due: number, places: number[]): Way[] {
+  const at = (place: number): Way => [() => day.insertBreak(place, due), () => day.removeBreak(place)];
+  const inside = waysInside(day, due);
+  if (inside.length === 0) return places.map(at);
+  const firstVisit = day.calls.findIndex(({ kind }) => kind === NodeKind.visit);
+  return [
+    ...places.filter((place) => place > firstVisit).map(at),
+    ...inside,
+    ...places.filter((place) => place <= firstVisit).map(at),
+  ];
 }
 
 function waysInside(day: Itinerary, due: number): Way[] {

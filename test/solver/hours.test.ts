@@ -147,6 +147,29 @@ describe.each([
   });
 });
 
+test.each([
+  ['08:00', '12:00'],
+  ['12:00', '14:00'],
+])('with time to spare, a day from %s does not begin with its lunch', async (start_time, lunch) => {
+  const result = await plan(
+    street([shop('job', 5, { service_duration_s: 25_200 })], {
+      employees: [rep(1, {}, { start_time, max_finish_time: '20:30' })],
+      extensions: { breaks: [{ duration_s: 1800, time_window: '12:00-14:00' }] },
+    }),
+  );
+  expect(visitsOf(result, 'job')[0].breaks).toMatchObject([{ start_time_s: clock(lunch) }]);
+});
+
+test('a visit that the morning could hold only without its break is made after the pause', async () => {
+  const result = await plan(
+    street([shop('a', 20, { service_duration_s: 3600 })], {
+      employees: [rep(1, { working_days: splitShift('08-11', '14-18') })],
+      extensions: { breaks: [{ duration_s: 1800, time_window: '10:00-10:30' }] },
+    }),
+  );
+  expect(timesOf(result, 'a')).toEqual([[0, clock('14:40'), clock('15:40')]]);
+});
+
 test('nobody sits out a pause merely to go home', async () => {
   const employees = [rep(1, { working_days: splitShift('07-11', '16-17') })];
   const result = await plan(street([shop('a', 30, { service_duration_s: 9000 })], { employees }));
