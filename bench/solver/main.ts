@@ -5,6 +5,7 @@ import { Command, Option } from 'commander';
 import { writeTable } from '../table.ts';
 import { comforts } from './comforts.ts';
 import { curve, sizes, spread, threads } from './field.ts';
+import { nights } from './nights.ts';
 import { oneDay, periodic } from './public.ts';
 import { oneFewer, realTasks } from './real.ts';
 import type { Rig } from './rig.ts';
@@ -30,6 +31,7 @@ const PARTS = {
     title: '300 shops, 10 s on 1 thread, each rule for a trade against its imitations',
     measure: trades,
   },
+  nights: { title: 'Nights away against their imitations, by iterations on 1 thread', measure: nights },
   comforts: { title: '1,000 shops, 30 s on 2 threads, with each extension', measure: comforts },
 };
 type Part = keyof typeof PARTS;

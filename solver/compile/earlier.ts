@@ -1,6 +1,6 @@
 // Compiles the earlier plan: where each visit was, its pins, and the times given for fixed days.
 import type { EarlierDay, EarlierNode, GivenTimes } from '../model/earlier.ts';
-import { blankSharedPlan, type Plan } from '../model/plan.ts';
+import { blankSharedPlan, Mark, type Plan } from '../model/plan.ts';
 import { type GivenColumns, NodeKind, Pin, type VisitColumns } from '../model/problem.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { floats, integers, offsets } from './columns.ts';
@@ -22,7 +22,9 @@ export function compileEarlierPlan(scenario: Scenario, firstVisit: Int32Array, v
         if (node.kind !== 'visit') continue;
         const visit = firstVisit[node.location] + node.visitIndex;
         plan.routes[visit] = routeOf(scenario, earlier);
-        plan.opensRun[visit] = Number(position === runStart && position > 0);
+        plan.marks[visit] =
+          (position === runStart && position > 0 ? Mark.opensRun : 0) |
+          (earlier.endsAway ? Mark.endsAway : 0);
         plan.positions[visit] = position++;
         visits.earlierRoute[visit] = plan.routes[visit];
         visits.pins[visit] |=

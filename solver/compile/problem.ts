@@ -58,6 +58,7 @@ export function compileColumns(scenario: Scenario, travel: Travel): Problem {
     cheapestWindowBreach: cheapestWindowBreach(scenario),
     hasWindowChoices: hasWindowChoices(scenario),
     hasParking: locations.parkingS.some((seconds) => seconds > 0),
+    hasNightsAway: scenario.employees.some(({ nightsAway }) => nightsAway.mostInARow > 0),
     hiring: scenario.hiring,
     penalizeLateService: scenario.penalizeLateService,
     minimizeLatenessRisk: scenario.minimizeLatenessRisk,

@@ -48,10 +48,12 @@ export function explainDrops(
   function reasonFor(visit: number): DropCode {
     if (problem.visits.pins[visit] & Pin.dropped) return 'FIXED_DROP';
     const impossible = loneVisits.obstacleTo(visit);
-    if (impossible) return impossible;
+    const needsTrip = impossible === 'NO_TRIP_FITS';
+    if (impossible && !needsTrip) return impossible;
     if (isUntried(visit)) return 'SEARCH_TIME_LIMIT';
     if (awaitsPriority(roster, problem.visits.location[visit])) return 'HIGHER_PRIORITY_DROPPED';
     const obstacle = crowding.obstacleTo(visit);
+    if (needsTrip && obstacle === 'NO_TIME_LEFT') return impossible;
     return obstacle === 'NO_TIME_LEFT' && hasOpeningHours(problem, visit) ? 'NO_TIME_WHILE_OPEN' : obstacle;
   }
 

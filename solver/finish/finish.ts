@@ -5,6 +5,7 @@ import type { Control } from '../search/annealing/pace.ts';
 import { fillIn } from '../search/construction/fill-in.ts';
 import { adoptPlan, loadPlan, planOf } from '../solution/loading.ts';
 import { explainDrops } from './drop-reasons.ts';
+import { reviewNights } from './nights.ts';
 import { scheduleDays } from './schedule.ts';
 
 export interface FinishedPlan {
@@ -29,6 +30,7 @@ export function finishPlan(
   deadline = Infinity,
 ): FinishedPlan {
   const adopted = adoptPlan(problem, searched, problem.visitCount <= EXACT_VISITS);
+  if (problem.hasNightsAway) reviewNights(adopted);
   const { firstVisit } = problem.locations;
   const isUntried = (location: number) =>
     searched.routes.subarray(firstVisit[location], firstVisit[location + 1]).includes(UNTRIED);

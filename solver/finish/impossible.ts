@@ -5,6 +5,7 @@ import { allowsDay } from '../rules/location/days.ts';
 import { mayMake } from '../rules/location/visitors.ts';
 import { EditablePlan } from '../solution/editable-plan.ts';
 import type { Route } from '../state/route.ts';
+import { isInReachOfTrip } from './trip-reach.ts';
 
 /** In the order of `Access.gatesPassed`. */
 const GATES: DropCode[] = ['NO_EMPLOYEE_WITH_TAGS', 'NO_EMPLOYEE_IN_ZONE', 'UNREACHABLE'];
@@ -97,6 +98,7 @@ export class LoneVisitCheck {
     this.plan.pricer.exact = true;
   }
 
+  /** NO_TRIP_FITS does not mean that it is impossible, but that it needs a night away. */
   obstacleTo(visit: number): DropCode | undefined {
     const { problem } = this;
     const location = problem.visits.location[visit];
@@ -104,6 +106,7 @@ export class LoneVisitCheck {
     if (gate) return gate;
     const nearest = this.nearestObstacle(visit);
     if (!nearest) return undefined;
+    if (isInReachOfTrip(this.plan, visit)) return 'NO_TRIP_FITS';
     // An appointment's time is kept as hours too, which are not to blame where a break is in the way.
     const hasSetTime = problem.hours.calendar[location] !== NONE && !hasOpeningHours(problem, visit);
     if (hasSetTime && nearest === 'NO_ROOM_FOR_BREAK') return nearest;
@@ -168,6 +171,6 @@ export function findImpossibleVisits(problem: Problem): DroppedVisit[] {
   const check = new LoneVisitCheck(problem);
   return Array.from(problem.visits.pins).flatMap((pins, visit) => {
     const code = pins & Pin.dropped ? undefined : check.obstacleTo(visit);
-    return code ? [droppedVisit(problem, visit, code)] : [];
+    return code && code !== 'NO_TRIP_FITS' ? [droppedVisit(problem, visit, code)] : [];
   });
 }

@@ -18,7 +18,9 @@ export function scheduleDay(solution: Solution, route: Route): ScheduledDay {
     runs[call.run] ??= [];
     runs[call.run].push(nodeOf(pricer.day, call));
   }
-  return { employee: route.workday.visitor.employee, day: route.workday.day, startS, runs };
+  const { visitor, day, startsAway, endsAway } = route.workday;
+  const nights = { ...(startsAway && { from: route.placeAt(0) }), ...(endsAway && { endsAway }) };
+  return { employee: visitor.employee, day, startS, ...nights, runs };
 }
 
 function nodeOf(

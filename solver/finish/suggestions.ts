@@ -18,7 +18,7 @@ interface Way {
   schedule: Schedule;
 }
 
-/** Up to `count` ways, cheapest first. Each schedule holds only the days that get a visit.
+/** Up to `count` ways, cheapest first. Each schedule holds only the days that change.
  * If not all visits fit, there is one, which says why the rest were left out. */
 export function suggestSchedules(problem: Problem, location: number, count: number): Schedule[] {
   // Routes are closed to the location, one at a time, by marking them fixed.
@@ -62,7 +62,7 @@ function cheapestWay(solution: Solution, inserter: Inserter, location: number): 
   const price = solution.settle();
   const routes = Array.from(solution.roster.routeOf.subarray(firstVisit[location], firstVisit[location + 1]));
   const complete = price < Infinity && !routes.includes(NONE);
-  const days = complete ? scheduleRoutes(solution, routes) : [];
+  const days = complete ? scheduleRoutes(solution, routes, location) : [];
   solution.rollBack();
   return complete ? { price, routes, schedule: { days, dropped: [] } } : undefined;
 }
@@ -78,7 +78,7 @@ function bestPartialWay(solution: Solution, inserter: Inserter, location: number
   const { routeOf } = solution.roster;
   const routes = visits.map((visit) => routeOf[visit]).filter((route) => route >= 0);
   return {
-    days: scheduleRoutes(solution, routes),
+    days: scheduleRoutes(solution, routes, location),
     dropped: explainDrops(
       solution,
       visits.filter((visit) => routeOf[visit] < 0),
@@ -87,6 +87,15 @@ function bestPartialWay(solution: Solution, inserter: Inserter, location: number
   };
 }
 
-function scheduleRoutes(solution: Solution, routes: number[]): ScheduledDay[] {
-  return routes.toSorted((a, b) => a - b).map((route) => scheduleDay(solution, solution.route(route)));
+/** With the days that now start at the location, after a night there. */
+function scheduleRoutes(solution: Solution, routes: number[], location: number): ScheduledDay[] {
+  const mornings = routes.filter((index) => {
+    const route = solution.route(index);
+    return route.workday.endsAway && route.placeAt(route.length) === location;
+  });
+  const changed = new Set([...routes, ...mornings.map((index) => index + 1)]);
+  return [...changed]
+    .filter((index) => solution.route(index).length > 0)
+    .sort((a, b) => a - b)
+    .map((route) => scheduleDay(solution, solution.route(route)));
 }

@@ -40,4 +40,6 @@ export interface EarlierDay {
   employee: number;
   day: number;
   runs: EarlierRun[];
+  /** It ends at its last visit, where the next day starts. */
+  endsAway?: boolean;
 }

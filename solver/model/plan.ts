@@ -6,20 +6,23 @@ export const DROPPED = -1;
 /** In place of a route: time ran out before the search came to the visit. */
 export const UNTRIED = -2;
 
+/** The bits of `Plan.marks`: the visit is the first of a later run, and its day ends with a night away. */
+export const Mark = { opensRun: 1, endsAway: 2 } as const;
+
 /** One entry for each visit. */
 export interface Plan {
   routes: Int32Array;
   /** Orders the visits of one route. */
   positions: Int32Array;
-  /** 1 where the visit is the first of a later run. */
-  opensRun: Uint8Array;
+  /** A sum of `Mark`. */
+  marks: Uint8Array;
 }
 
 export function blankPlan(visitCount: number): Plan {
   return {
     routes: new Int32Array(visitCount).fill(UNTRIED),
     positions: new Int32Array(visitCount),
-    opensRun: new Uint8Array(visitCount),
+    marks: new Uint8Array(visitCount),
   };
 }
 
@@ -27,7 +30,7 @@ export function blankSharedPlan(visitCount: number): Plan {
   return {
     routes: sharedIntegers(visitCount).fill(UNTRIED),
     positions: sharedIntegers(visitCount),
-    opensRun: sharedBytes(visitCount),
+    marks: sharedBytes(visitCount),
   };
 }
 
@@ -35,14 +38,14 @@ export function copyPlan(plan: Plan): Plan {
   return {
     routes: new Int32Array(plan.routes),
     positions: new Int32Array(plan.positions),
-    opensRun: new Uint8Array(plan.opensRun),
+    marks: new Uint8Array(plan.marks),
   };
 }
 
 export function copyVisit(from: Plan, to: Plan, visit: number): void {
   to.routes[visit] = from.routes[visit];
   to.positions[visit] = from.positions[visit];
-  to.opensRun[visit] = from.opensRun[visit];
+  to.marks[visit] = from.marks[visit];
 }
 
 export function countDropped(plan: Plan): number {

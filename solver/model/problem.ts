@@ -210,6 +210,7 @@ export interface Problem {
   /** Whether some visit's window depends on when it is reached, or on the visits before it at its stop. */
   hasWindowChoices: boolean;
   hasParking: boolean;
+  hasNightsAway: boolean;
   hiring: boolean;
   penalizeLateService: boolean;
   minimizeLatenessRisk: boolean;

@@ -193,6 +193,8 @@ export interface Employee extends Traveller {
   /** Both hold for each run, and not for the day. */
   reloads: boolean;
   maxWeekS: number;
+  /** `mostInARow` is 0 for one who goes home every night. */
+  nightsAway: { mostInARow: number; cost: number };
   serviceMultiplier: number;
   /** The default rates when `costFormulas` replaces them. */
   rates: Rates;

@@ -15,6 +15,10 @@ export interface ScheduledDay {
   day: number;
   /** When the way to the first node begins: the arrival there, less any parking. */
   startS: number;
+  /** After a night away: the location that it sets out from, in place of its first base. */
+  from?: number;
+  /** It ends at its last visit, in place of its last base. */
+  endsAway?: boolean;
   /** Each with its bases. */
   runs: ScheduledNode[][];
 }
@@ -50,6 +54,7 @@ export const DID_NOT_FIT = [
   'NO_TIME_LEFT',
   'NO_TIME_WHILE_OPEN',
   'NO_HOURS_LEFT_IN_WEEK',
+  'NO_TRIP_FITS',
   'ROUTES_FIXED',
 ] as const;
 

@@ -16,6 +16,7 @@ export const COST_LINES = [
   'optional_tags',
   'optional_zones',
   'additional_visitors',
+  'nights_away',
 ] as const;
 
 export const GUARANTEED_PENALTY_LINES = [

@@ -11,6 +11,7 @@ import { priceEarlierPlan } from './rules/earlier-plan.ts';
 import { checkHours } from './rules/hours.ts';
 import { checkLegs, checkOvernightLegs, priceFares } from './rules/legs.ts';
 import { checkLoads } from './rules/loads.ts';
+import { priceNightsAway } from './rules/nights-away.ts';
 import { settlePast } from './rules/past.ts';
 import { checkPauses } from './rules/pauses.ts';
 import { checkPriorities } from './rules/priorities.ts';
@@ -39,6 +40,7 @@ const RULES = [
   priceShifts,
   checkWeeks,
   checkNights,
+  priceNightsAway,
   checkBreaks,
   checkPauses,
   priceProximity,

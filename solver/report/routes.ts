@@ -11,12 +11,14 @@ export function writeRoutes(plan: TimedPlan): Route[] {
   const { scenario } = plan;
   const ids = employeeIds(plan);
   const dates = datesOf(scenario);
-  return plan.days.flatMap(({ day, runs, visits, employee, weekS }) =>
+  return plan.days.flatMap(({ day, runs, visits, employee, weekS, from, endsAway }) =>
     runs.map((run, index) => ({
       day,
       date: dates[day],
       employee_id: ids[visits[0].employee],
       run_number: index + 1,
+      ...(from !== undefined && index === 0 && { starts_from: writePlace(scenario.locations[from]) }),
+      ...(endsAway && index === runs.length - 1 && { ends_away: true }),
       route: run.nodes.map((node) => writeNode(scenario, node)),
       ...writeLoad(loadOf(scenario, run.visits)),
       ...(weekS !== undefined && { week: { duration_s: weekS, max_duration_s: employee.maxWeekS } }),

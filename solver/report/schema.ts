@@ -100,6 +100,14 @@ export const routeSchema = Type.Object({
   date: Type.String({ description: 'YYYY-MM-DD.' }),
   employee_id: id,
   run_number: Type.Integer({ description: 'From 1 on each day.' }),
+  starts_from: Type.Optional(
+    Type.Object(site, {
+      description: "After a night away: the day before's last visit, where the first leg begins.",
+    }),
+  ),
+  ends_away: Type.Optional(
+    Type.Boolean({ description: 'The day ends at its last visit, with a night away.' }),
+  ),
   route: Type.Array(routeNodeSchema),
   load: load("The sum of its visits' loads."),
   week: Type.Optional(

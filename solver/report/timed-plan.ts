@@ -66,6 +66,9 @@ export interface WorkedDay {
   shift: Shift | undefined;
   startS: number;
   endS: number;
+  /** The location where it starts after a night away, and whether it ends with one. */
+  from: number | undefined;
+  endsAway: boolean;
   /** What concerns the whole day goes to the account of the first. */
   runs: Run[];
   visits: TimedVisit[];

@@ -62,6 +62,8 @@ function timeDay(plan: TimedPlan, scheduled: ScheduledDay, earlier: EarlierDay |
     shift: employee.shifts[scheduled.day],
     startS: runs[0].startS,
     endS: runs[runs.length - 1].endS,
+    from: scheduled.from,
+    endsAway: scheduled.endsAway ?? false,
     runs,
     visits: runs.flatMap((run) => run.visits),
     pastRuns: pastRunsOf(earlier),
@@ -76,7 +78,7 @@ function timeNode(
   actual: GivenTimes | undefined,
 ): TimedNode {
   const employee = scenario.employees[scheduled.employee];
-  const from = previous?.kind === 'break' ? previous.from : previous?.location;
+  const from = previous?.kind === 'break' ? previous.from : (previous?.location ?? scheduled.from);
   const leg = measureLeg(travel, employee, from, node.kind === 'break' ? from : node.location);
   const stop = stopJoined(scenario, node, previous);
   const parkingS = node.kind === 'visit' ? parkingBetween(scenario.locations, from, node.location) : 0;

@@ -22,6 +22,7 @@ export const VIOLATIONS = [
   'SHIFT_DURATION',
   'WEEK_DURATION',
   'RUNS_INTO_NEXT_DAY',
+  'NIGHT_AWAY',
   'MAX_RUNS',
   'BREAK',
   'PAUSE',

@@ -5,7 +5,7 @@ import { IndexSet } from '../state/index-set.ts';
 import { Roster } from '../state/roster.ts';
 import { Route } from '../state/route.ts';
 import { type Scope, wholeScope } from '../state/scope.ts';
-import { Workday } from '../state/workday.ts';
+import { Away, Workday } from '../state/workday.ts';
 import { Pricer } from './pricer.ts';
 
 /** A plan that can be edited, with a journal from which the edits since the last commit can be undone. */
@@ -81,6 +81,18 @@ export class EditablePlan {
     this.insert(visit, route, this.route(route).length + 1, runs);
   }
 
+  /**
+   * Makes the route end away, or at its base. While it has no visit, the next day is taken to start from `standIn`.
+   * Leaves both to be priced by `reprice`.
+   */
+  setNight(index: number, isAway: boolean, standIn = NONE): void {
+    const [today, tomorrow] = [this.edit(index), this.edit(index + 1)];
+    const formOf = ({ workday }: Route, end: number) =>
+      workday.withEnds(isAway ? workday.away | end : workday.away & ~end);
+    today.setEnds(formOf(today, Away.end), today.placeAt(0));
+    tomorrow.setEnds(formOf(tomorrow, Away.start), today.length > 0 ? today.placeAt(today.length) : standIn);
+  }
+
   /** The route, ready to be changed, or to be priced again under other penalty weights. */
   edit(index: number): Route {
     let route = this.route(index);
@@ -98,16 +110,21 @@ export class EditablePlan {
   /** Prices the edited routes. With `mend`, takes visits out of each that breaks a hard rule until it does not. */
   reprice(mend = true): void {
     const { stale, pricer } = this;
+    let mended = false;
+    this.followNights(stale);
     for (let slot = 0; slot < stale.size; slot++) {
       const route = this.route(stale.items[slot]);
       pricer.price(route);
       while (mend && route.cost === Infinity) {
+        mended = true;
         this.remove(this.culpritOn(route));
         pricer.price(route);
       }
       this.roster.count(route, 1);
     }
     stale.clear();
+    if (mended) this.followNights(this.touchedRoutes);
+    if (stale.size > 0) this.reprice();
   }
 
   /** A scratch copy of the route, which lasts until the next call. */
@@ -137,6 +154,17 @@ export class EditablePlan {
     }
     this.stale.clear();
     this.clearJournal();
+  }
+
+  /** Where one of these routes ends away, the next day starts at its last visit. */
+  private followNights(routes: IndexSet): void {
+    for (let slot = 0; this.problem.hasNightsAway && slot < routes.size; slot++) {
+      const route = this.route(routes.items[slot]);
+      if (!route.workday.endsAway || route.length === 0) continue;
+      const place = route.placeAt(route.length);
+      const next = this.route(route.workday.route + 1);
+      if (next.placeAt(0) !== place) this.edit(next.workday.route).setEnds(next.workday, place);
+    }
   }
 
   /** The visit without which the route is lawful and cheapest, or else nearest to lawful. Pinned ones go last. */

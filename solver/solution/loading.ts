@@ -1,11 +1,12 @@
 // Between the flat form of a plan and a solution.
-import { blankPlan, DROPPED, type Plan, plannedVisits } from '../model/plan.ts';
+import { blankPlan, DROPPED, Mark, type Plan, plannedVisits } from '../model/plan.ts';
 import { Pin, type Problem } from '../model/problem.ts';
 import { admits } from '../rules/location/index.ts';
 import { OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../state/route.ts';
 import type { Scope } from '../state/scope.ts';
 import { type PenaltyWeights, STRICT } from './pricer.ts';
 import { Solution } from './solution.ts';
+import { mayEndAway } from './trips.ts';
 
 export interface Loading {
   scope?: Scope;
@@ -13,6 +14,9 @@ export interface Loading {
   /** As the pricer's. */
   exact?: boolean;
 }
+
+const opensRun = (plan: Plan, visit: number): boolean => (plan.marks[visit] & Mark.opensRun) !== 0;
+const endsAway = (plan: Plan, visit: number): boolean => (plan.marks[visit] & Mark.endsAway) !== 0;
 
 function emptySolution(problem: Problem, { scope, weights = STRICT, exact = false }: Loading): Solution {
   const solution = new Solution(problem, scope);
@@ -49,32 +53,48 @@ export function adoptPlan(problem: Problem, plan: Plan, exact = false): Solution
       ? -Infinity
       : problem.locations.rank[problem.visits.location[visit]];
   const byUrgency = (a: number, b: number) => urgency(a) - urgency(b) || 0;
-  for (const route of groupByRoute(plan, loose.toSorted(byUrgency))) {
-    if (tryToPlace(solution, plan, route)) continue;
-    for (const visit of route) tryToPlace(solution, plan, [visit]);
+  for (const trip of groupByTrip(plan, loose.toSorted(byUrgency))) {
+    if (tryToPlace(solution, plan, trip)) continue;
+    // No visit of a trip may be in reach alone.
+    if (trip.some((visit) => endsAway(plan, visit))) tryToPlace(solution, plan, trip, true);
+    for (const visit of trip) if (solution.roster.routeOf[visit] < 0) tryToPlace(solution, plan, [visit]);
   }
   return solution;
 }
 
-function groupByRoute(plan: Plan, visits: number[]): number[][] {
-  const routes = new Map<number, number[]>();
+/** A route with no night away before or after it is a trip of its own. */
+function groupByTrip(plan: Plan, visits: number[]): number[][] {
+  const nights = new Set(visits.filter((visit) => endsAway(plan, visit)).map((visit) => plan.routes[visit]));
+  const trips = new Map<number, number[]>();
   for (const visit of visits) {
-    const route = routes.get(plan.routes[visit]);
-    if (route) route.push(visit);
-    else routes.set(plan.routes[visit], [visit]);
+    let first = plan.routes[visit];
+    while (nights.has(first - 1)) first--;
+    const trip = trips.get(first);
+    if (trip) trip.push(visit);
+    else trips.set(first, [visit]);
   }
-  return [...routes.values()];
+  return [...trips.values()];
 }
 
 function append(solution: Solution, plan: Plan, visit: number): void {
-  solution.append(visit, plan.routes[visit], plan.opensRun[visit] ? OPENS_OWN_RUN : 0);
+  solution.append(visit, plan.routes[visit], opensRun(plan, visit) ? OPENS_OWN_RUN : 0);
+  keepNight(solution, plan, visit);
 }
 
-/** Places all the visits as the plan has them, or none. */
-function tryToPlace(solution: Solution, plan: Plan, visits: number[]): boolean {
+/** Lets the day of a visit that was just placed end away, if the plan has it so and the rules allow. */
+function keepNight(solution: Solution, plan: Plan, visit: number): void {
+  const index = plan.routes[visit];
+  if (!endsAway(plan, visit)) return;
+  const { workday } = solution.route(index);
+  if (!workday.endsAway && (workday.fixed || mayEndAway(solution, index))) solution.setNight(index, true);
+}
+
+/** Places all the visits as the plan has them, or none. With `mend`, it leaves out those that break a rule. */
+function tryToPlace(solution: Solution, plan: Plan, visits: number[], mend = false): boolean {
   for (const visit of visits) {
     const index = plan.routes[visit];
     if (!solution.isOpen(index) || !admits(solution.roster, visit, index)) {
+      if (mend) continue;
       solution.rollBack();
       return false;
     }
@@ -82,10 +102,11 @@ function tryToPlace(solution: Solution, plan: Plan, visits: number[]): boolean {
     let position = route.length + 1;
     while (position > 1 && plan.positions[route.visitAt(position - 1)] > plan.positions[visit]) position--;
     const nextOpensRun =
-      position <= route.length && plan.opensRun[route.visitAt(position)] ? OPENS_NEXT_RUN : 0;
-    solution.insert(visit, index, position, (plan.opensRun[visit] ? OPENS_OWN_RUN : 0) | nextOpensRun);
+      position <= route.length && opensRun(plan, route.visitAt(position)) ? OPENS_NEXT_RUN : 0;
+    solution.insert(visit, index, position, (opensRun(plan, visit) ? OPENS_OWN_RUN : 0) | nextOpensRun);
+    keepNight(solution, plan, visit);
   }
-  solution.reprice(false);
+  solution.reprice(mend);
   return solution.commitIfBelow(Infinity);
 }
 
@@ -94,7 +115,7 @@ export function writeRoute(route: Route, plan: Plan): void {
     const visit = route.visitAt(position);
     plan.routes[visit] = route.workday.route;
     plan.positions[visit] = position;
-    plan.opensRun[visit] = route.opensRunAt(position);
+    plan.marks[visit] = route.opensRunAt(position) | (route.workday.endsAway ? Mark.endsAway : 0);
   }
 }
 

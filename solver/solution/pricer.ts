@@ -104,7 +104,7 @@ export class Pricer {
     // A lone visit may leave no place for a break, and with no base to wait at, a window may cut the day short.
     if (route.length === 1 && route.breaks !== 0 && visitor.terms.breaks.length > 0) return false;
     return (
-      visitor.finish !== NONE ||
+      route.workday.finish !== NONE ||
       !segmented ||
       shift.minDurationS === 0 ||
       route.latestAt(route.length) - startOpens >= shift.minDurationS
@@ -230,12 +230,12 @@ export class Pricer {
   /** Puts the timed day's totals on the route, and returns their cost. */
   private sumUp(route: Route): number {
     const { calls, size, runs, startS, endS } = this.day;
-    const { visitor, shift } = route.workday;
+    const { visitor } = route.workday;
     const { totals, afterBreaks } = route;
     totals.metres = totals.transitS = totals.serviceS = totals.waitS = totals.stops = 0;
     totals.runs = runs;
     afterBreaks.length = 0;
-    let cost = shift.cost;
+    let { cost } = route.workday;
     for (let index = 0; index < size; index++) {
       const call = calls[index];
       totals.metres += call.metres;

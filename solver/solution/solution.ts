@@ -2,10 +2,11 @@ import { Pin, type Problem, visitCountOf } from '../model/problem.ts';
 import { missedPreferredDays } from '../rules/location/days.ts';
 import { priceLocation } from '../rules/location/index.ts';
 import { IndexSet } from '../state/index-set.ts';
-import type { Route } from '../state/route.ts';
+import { Route } from '../state/route.ts';
 import type { Scope } from '../state/scope.ts';
 import { EditablePlan } from './editable-plan.ts';
 import { SpanningCosts } from './spanning-costs.ts';
+import { closeTrips, emptyDayCredit, morningPrice } from './trips.ts';
 
 /** Too small to outweigh any real price, so that preferred days only break ties. */
 export const PREFERENCE_NUDGE = 1e-3;
@@ -39,6 +40,7 @@ export class Solution extends EditablePlan {
   private readonly hired: Uint8Array;
   private readonly touchedEmployees: IndexSet;
   private pendingChange = 0;
+  private trialMorning: Route | undefined;
 
   constructor(problem: Problem, scope?: Scope) {
     super(problem, scope);
@@ -77,9 +79,20 @@ export class Solution extends EditablePlan {
     if (trial.cost === Infinity) return Infinity;
     if (this.spanning.limitsWork && !rareToo && trial.workedS > this.spanning.mostWorkS(route))
       return Infinity;
-    const change = this.penalisedCost(trial) - this.penalisedCost(route);
+    let change = this.penalisedCost(trial) - this.penalisedCost(route) - emptyDayCredit(this, route);
+    let morning: Route | undefined;
+    if (route.workday.endsAway && position > route.length) {
+      const next = this.route(route.workday.route + 1);
+      if (next.length === 0 || next.workday.fixed)
+        change += morningPrice(this, route, trial.placeAt(position));
+      else {
+        morning = this.startedFrom(next, trial.placeAt(position));
+        change += this.penalisedCost(morning) - this.penalisedCost(next);
+      }
+      if (change === Infinity) return Infinity;
+    }
     return this.spanning.weighsInsertions || rareToo
-      ? change + this.spanning.weigh(route, trial, visit, rareToo)
+      ? change + this.spanning.weigh(trial, visit, rareToo, morning)
       : change;
   }
 
@@ -105,6 +118,7 @@ export class Solution extends EditablePlan {
     const { roster, spanning, touchedRoutes, touchedLocations, touchedEmployees } = this;
     let change = 0;
     let steering = 0;
+    if (this.problem.hasNightsAway) closeTrips(this);
     touchedEmployees.clear();
     for (let slot = 0; slot < touchedRoutes.size; slot++) {
       const before = this.originals[slot];
@@ -175,6 +189,15 @@ export class Solution extends EditablePlan {
       if (this.roster.routeOf[visit] < 0 && !(visits.pins[visit] & Pin.dropped)) missing++;
     }
     return missing;
+  }
+
+  /** A priced scratch copy of a route that starts away, with another origin. */
+  private startedFrom(route: Route, origin: number): Route {
+    this.trialMorning ??= new Route(route.workday);
+    this.trialMorning.copyVisitsFrom(route);
+    this.trialMorning.setEnds(route.workday, origin);
+    this.pricer.price(this.trialMorning);
+    return this.trialMorning;
   }
 
   /** Counts once for each employee, until `touchedEmployees` is cleared. */

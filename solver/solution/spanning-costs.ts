@@ -100,17 +100,25 @@ export class SpanningCosts {
     return most;
   }
 
-  /** What the rules would add if `trial`, which is `route` with `visit` inserted, took its place. */
-  weigh(route: Route, trial: Route, visit: number, rareToo: boolean): number {
+  /**
+   * What the rules would add if `trial`, which is a route with `visit` inserted, took that route's place, and so did
+   * `morning`, which is the next day as it would then start.
+   */
+  weigh(trial: Route, visit: number, rareToo: boolean, morning?: Route): number {
     let change = 0;
     for (const { rule, weighed } of this.accounts) {
       if ((rule.rare && !rareToo) || !this.guides(rule)) continue;
       weighed.clear();
       rule.addGroups(trial, weighed);
+      if (morning) rule.addGroups(morning, weighed);
       const before = sum(rule, weighed);
-      this.swap(route, trial, visit, route.workday.route);
+      const route = this.swapIn(trial);
+      const next = morning && this.swapIn(morning);
+      this.roster.assign(visit, trial.workday.route);
       const after = sum(rule, weighed);
-      this.swap(trial, route, visit, -1);
+      this.swapIn(route);
+      if (next) this.swapIn(next);
+      this.roster.assign(visit, -1);
       if (before === Infinity) change -= after === Infinity ? 0 : MENDING_BONUS;
       else change += after - before;
       if (change < Infinity) continue;
@@ -124,12 +132,14 @@ export class SpanningCosts {
     return this.cosmetics || !rule.cosmetic;
   }
 
-  private swap(out: Route, into: Route, visit: number, routeOfVisit: number): void {
+  /** Returns the route whose place it takes. */
+  private swapIn(into: Route): Route {
     const { roster } = this;
+    const out = roster.routes[into.workday.route] ?? into;
     roster.count(out, -1);
     roster.count(into, 1);
     roster.routes[out.workday.route] = into;
-    roster.assign(visit, routeOfVisit);
+    return out;
   }
 }
 

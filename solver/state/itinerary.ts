@@ -51,12 +51,15 @@ export class Itinerary {
   givenStartS = Number.NaN;
   startS = 0;
   endS = 0;
+  /** Where it sets out from after a night away, else NONE. */
+  origin = NONE;
 
   constructor(readonly problem: Problem) {}
 
   layOut(route: Route): void {
-    const { visitor } = route.workday;
+    const { visitor, start, finish, startsAway } = route.workday;
     this.workday = route.workday;
+    this.origin = startsAway ? route.placeAt(0) : NONE;
     this.size = 0;
     this.runs = 0;
     this.blocked = false;
@@ -66,11 +69,11 @@ export class Itinerary {
     for (let position = 1; position <= route.length; position++) {
       if (position === 1 || route.opensRunAt(position)) {
         this.runs++;
-        this.addBase(visitor.start, visitor.startServiceS);
+        this.addBase(position === 1 ? start : visitor.start, visitor.startServiceS);
       }
       this.addVisit(route, position);
       if (position === route.length || route.opensRunAt(position + 1)) {
-        this.addBase(visitor.finish, visitor.finishServiceS);
+        this.addBase(position === route.length ? finish : visitor.finish, visitor.finishServiceS);
       }
     }
   }
@@ -157,7 +160,8 @@ export class Itinerary {
     call.subject = subject;
     call.place = place;
     call.run = this.runs - 1;
-    call.from = this.size === 0 || place === NONE ? NONE : this.calls[this.size - 1].place;
+    const from = this.size === 0 ? this.origin : this.calls[this.size - 1].place;
+    call.from = place === NONE ? NONE : from;
     call.metres = 0;
     call.legS = 0;
     call.serviceS = serviceS;

@@ -16,7 +16,7 @@ export class Measurer {
 
   measure(route: Route): void {
     const { workday } = route;
-    const { visitor, shift, roomS } = workday;
+    const { visitor, roomS } = workday;
     const surcharges = this.addUp(route);
     route.restS = route.breaks = route.lastChoice = 0;
     if (workday.segmented) {
@@ -31,7 +31,7 @@ export class Measurer {
     route.endS = route.startS + route.busyS + route.waitS + route.restS - route.warpS;
     route.slackCost = workday.slackCost(route.waitS, route.busyS + route.restS);
     route.estimate =
-      shift.cost +
+      workday.cost +
       (surcharges < Infinity ? surcharges : 0) +
       visitor.runRate * route.runs +
       visitor.visitRate * route.length +
@@ -44,7 +44,8 @@ export class Measurer {
   private addUp(route: Route): number {
     const { problem } = this;
     const { visits } = problem;
-    const { visitor } = route.workday;
+    const { workday } = route;
+    const { visitor } = workday;
     let metres = route.metresTo(route.length + 1);
     let travelS = route.secondsTo(route.length + 1);
     let serviceS = 0;
@@ -65,7 +66,7 @@ export class Measurer {
     route.runs = runs;
     route.irregular = irregular === 1;
     route.busyS =
-      travelS + serviceS * visitor.serviceMultiplier + visitor.startServiceS + visitor.finishServiceS;
+      travelS + serviceS * visitor.serviceMultiplier + workday.startServiceS + workday.finishServiceS;
     return surcharges;
   }
 
@@ -75,7 +76,7 @@ export class Measurer {
     const { segment } = this.walk;
     const { serviceS, opens, closes } = this.problem.visits;
     const share = this.problem.penalizeLateService ? 1 : 0;
-    segment.set(visitor.startServiceS, 0, workday.startOpens, workday.startCloses);
+    segment.set(workday.startServiceS, 0, workday.startOpens, workday.startCloses);
     segment.store(segments, Route.upTo(0));
     for (let position = 1; position <= route.length; position++) {
       const visit = route.visitAt(position);
@@ -86,7 +87,7 @@ export class Measurer {
       segment.store(segments, Route.upTo(position));
     }
     const legS = route.secondsTo(route.length + 1);
-    segment.append(legS, visitor.finishServiceS, 0, workday.finishOpens, workday.finishCloses);
+    segment.append(legS, workday.finishServiceS, 0, workday.finishOpens, workday.finishCloses);
     this.readDay(route);
   }
 
@@ -152,7 +153,7 @@ export class Measurer {
     const { visitor } = workday;
     const { segment } = this.walk;
     const { serviceS } = this.problem.visits;
-    segment.set(visitor.finishServiceS, 0, workday.finishOpens, workday.finishCloses);
+    segment.set(workday.finishServiceS, 0, workday.finishOpens, workday.finishCloses);
     segment.store(segments, Route.onFrom(route.length + 1));
     for (let position = route.length; position > 0; position--) {
       const durationS = serviceS[route.visitAt(position)] * visitor.serviceMultiplier;

@@ -23,6 +23,7 @@ const LEAST_ROOM = 8;
 
 /**
  * The visits of one workday, at positions 1 to `length`, between the bases at 0 and `length + 1`.
+ * After a night away, position 0 is where that was spent.
  * The leg to a visit that opens a later run goes by way of the bases, and holds the service there.
  */
 export class Route {
@@ -155,9 +156,18 @@ export class Route {
     this.workday = workday;
     this.length = 0;
     this.reserve(0);
-    this.setNode(0, NONE, workday.visitor.start, 0);
-    this.setNode(1, NONE, workday.visitor.finish, 0);
+    this.setNode(0, NONE, workday.start, 0);
+    this.setNode(1, NONE, workday.finish, 0);
     this.measureLegTo(1);
+  }
+
+  /** Gives it another form of its day. `origin` counts only if that starts away. */
+  setEnds(workday: Workday, origin: number): void {
+    this.workday = workday;
+    this.places[0] = workday.startsAway ? origin : workday.start;
+    this.places[this.length + 1] = workday.finish;
+    this.measureLegTo(1);
+    this.measureLegTo(this.length + 1);
   }
 
   /** Copies the visits only: the copy is made to be changed, and is then measured afresh. */

@@ -47,7 +47,7 @@ export class Walk {
   }
 
   begin(workday: Workday, busyS: number, breaks: number, startS: number): void {
-    const { startServiceS } = workday.visitor;
+    const { startServiceS } = workday;
     this.segment.set(startServiceS, 0, workday.partOpens(startS), workday.startCloses);
     this.workday = workday;
     this.busyS = busyS;
@@ -102,12 +102,12 @@ export class Walk {
   }
 
   finish(legS: number): void {
-    const { visitor, finishOpens, rests } = this.workday;
+    const { finish, finishServiceS, finishOpens, rests } = this.workday;
     this.takenBefore = this.takenInside = 0;
-    while (this.pendingBreaks !== 0 && visitor.finish !== NONE) {
+    while (this.pendingBreaks !== 0 && finish !== NONE) {
       const rest = rests[this.nextRest()];
       if (rest.pause?.splitsShift) break;
-      if (!this.restsBefore(rest, legS, finishOpens, visitor.finishServiceS, rest.open)) break;
+      if (!this.restsBefore(rest, legS, finishOpens, finishServiceS, rest.open)) break;
     }
     this.serveFinish(legS);
     for (let index = 0; this.pendingBreaks >> index !== 0; index++) {
@@ -128,8 +128,8 @@ export class Walk {
   }
 
   protected serveFinish(legS: number): void {
-    const { visitor, finishOpens, finishCloses } = this.workday;
-    this.serve(legS, visitor.finishServiceS, finishOpens, finishCloses);
+    const { finishServiceS, finishOpens, finishCloses } = this.workday;
+    this.serve(legS, finishServiceS, finishOpens, finishCloses);
   }
 
   /** The day ends this far into a pause, or beyond it, with no place for it. */
@@ -175,12 +175,12 @@ export class Walk {
 
   /** Takes the next rest before a visit or inside it, if this is the time for it, and says so. */
   private takesRest(legS: number, serviceS: number, isLast: boolean): boolean {
-    const { visitor, rests } = this.workday;
+    const { start, finish, rests } = this.workday;
     const rest = rests[this.nextRest()];
     // Outside a visit, a rest lies between two nodes.
-    const mayPrecede = this.takenInside === 0 && (this.place !== NONE || visitor.start !== NONE);
+    const mayPrecede = this.takenInside === 0 && (this.place !== NONE || start !== NONE);
     // A day that ends before a rest opens does not need it.
-    const limitS = isLast && visitor.finish === NONE ? rest.open : rest.close;
+    const limitS = isLast && finish === NONE ? rest.open : rest.close;
     if (serviceS > LONG_VISIT_S && this.restsInside(rest, legS, serviceS, limitS, mayPrecede)) return true;
     // The way home belongs to the last visit's part of a split shift.
     const workS = isLast && rest.pause?.splitsShift ? this.workAfter(legS) : serviceS;

@@ -35,12 +35,24 @@ const NO_SHIFT: Shift = {
   mileageExcess: FREE,
 };
 
+/** The ends of a day that are away from its bases: a sum of these. */
+export const Away = { start: 1, end: 2 } as const;
+
 /** One employee's day: all about a route that does not depend on its visits. */
 export class Workday {
   /** Multiplies what the search charges for an excess on this day. */
   weightFactor = 1;
   readonly day: number;
   readonly shift: Shift;
+  readonly startsAway: boolean;
+  readonly endsAway: boolean;
+  /** The bases at its two ends, or NONE, and the service there. Those between its runs are the visitor's. */
+  readonly start: number;
+  readonly finish: number;
+  readonly startServiceS: number;
+  readonly finishServiceS: number;
+  /** What working it costs at all, with its night away. */
+  readonly cost: number;
   readonly rules: DayRule[];
   readonly rests: Rest[];
   readonly pauses: Pause[];
@@ -80,14 +92,25 @@ export class Workday {
   readonly plain: boolean;
 
   constructor(
-    problem: Problem,
+    private readonly problem: Problem,
     readonly route: number,
     readonly visitor: Visitor,
     rulesFor: (terms: Terms, shift: Shift) => DayRule[],
+    readonly away = 0,
+    /** By `away`: the forms of this day that were asked for. */
+    private readonly forms: Workday[] = [],
   ) {
     const shift = problem.shifts[problem.routes.shift[route]] ?? NO_SHIFT;
     this.day = dayOf(problem, route);
     this.shift = shift;
+    forms[away] = this;
+    this.startsAway = (away & Away.start) !== 0;
+    this.endsAway = (away & Away.end) !== 0;
+    this.start = this.startsAway ? NONE : visitor.start;
+    this.finish = this.endsAway ? NONE : visitor.finish;
+    this.startServiceS = this.startsAway ? 0 : visitor.startServiceS;
+    this.finishServiceS = this.endsAway ? 0 : visitor.finishServiceS;
+    this.cost = shift.cost + (this.endsAway ? visitor.terms.nightsAway.cost : 0);
     this.rules = rulesFor(visitor.terms, shift);
     this.rests = restsOf(visitor.terms.breaks, shift);
     this.pauses = shift.pauses ?? NO_PAUSES;
@@ -97,21 +120,21 @@ export class Workday {
     this.maxRuns = this.underway?.maxRuns ?? visitor.terms.maxRuns;
     this.hardFinishS = problem.routes.hardFinishS[route];
 
-    const start = baseBounds(problem, visitor.start, this.day, visitor.startServiceS);
-    const finish = baseBounds(problem, visitor.finish, this.day, visitor.finishServiceS);
+    const start = baseBounds(problem, this.start, this.day, this.startServiceS);
+    const finish = baseBounds(problem, this.finish, this.day, this.finishServiceS);
     const nowS = this.underway?.visits.length === 0 ? this.underway.nowS : 0;
     const opens = Math.max(shift.starts[0].open, start.opens, nowS);
     const closes = Math.min(shift.starts[shift.starts.length - 1].close, start.closes);
     const longestS = Math.min(shift.maxDurationS, shift.hardMaxDurationS);
     const endS = Math.min(shift.finishS, this.hardFinishS);
-    const lastServiceS = Math.min(endS - visitor.finishServiceS, finish.closes);
+    const lastServiceS = Math.min(endS - this.finishServiceS, finish.closes);
 
     this.startOpens = opens;
     this.earliestStartS = start.count > 0 ? opens : Math.max(0, shift.starts[0].hardOpen);
     this.startCloses = Math.max(opens, closes);
     this.finishOpens = Math.min(finish.opens, lastServiceS);
     this.finishCloses = lastServiceS;
-    this.endS = lastServiceS + visitor.finishServiceS;
+    this.endS = lastServiceS + this.finishServiceS;
     this.longestS = longestS;
     this.roomS = Math.min(longestS, this.endS - opens);
     this.workRoomS = Math.min(longestS, this.endS - opens - pausedSeconds(shift));
@@ -125,7 +148,11 @@ export class Workday {
     const { maxRuns } = this;
     this.hasChoices = problem.hasWindowChoices || this.hasHours || this.rests.length > 0;
     this.segmented = this.hasChoices || problem.windows.open.length > 0;
-    const basesNeverBind = start.closes >= endS && finish.opens <= opens;
+    const isUnbound = (base: number) => baseBounds(problem, base, this.day, 0).count === 0;
+    const basesNeverBind =
+      away === 0
+        ? start.closes >= endS && finish.opens <= opens
+        : [visitor.start, visitor.finish].every(isUnbound);
     this.simple =
       !this.fixed &&
       !this.underway &&
@@ -137,6 +164,14 @@ export class Workday {
       finish.opens <= lastServiceS;
     this.plain =
       this.simple && !this.hasChoices && maxRuns === 1 && this.rules.length + shift.minDurationS === 0;
+  }
+
+  /** The same day with other ends away from its bases. */
+  withEnds(away: number): Workday {
+    const { problem, route, visitor, forms } = this;
+    const form = forms[away] ?? new Workday(problem, route, visitor, () => this.rules, away, forms);
+    form.weightFactor = this.weightFactor;
+    return form;
   }
 
   /** When the part of the day opens that holds a start at this time. */

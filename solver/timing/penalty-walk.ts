@@ -115,15 +115,15 @@ export class PenaltyWalk extends Walk {
 
   protected override serveFinish(legS: number): void {
     const { problem } = this;
-    const { visitor, day, finishOpens, finishCloses } = this.workday;
+    const { day, finish, finishServiceS, finishOpens, finishCloses } = this.workday;
     const arrivalS = this.clockS + legS;
     const startS = Math.max(arrivalS, finishOpens);
-    this.advance(arrivalS, startS, visitor.finishServiceS, finishOpens, finishCloses);
-    if (visitor.finish === NONE) return;
-    if (!keepsHours(problem, visitor.finish, day, startS, visitor.finishServiceS)) this.penalty = Infinity;
-    if (!hasWindows(problem, visitor.finish)) return;
+    this.advance(arrivalS, startS, finishServiceS, finishOpens, finishCloses);
+    if (finish === NONE) return;
+    if (!keepsHours(problem, finish, day, startS, finishServiceS)) this.penalty = Infinity;
+    if (!hasWindows(problem, finish)) return;
     const measureS = problem.penalizeLateService ? this.clockS : startS;
-    this.penalty += windowsPrice(problem, visitor.finish, startS, measureS, Infinity);
+    this.penalty += windowsPrice(problem, finish, startS, measureS, Infinity);
   }
 
   protected override overrun(): void {

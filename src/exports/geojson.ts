@@ -36,12 +36,34 @@ function* featuresOf({ routes, dropped }: ExportedPlan): Generator<Feature> {
   for (const visit of dropped) yield droppedPoint(visit);
 }
 
-function runLine({ route, date, employee_id, run_number, metrics, load, week }: Route): Feature[] {
-  const coordinates = route.flatMap((node) => placeOf(node) ?? []).map((place) => position(place.point));
+function runLine({
+  route,
+  date,
+  employee_id,
+  run_number,
+  metrics,
+  load,
+  week,
+  starts_from,
+  ends_away,
+}: Route): Feature[] {
+  const coordinates = [starts_from, ...route.map(placeOf)].flatMap((place) =>
+    place ? [position(place.point)] : [],
+  );
   if (coordinates.length < 2) return [];
   const { accomplished_visits, total_transit_distance_m, total_duration_s } = metrics;
   const totals = { accomplished_visits, total_transit_distance_m, total_duration_s };
-  const properties = { type: 'route', date, employee_id, run_number, ...totals, load, week };
+  const properties = {
+    type: 'route',
+    date,
+    employee_id,
+    run_number,
+    ...totals,
+    load,
+    week,
+    starts_from: starts_from?.id,
+    ends_away,
+  };
   return [{ type: 'Feature', geometry: { type: 'LineString', coordinates }, properties }];
 }
 

@@ -8,7 +8,7 @@ import { interruptionsOf, spanOf } from './clock.ts';
 import { escapeText, joinLines } from './content-lines.ts';
 import { type Brief, briefsOf, type Outline } from './outline.ts';
 import { type ExportedPlan, kindOf, type Place } from './plan.ts';
-import { type RouteRow, routeRows } from './route-table.ts';
+import { nightBefore, precedesNight, type RouteRow, routeRows } from './route-table.ts';
 
 export function* writeCalendar(plan: ExportedPlan, language: Language, createdAt: Date): Generator<string> {
   const { calendar: words, routeSheet } = MESSAGES[language];
@@ -101,9 +101,12 @@ function visitLines(place: Place): string[] {
 const briefLines = (brief: Brief | undefined, words: Messages['calendar']): string[] =>
   [brief?.phone && `${words.phone}: ${brief.phone}`, brief?.comments].flatMap((line) => line || []);
 
-function describe({ route, node, place }: RouteRow, words: Messages['calendar']): string {
+function describe(row: RouteRow, words: Messages['calendar']): string {
+  const { route, node, place } = row;
+  const origin = nightBefore(row);
   const lines = [`${words.employee}: ${route.employee_id}`];
   if (place) lines.push(`${words.location}: ${place.id}${place.ref ? ` (${place.ref})` : ''}`);
+  if (origin) lines.push(`${words.startsFrom}: ${origin.title || origin.id}`);
   const { open_time_s: open = 0, close_time_s: close = DAY_S } = node.open_span ?? {};
   if (close - open < DAY_S) lines.push(`${words.open}: ${spanOf(open, close)}`);
   if (node.breaks) lines.push(`${words.break}: ${interruptionsOf(node)}`);
@@ -111,5 +114,6 @@ function describe({ route, node, place }: RouteRow, words: Messages['calendar'])
   if (node.parking_duration_s) lines.push(`${words.parking}: ${Math.ceil(node.parking_duration_s / 60)}`);
   const load = Object.entries(node.load ?? {}).map(([name, amount]) => `${amount} ${name}`);
   if (load.length > 0) lines.push(`${words.load}: ${load.join(', ')}`);
+  if (precedesNight(row)) lines.push(words.nightAway);
   return lines.join('\n');
 }

@@ -51,6 +51,13 @@ const COLUMNS: Record<(typeof ROUTE_HEADER)[number], Column> = {
   lon: ({ place }) => place?.point.lon,
 };
 
+/** Where the leg to the row's node begins, if that is after a night away. */
+export const nightBefore = ({ route, sequence }: RouteRow): Route['starts_from'] =>
+  sequence === 1 ? route.starts_from : undefined;
+
+export const precedesNight = ({ route, sequence }: RouteRow): boolean =>
+  route.ends_away === true && sequence === route.route.length;
+
 const rounded = (seconds: number | undefined): Scalar => seconds && Math.round(seconds);
 
 /** What concerns a whole run stands in its first row. */
@@ -61,6 +68,8 @@ const OPTIONAL_COLUMNS: Record<(typeof OPTIONAL_ROUTE_HEADER)[number], Column> =
   parking_duration_s: ({ node }) => rounded(node.parking_duration_s),
   week_duration_s: ({ route, sequence }) => (sequence === 1 ? rounded(route.week?.duration_s) : undefined),
   max_week_s: ({ route, sequence }) => (sequence === 1 ? route.week?.max_duration_s : undefined),
+  starts_from: (row) => nightBefore(row)?.id,
+  ends_away: (row) => (precedesNight(row) ? 'true' : undefined),
 };
 
 const NAMED_COLUMNS: Record<(typeof NAMED_ROUTE_HEADER)[number], (row: RouteRow) => Route['load']> = {

@@ -16,7 +16,7 @@ export function encodeCheckpoint({ plan, fraction }: Checkpoint): Uint8Array {
   const header = Buffer.alloc(HEADER_BYTES);
   header.writeUInt32LE(VERSION, 0);
   header.writeDoubleLE(fraction, 4);
-  return Buffer.concat([header, ...[plan.routes, plan.positions, plan.opensRun].map(asBuffer)]);
+  return Buffer.concat([header, ...[plan.routes, plan.positions, plan.marks].map(asBuffer)]);
 }
 
 /** Undefined for the form of another release: the search then starts afresh. */
@@ -28,7 +28,7 @@ export function decodeCheckpoint(bytes: Uint8Array): Checkpoint | undefined {
   const plan = {
     routes: new Int32Array(buffer, 0, visits),
     positions: new Int32Array(buffer, 4 * visits, visits),
-    opensRun: new Uint8Array(buffer, 8 * visits, visits),
+    marks: new Uint8Array(buffer, 8 * visits, visits),
   };
   return { plan, fraction: header.readDoubleLE(4) };
 }

@@ -19,11 +19,13 @@ export function scheduleOf(scenario: Scenario, { routes, dropped_locations }: Re
   const days = groupBy(routes, ({ day, employee_id }) => `${day} ${employee_id}`);
   return {
     days: [...days.values()].map((runs) => {
-      const [{ day, employee_id, route }] = runs;
+      const [{ day, employee_id, route, starts_from }] = runs;
       return {
         employee: employeeOf(employee_id),
         day,
         startS: route[0].arrival_time_s - route[0].transit_duration_s,
+        from: starts_from && locationOf(starts_from.id),
+        endsAway: runs.at(-1)?.ends_away,
         runs: runs.map((run) => run.route.map(readNode)),
       };
     }),

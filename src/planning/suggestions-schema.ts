@@ -18,6 +18,7 @@ const run = Type.Pick(routeSchema, ['day', 'employee_id', 'run_number']).propert
 
 const initialRouteSchema = Type.Object({
   ...run,
+  ends_away: routeSchema.properties.ends_away,
   route: Type.Array(Type.Object({ node: routeNodeSchema.properties.node, ...times })),
 });
 

@@ -47,7 +47,7 @@ export function answerQuestion(
   };
 }
 
-/** A proposal holds only the days that gain a visit; the others keep their times. */
+/** A proposal holds only the days that change; the others keep their times. */
 function amend(finished: Schedule, proposal: Schedule): Schedule {
   const slot = ({ employee, day }: ScheduledDay) => `${employee} ${day}`;
   const days = new Map([...finished.days, ...proposal.days].map((day) => [slot(day), day]));
@@ -74,8 +74,9 @@ function describe({ scenario, result }: Question, before: Report, after: Report)
     }),
   );
   // The other days are copied from the result, which alone has their actual times.
+  const changes = [...visits, ...after.routes.filter((run) => run.starts_from?.id === id)];
   const isAmended = (run: Route) =>
-    visits.some((visit) => visit.day === run.day && visit.employee_id === run.employee_id);
+    changes.some(({ day, employee_id }) => day === run.day && employee_id === run.employee_id);
   const routes = [...result.routes.filter((run) => !isAmended(run)), ...after.routes.filter(isAmended)];
   return {
     added_cost: after.metrics.total_cost_with_penalty - before.metrics.total_cost_with_penalty,
@@ -88,12 +89,14 @@ function toInitialRoute({
   day,
   employee_id,
   run_number,
+  ends_away,
   route,
 }: Route): Suggestion['initial_routes'][number] {
   return {
     day,
     employee_id,
     run_number,
+    ...(ends_away && { ends_away }),
     route: route.map(({ node, ...times }) => ({ node, ...timesOf(times) })),
   };
 }

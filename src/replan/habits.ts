@@ -16,6 +16,7 @@ interface Wish {
   day: number;
   employeeId: Id;
   startS?: number;
+  endsAway?: boolean;
 }
 
 /** The days of the new period that lie after the earlier one. */
@@ -71,6 +72,7 @@ export function followHabits(draft: Draft, planned: Map<string, Visit[]>, habits
             day,
             employeeId: habit.employee_id,
             startS: before[0]?.call.times?.startS,
+            endsAway: before[0]?.run.endsAway,
           }))
         : repeat(before, dayCount, habit, span).slice(
             0,
@@ -82,7 +84,9 @@ export function followHabits(draft: Draft, planned: Map<string, Visit[]>, habits
   wishes.sort((a, b) => (a.startS ?? 0) - (b.startS ?? 0));
   for (const route of groupBy(wishes, ({ day, employeeId }) => `${day} ${employeeId}`).values()) {
     const calls = route.map(({ id }) => ({ node: { value: { id } }, isVisit: true }));
-    draft.runs.push({ date: addDays(span.start, route[0].day), employeeId: route[0].employeeId, calls });
+    const [{ day, employeeId }] = route;
+    const endsAway = 2 * route.filter((wish) => wish.endsAway).length > route.length;
+    draft.runs.push({ date: addDays(span.start, day), employeeId, calls, endsAway });
   }
 }
 
@@ -108,7 +112,8 @@ function repeat(visits: Visit[], periodDays: number, habit: Habit, span: Span): 
         (each) => each >= span.first && each <= span.last && !wishes.has(each),
       );
       const employeeId = usual === undefined ? run.employeeId : habit.employee_id;
-      if (day !== undefined) wishes.set(day, { day, employeeId, startS: call.times?.startS });
+      if (day !== undefined)
+        wishes.set(day, { day, employeeId, startS: call.times?.startS, endsAway: run.endsAway });
     });
   }
   return [...wishes.values()].sort((a, b) => a.day - b.day);

@@ -14,6 +14,7 @@ export interface Run {
   calls: Call[];
   /** By the request, and not by being past. */
   isFixed?: boolean;
+  endsAway?: boolean;
   actualMetrics?: InitialRoute['actual_metrics'];
 }
 
@@ -40,20 +41,26 @@ export function readRuns(request: PlanningRequest, scenario: Scenario, result: R
   const nameDay = (employee: Id, day: number) => `${day} ${employee}`;
   const given = groupBy(request.initial_routes ?? [], (run) => nameDay(run.employee_id ?? loneId, run.day));
 
-  const runs = result.routes.map(({ day, date, employee_id: employeeId, run_number, route }): Run => {
-    const sameDay = given.get(nameDay(employeeId, day)) ?? [];
-    const calls = route.map(({ node, arrival_time_s, service_start_time_s, departure_time_s }): Call => {
-      const times = { arrivalS: arrival_time_s, startS: service_start_time_s, departureS: departure_time_s };
-      const isActual = reported.has(nameDay(employeeId, day));
-      if (node.type === 'break') return { node, isVisit: false, times, isActual };
-      const { id, type, visit_index } = node.value;
-      const call = { node: { value: { id, visit_index } }, isVisit: type !== 'base', times, isActual };
-      return { ...call, pins: pins.get(`${visit_index} ${id}`) };
-    });
-    const actualMetrics = (sameDay.find((run) => run.run_number === run_number) ?? sameDay[run_number - 1])
-      ?.actual_metrics;
-    return { date, employeeId, calls, isFixed: sameDay.some((run) => run.fixed), actualMetrics };
-  });
+  const runs = result.routes.map(
+    ({ day, date, employee_id: employeeId, run_number, route, ends_away: endsAway }): Run => {
+      const sameDay = given.get(nameDay(employeeId, day)) ?? [];
+      const calls = route.map(({ node, arrival_time_s, service_start_time_s, departure_time_s }): Call => {
+        const times = {
+          arrivalS: arrival_time_s,
+          startS: service_start_time_s,
+          departureS: departure_time_s,
+        };
+        const isActual = reported.has(nameDay(employeeId, day));
+        if (node.type === 'break') return { node, isVisit: false, times, isActual };
+        const { id, type, visit_index } = node.value;
+        const call = { node: { value: { id, visit_index } }, isVisit: type !== 'base', times, isActual };
+        return { ...call, pins: pins.get(`${visit_index} ${id}`) };
+      });
+      const actualMetrics = (sameDay.find((run) => run.run_number === run_number) ?? sameDay[run_number - 1])
+        ?.actual_metrics;
+      return { date, employeeId, calls, isFixed: sameDay.some((run) => run.fixed), endsAway, actualMetrics };
+    },
+  );
   const keptEmpty = (request.initial_routes ?? [])
     .filter(({ fixed, route }) => fixed && route.length === 0)
     .map((run) => ({
@@ -110,7 +117,7 @@ export function writeRuns(runs: Run[], start: string, elapsedOn: (date: string) 
         return [{ node, ...writeTimes(call.times, call.isActual && call.times.startS < settledS) }];
       return call.isVisit ? [{ node }] : [];
     });
-    const { date, employeeId, isFixed, actualMetrics } = run;
+    const { date, employeeId, isFixed, endsAway, actualMetrics } = run;
     const day = daysBetween(start, date);
     return [
       {
@@ -118,6 +125,7 @@ export function writeRuns(runs: Run[], start: string, elapsedOn: (date: string) 
         date,
         employee_id: employeeId,
         fixed: isFixed || undefined,
+        ...(endsAway && { ends_away: true }),
         actual_metrics: actualMetrics,
         route,
       },

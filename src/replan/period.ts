@@ -31,6 +31,10 @@ export function movePeriod(draft: Draft): void {
     const done = visits.length % location.visits.length;
     location.visits = [...location.visits.slice(done), ...location.visits.slice(0, done)];
   }
+  for (const run of draft.runs.filter(({ endsAway }) => endsAway)) {
+    if (addDays(run.date, 1) === date)
+      findings.warn(['period', 'date'], TEXTS.replan.startsDuringTrip(run.employeeId, date));
+  }
   draft.runs = draft.runs.filter((run) => isInPeriod(draft, run.date));
   forgetNumbers(draft, () => true);
 

@@ -22,3 +22,6 @@ export const DEFAULT_PENALTIES = {
   stopExcess: { fixed: 0, per_stop: 10_000 },
   mileage: { fixed: 1000, km: 100 },
 };
+
+/** A night that is free would be spent round the corner from home. */
+export const DEFAULT_NIGHTS_AWAY = { most_in_a_row: 1, cost: 4000 };

@@ -25,7 +25,7 @@ const SPELLINGS = new Map<Path[number], Record<string, RegExp>>([
       reloads: /reload|refill|multitrip|perrun$/,
       capacity: new RegExp(`${SIZE}|^capacity\\.(?!unit)|capacities|maxload`),
       max_week_s: /week(?!day|end)/,
-      nights_away: /night|hotel/,
+      nights_away: /^(?!extensions\.nightsaway\.).*(?:night|hotel)/,
     },
   ],
 ]);

@@ -32,6 +32,8 @@ export const OPTIONAL_ROUTE_HEADER = [
   'parking_duration_s',
   'week_duration_s',
   'max_week_s',
+  'starts_from',
+  'ends_away',
 ] as const;
 
 /** Last come these, with a column such as `load.kg` for each name that the plan uses. */

@@ -67,6 +67,8 @@ export function employeeColumns(hasWorkingDaysSheet: boolean): Vocabulary {
     id: ['employee id'],
     'extensions.reloads': ['reloads'],
     'extensions.max_week_s': ['max_week_s'],
+    'extensions.nights_away.most_in_a_row': ['nights_away.most_in_a_row'],
+    'extensions.nights_away.cost': ['nights_away.cost'],
   };
   if (!hasWorkingDaysSheet) return columnsOf(['employees'], aliases);
   return columnsOf(['employees'], { ...aliases, ...rowTie('working_day') }, { [TIES.rows]: TEXT_LIST });
@@ -116,7 +118,7 @@ export function routeColumns(): Vocabulary {
     ...NAMED_ROUTE_HEADER.map((name): [string, Shape] => [name, { ...TEXT, entry: TEXT }]),
     ['date', shapeAt(request, 'options', 'date')],
     ...alike(['day', 'run_number', 'visit_index', ...NODE_TIMES.map((time) => `${time}_s`)], 'number'),
-    ...alike(['fixed', 'fixed_day', 'fixed_employee', 'undroppable'], 'boolean'),
+    ...alike(['fixed', 'fixed_day', 'fixed_employee', 'undroppable', 'ends_away'], 'boolean'),
   ]);
   const times = NODE_TIMES.map((time) => [`${time}_s`, [time]]);
   return vocabularyOf(properties, { location_id: ['id'], ...Object.fromEntries(times) });

@@ -11,12 +11,14 @@ export interface WorkedDay {
   employee: number;
   day: number;
   runs: Node[][];
+  endsAway?: boolean;
 }
 
 /** The legs in one mode that these days travel, or that a hard rule measures between them. */
 export function travelledLegs(scenario: Scenario, days: WorkedDay[], mode: RoutingMode): Pair[] {
   const legs: Pair[] = [];
   const lastVisits = new Map<number, number>();
+  const away = new Set<number>();
 
   for (const day of days.toSorted((one, other) => one.day - other.day)) {
     const employee = scenario.employees[day.employee];
@@ -28,7 +30,9 @@ export function travelledLegs(scenario: Scenario, days: WorkedDay[], mode: Routi
     const visits = runs.flat();
     const lastVisit = lastVisits.get(day.employee);
     const { metres, seconds } = employee.maxOvernightEdge;
-    if (lastVisit !== undefined && Math.min(metres, seconds) < Infinity) legs.push([lastVisit, visits[0]]);
+    const counts = away.delete(day.employee) || Math.min(metres, seconds) < Infinity;
+    if (lastVisit !== undefined && counts) legs.push([lastVisit, visits[0]]);
+    if (day.endsAway) away.add(day.employee);
     lastVisits.set(day.employee, visits[visits.length - 1]);
   }
   return legs.filter(([from, to]) => from !== to);

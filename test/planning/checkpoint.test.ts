@@ -7,7 +7,7 @@ const checkpoint = {
   plan: {
     routes: Int32Array.of(3, -1, 70_000),
     positions: Int32Array.of(0, -1, 2),
-    opensRun: Uint8Array.of(1, 0, 0),
+    marks: Uint8Array.of(1, 0, 0),
   },
 };
 

@@ -170,6 +170,22 @@ test('a pinned visit that breaks a rule stays', async () => {
   await expectTrueToItsWord(request, result, newShop(), suggest(request, result, newShop()).suggestions[0]);
 });
 
+test('a location that becomes the end of a day away moves the start of the next', async () => {
+  const shops = [
+    shop('out', 250, { allowed_days: [0], time_window: '09:00-14:00' }),
+    shop('back', 250, { allowed_days: [1] }),
+  ];
+  const employees = [rep(1, { extensions: { nights_away: {} } }, { hard_window: true })];
+  const request = withoutMatrices(street(shops, { employees }));
+  const result = await plan(request);
+  const location = newShop({ point: pointAt(260), allowed_days: [0], time_window: '15:00-18:00' });
+  const [suggestion] = suggest(request, result, location).suggestions;
+  await expectTrueToItsWord(request, result, location, suggestion);
+  const locations = [...request.locations, location];
+  const { routes } = await priceRoutes({ ...request, locations }, suggestion.initial_routes);
+  expect(routes[1].starts_from.id).toBe('new');
+});
+
 test('a task with its own matrices is told what to do instead', async () => {
   const request = street([shop('a', 1)]);
   const result = await plan(request);

@@ -90,6 +90,10 @@ test.each([
     'NO_HOURS_LEFT_IN_WEEK',
     { lost: hours(2), kept: hours(2), employee: { extensions: { max_week_s: 10_800 } } },
   ],
+  [
+    'NO_TRIP_FITS',
+    { lost: { km: 200 }, employee: { extensions: { nights_away: {} } }, options: { planning_days: 2 } },
+  ],
   ['EDGE_LIMIT', { kept: {}, employee: { max_edge_distance_m: 2000 } }],
   ['NO_TIME_LEFT', { lost: hours(5), kept: hours(5) }],
   ['ROUTES_FIXED', { kept: {}, initial_routes: [earlierRoute(0, 1, ['kept'], { fixed: true })] }],

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../solver/model/random.ts';
 import { solveInStages } from '../support/plan.ts';
-import { lowestPrice, serviceOf, withNodeAnywhere } from './support/exhaustive.ts';
+import { lowestPrice, serviceOf, withNightAfter, withNodeAnywhere } from './support/exhaustive.ts';
 import { expectNoBrokenRule, expectOnePrice } from './support/properties.ts';
 import { priceOf } from './support/reading.ts';
 import { splitShift } from './support/street.ts';
@@ -135,6 +135,22 @@ const RULES = {
     add({ team, pick }) {
       extend(team[0], { max_week_s: pick(3, 4.5, 6) * 3600 });
     },
+  },
+  'nights away': {
+    add({ request, base, team, pick }) {
+      base.point = { lat: pick(47.2, 47.5, 47.8), lon: 10.2 };
+      request.options.planning_days = 3;
+      team[1].vacations = [0, 2];
+      extend(team[0], { nights_away: { most_in_a_row: pick(1, 2), cost: pick(500, 4000) } });
+    },
+    calendars: (scenario, days) =>
+      days.reduce(
+        (forms, { employee }, index) =>
+          scenario.employees[employee].nightsAway.mostInARow > 0
+            ? forms.flatMap((form) => [form, ...withNightAfter(form, index)])
+            : forms,
+        [days],
+      ),
   },
 };
 

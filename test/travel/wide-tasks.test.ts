@@ -33,6 +33,18 @@ test.each(['driving', 'bicycle'])(
   },
 );
 
+test('the legs that follow nights away are real too', async () => {
+  const request = acrossTheRegion('driving', countryside(300));
+  request.employees = request.employees
+    .slice(0, 3)
+    .map((employee) => ({ ...employee, extensions: { nights_away: { most_in_a_row: 4, cost: 0 } } }));
+  const result = await (await serverOn(await startRouter('valhalla'))).plan(request);
+
+  expect(result.routes.filter((run) => run.starts_from).length).toBeGreaterThan(5);
+  const legs = legsIn(result);
+  expect(legs).toEqual(legs.map(({ from, to }) => ({ from, to, ...drive(from, to) })));
+});
+
 test.each([
   [
     'most are in one city',

@@ -68,9 +68,9 @@ function overMonths(field: Field, months: number): Field {
   );
 }
 
-function country(ground: Ground): Field {
+function country(ground: Ground, stretch = 2): Field {
   const { dice } = ground;
-  const field = stretched(bare(ground, 160, 2), 2);
+  const field = stretched(bare(ground, 160, 2), stretch);
   const rhythms = [rhythm(1), rhythm(1), rhythm(1), rhythm(2, 11, 17), rhythm(2, 11, 17), rhythm(4, 6, 8)];
   field.employees = field.homes.map((_, index) =>
     livingAtHome(index, { start_time: '07:30', max_finish_time: '17:30' }),
@@ -189,7 +189,14 @@ const TRADES = {
 export type Trade = keyof typeof TRADES;
 export const TRADE_NAMES = Object.keys(TRADES) as Trade[];
 
-export function tradeTask(data: string, trade: Trade, seed = 1): PlanningRequest {
-  const dice = new Dice(Math.imul(seed + 977, 2_246_822_519) >>> 0);
-  return toRequest(TRADES[trade]({ dice, field: (size) => makeField(data, size, seed) }));
-}
+const groundOf = (data: string, seed: number): Ground => ({
+  dice: new Dice(Math.imul(seed + 977, 2_246_822_519) >>> 0),
+  field: (size) => makeField(data, size, seed),
+});
+
+export const tradeTask = (data: string, trade: Trade, seed = 1): PlanningRequest =>
+  toRequest(TRADES[trade](groundOf(data, seed)));
+
+/** The country task, spread twice as wide. */
+export const wideCountry = (data: string, seed = 1): PlanningRequest =>
+  toRequest(country(groundOf(data, seed), 4));

@@ -17,7 +17,9 @@ export function checkLegs({ scenario, travel, days }: TimedPlan): void {
     }
     for (const node of day.runs.flatMap((run) => run.nodes)) {
       const { leg, from } = node;
-      const joinsVisits = node.kind === 'visit' && from !== undefined && !scenario.locations[from].isBase;
+      const opensDay = node === day.runs[0].nodes[0];
+      const joinsVisits =
+        node.kind === 'visit' && !opensDay && from !== undefined && !scenario.locations[from].isBase;
       if (leg.blocked) flag(answersFor(node, day), 'UNREACHABLE');
       if (leg.ride && exceeds(leg.seconds, maxRideS)) flag(answersFor(node, day), 'RIDE_LIMIT');
       if (joinsVisits && isOver(leg, maxEdge)) flag(node, 'EDGE_LIMIT');

@@ -3,7 +3,14 @@ import type { Employee, LegFactors } from '../../model/scenario.ts';
 import { HOUR_S } from '../../model/time.ts';
 import { type Leg, measureLeg } from '../../model/travel.ts';
 import { KILOMETRE_M, share, sum } from '../arithmetic.ts';
-import { type Calendar, lastVisit, type Run, type TimedPlan, type TimedVisit } from '../timed-plan.ts';
+import {
+  type Calendar,
+  lastVisit,
+  type Run,
+  type TimedNode,
+  type TimedPlan,
+  type TimedVisit,
+} from '../timed-plan.ts';
 
 export function priceProximity(plan: TimedPlan): void {
   for (const calendar of plan.calendars) {
@@ -22,9 +29,15 @@ function priceLeg({ rates }: Employee, leg: Leg, factors: LegFactors = { distanc
   return factors.distance * distancePrice + factors.duration * durationPrice;
 }
 
+const isPlace = ({ kind }: TimedNode): boolean => kind !== 'break';
+
 function priceBaseLegs({ travel }: TimedPlan, employee: Employee, run: Run): void {
-  const first = measureLeg(travel, employee, employee.startAt, run.visits[0].location);
-  const last = measureLeg(travel, employee, lastVisit(run).location, employee.finishAt);
+  // A night away takes the place of a base.
+  const [start, finish] = [run.nodes.find(isPlace), run.nodes.findLast(isPlace)].map((node) =>
+    node?.kind === 'base' ? node.location : undefined,
+  );
+  const first = measureLeg(travel, employee, start, run.visits[0].location);
+  const last = measureLeg(travel, employee, lastVisit(run).location, finish);
   run.bill.first_edges = employee.firstEdgeFactor * priceLeg(employee, first);
   run.bill.last_edges = employee.lastEdgeFactor * priceLeg(employee, last);
 }

@@ -28,9 +28,11 @@ export const edgeFactors: DayRule = {
   applies: (terms) => terms.firstEdgeFactor !== 0 || terms.lastEdgeFactor !== 0,
   price(day) {
     const { visitor } = day.workday;
-    const { terms, start, finish } = visitor;
+    const { terms } = visitor;
     let total = 0;
     for (let run = 0; run < day.runs; run++) {
+      const { start } = run === 0 ? day.workday : visitor;
+      const { finish } = run === day.runs - 1 ? day.workday : visitor;
       total += terms.firstEdgeFactor * visitor.legPrice(start, day.outerVisit(run, 1).place);
       total += terms.lastEdgeFactor * visitor.legPrice(day.outerVisit(run, -1).place, finish);
     }

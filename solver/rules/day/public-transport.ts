@@ -7,7 +7,7 @@ export const publicTransport: DayRule = {
     mode === 'transit' && (maxRideS < Infinity || Object.values(fares).some((fare) => fare !== 0)),
 
   obstacle({ calls, size, workday: { visitor } }) {
-    for (let index = 1; index < size; index++) {
+    for (let index = 0; index < size; index++) {
       const { from, place, legS } = calls[index];
       const rideS = legS - visitor.legs.parkingSeconds(from, place);
       if (rideS > visitor.terms.maxRideS + TOLERANCE && visitor.legs.measure(from, place).ride)
@@ -20,7 +20,7 @@ export const publicTransport: DayRule = {
     const { fares } = visitor.terms;
     let total = 0;
     let rides = 0;
-    for (let index = 1; index < size; index++) {
+    for (let index = 0; index < size; index++) {
       const { ride, metres, seconds } = visitor.legs.measure(calls[index].from, calls[index].place);
       if (!ride) continue;
       total += fares.edge + (fares.km * metres) / 1000 + (fares.hour * seconds) / 3600;

@@ -8,6 +8,7 @@ import { baseLimit } from './base-limit.ts';
 import { betweenDays, noOverlap } from './between-days.ts';
 import { priorityDrops, priorityOrder } from './priorities.ts';
 import { sharedAddresses } from './shared-addresses.ts';
+import { stranded } from './stranded.ts';
 import { weeklyHours } from './weekly-hours.ts';
 
 const SPANNING_RULES = [
@@ -17,6 +18,7 @@ const SPANNING_RULES = [
   betweenDays,
   noOverlap,
   weeklyHours,
+  stranded,
   routeFormula,
   globalProximity,
   sharedAddresses,

@@ -6,6 +6,7 @@ import { Rebuilder } from '../construction/rebuild.ts';
 import { Inserter } from '../insertion/inserter.ts';
 import { swapDays, swapEmployees } from '../moves/exchanges.ts';
 import type { Move, MoveContext } from '../moves/move.ts';
+import { changeNights } from '../moves/nights.ts';
 import {
   closeTerritory,
   removeCluster,
@@ -44,6 +45,11 @@ const STEADY_SWAPS = 0.06;
 
 /** Disturbed days are planned afresh, while the rest of a repeated cycle is to stay as it is. */
 const MENDING_HEAT = 6;
+
+/** Where someone may spend nights away. */
+const CHANGING_NIGHTS = 0.12;
+const CHANGING_NIGHTS_IF_TINY = 0.4;
+
 const REACH_DAYS = 12;
 
 const BLINK = 0.005;
@@ -147,6 +153,8 @@ export class Stepper {
   }
 
   private drawMove(): Move {
+    const forNights = this.tiny ? CHANGING_NIGHTS_IF_TINY : CHANGING_NIGHTS;
+    if (this.solution.problem.hasNightsAway && this.random.chance(forNights)) return changeNights;
     if (this.context.policy.steadyWeekdays && this.random.chance(STEADY_SWAPS)) return swapDays;
     let draw = this.random.fraction();
     for (const [move, share] of RARER_MOVES) {

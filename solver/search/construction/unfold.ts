@@ -24,7 +24,7 @@ export function unfoldPlan(problem: Problem, cycle: Problem, cyclePlan: Plan): P
         continue;
       plan.routes[visit] = route;
       plan.positions[visit] = cyclePlan.positions[model];
-      plan.opensRun[visit] = cyclePlan.opensRun[model];
+      plan.marks[visit] = cyclePlan.marks[model];
     }
   }
   return plan;

@@ -2,6 +2,7 @@ import { type Problem, surchargeOf } from '../../model/problem.ts';
 import { firstFreePosition } from '../../model/underway.ts';
 import { breachFloor, mayPay, type PenaltyWeights, toleratedPrice } from '../../solution/pricer.ts';
 import type { Solution } from '../../solution/solution.ts';
+import { emptyDayCredit, morningPrice } from '../../solution/trips.ts';
 import { excessAddedAt, excessOf } from '../../state/cargo.ts';
 import { NEGLIGIBLE_S, OPENS_NEXT_RUN, OPENS_OWN_RUN, type Route } from '../../state/route.ts';
 import type { Workday } from '../../state/workday.ts';
@@ -34,6 +35,8 @@ export class Estimator {
   private serviceS = 0;
   /** The part of the price that is the same at every position. */
   private common = 0;
+  /** What the last position adds to the next day, on a route that ends away. */
+  private morning = 0;
   /** What the route's waits, breaches and overrun cost as it is. */
   private standing = 0;
   private best = 0;
@@ -70,18 +73,19 @@ export class Estimator {
 
     const shortest = detours.measure(route, this.place, this.travelRate, serviceS, this.loadPrice);
     const { floors } = detours;
+    floors[route.length + 1] += this.morning;
     this.best = ceiling;
     this.position = 0;
     // The shortest detour goes first: if it fits, its price rules out nearly all the others.
-    if (floor + floors[shortest] < ceiling) {
-      this.consider(route, shortest, 0, this.priceAt(route, shortest));
+    if (floor + floors[shortest] < ceiling || workday.endsAway) {
+      if (floors[shortest] < Infinity) this.consider(route, shortest, 0, this.priceAt(route, shortest));
       for (let position = 1; position <= route.length + 1; position++) {
         if (position !== shortest && floor + floors[position] < this.best)
           this.consider(route, position, 0, this.priceAt(route, position));
       }
     }
     if (workday.maxRuns > 1 && route.length > 0) this.considerRunEnds(route, floor);
-    this.exact &&= !this.irregular;
+    this.exact &&= !this.irregular && !(workday.endsAway && this.position > route.length);
     return this.position > 0 ? this.best : Infinity;
   }
 
@@ -186,7 +190,9 @@ export class Estimator {
       const addedExcess = excessOf(problem, route, 1, route.length, place) - route.excessLoad;
       if (addedExcess > 0) common += addedExcess * this.weights.load * workday.weightFactor;
     }
-    if (route.length === 0) common += route.estimate + solution.lateDayPrice * workday.day;
+    if (route.length === 0)
+      common += route.estimate + solution.lateDayPrice * workday.day - emptyDayCredit(solution, route);
+    this.morning = workday.endsAway ? morningPrice(solution, route, place) : 0;
     this.standing =
       route.slackCost + route.penalty + (route.excessS > 0 ? route.excessS * this.timePrice : 0);
     this.travelRate = visitor.secondRate;
@@ -220,7 +226,7 @@ export class Estimator {
     const { timer } = this;
     const detourS = secondsIn + secondsOut - route.secondsTo(position);
     const untimed =
-      this.common +
+      (position > route.length ? this.common + this.morning : this.common) +
       workday.visitor.metreRate * (metres - route.metresTo(position)) +
       this.travelRate * detourS -
       this.standing;

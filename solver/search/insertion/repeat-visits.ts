@@ -258,7 +258,8 @@ export class RepeatVisits {
     let placed = 0;
     for (let index = 0; index < this.count; index++) {
       const offer = this.best[index];
-      if (offer.route === NONE) continue;
+      // Mending a trip may have shortened the route since its offer.
+      if (offer.route === NONE || offer.position > solution.route(offer.route).length + 1) continue;
       // Each offer was weighed without the others, which a rule that spans routes may not take together.
       if (placed++ > 0 && solution.spanning.weighsInsertions && !this.policy.trustsEstimates)
         this.bidder.confirm(this.first + index, offer);

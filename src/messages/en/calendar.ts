@@ -8,6 +8,8 @@ export const calendar = {
   location: 'Location',
   open: 'Open',
   travel: 'Travel, min',
+  startsFrom: 'Sets out from the night at',
+  nightAway: 'Night away after this visit',
   parking: 'Of which parking, min',
   load: 'Load',
 };

@@ -21,6 +21,7 @@ export const idle = {
   oneEmployee: because('there is only one employee'),
   oneRun: because('the day has only one run, unless `max_runs` is 2 or more'),
   oneDay: because('the period has only one day'),
+  lastDay: because("the period's last day ends at the base"),
   noRepeats: because('no location has several visits'),
   noSharedAddress: because('no two locations share their coordinates'),
   notTransit: because("the employee's `routing_mode` is not transit"),

@@ -8,6 +8,8 @@ export const replan = {
   notPlanned: (id: unknown, date: string, dates: string[]) =>
     `The plan has no visit to ${quote(id)} on ${date}.${dates.length > 0 ? ` It has: ${dates.join(', ')}.` : ''}`,
   periodGoesBack: (start: string) => `The new period cannot start before this one, which starts on ${start}.`,
+  startsDuringTrip: (id: unknown, date: string) =>
+    `${quote(id)} spends the night before ${date} away, but a period starts at the base. Start it before that trip and set \`now\`, or after it.`,
   countsScaled: (before: number, after: number) =>
     `The period goes from ${before} days to ${after}. To keep visits as frequent, each \`visit_count\` is scaled or becomes \`every_days\`.`,
   absentInThePast: (date: string) =>

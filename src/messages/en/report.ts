@@ -32,7 +32,7 @@ export const report: Wording = {
       `${aside(hardWindows)}. Widen the window or the shift, or make the window soft.`,
     LONGER_THAN_SHIFT: ({ serviceMinutes }) =>
       `its ${serviceMinutes} min of service, with the way there and back, take longer than any suitable ` +
-      "employee's day may last. Lengthen a shift, shorten service_duration_s, or check its point.",
+      "employee's day may last. Lengthen a shift, allow nights_away, shorten service_duration_s, or check its point.",
     NO_ROOM_FOR_BREAK: ({ serviceMinutes }) =>
       `its ${serviceMinutes} min of service and the travel leave no room for a required break. ` +
       "Lengthen the shift by the break, widen the break's time_window, or raise its after_work_s.",
@@ -88,6 +88,10 @@ export const report: Wording = {
     NO_HOURS_LEFT_IN_WEEK: ({ serviceMinutes }) =>
       `a suitable employee has time in a day for its ${serviceMinutes} min of service and the travel, but not ` +
       'in their hours for that week. Raise max_week_s, allow days in other weeks, or add an employee.',
+    NO_TRIP_FITS: () =>
+      'no day trip can make it, and no trip with nights away was found that fits and is worth its price. Each day ' +
+      'of a trip needs a visit. Raise nights_away.most_in_a_row or penalty.drop, free working days that follow ' +
+      'each other, or add a visit near it or on the way.',
     ROUTES_FIXED: ({ location }) =>
       'the days on which it could be made are fixed. Release one of them, or add the visit to a fixed route.' +
       (location.visits.length > 1

@@ -8,6 +8,8 @@ export const calendar: typeof english = {
   location: 'Локация',
   open: 'Открыто',
   travel: 'В пути, мин',
+  startsFrom: 'Выезд после ночёвки',
+  nightAway: 'После этого визита — ночёвка',
   parking: 'Из них парковка, мин',
   load: 'Груз',
 };

@@ -21,6 +21,7 @@ export const idle: typeof english = {
   oneEmployee: because('сотрудник только один'),
   oneRun: because('в дне только один рейс, пока `max_runs` меньше 2'),
   oneDay: because('в периоде только один день'),
+  lastDay: because('последний день периода заканчивается на базе'),
   noRepeats: because('ни у одной точки нет нескольких визитов'),
   noSharedAddress: because('нет точек с одинаковыми координатами'),
   notTransit: because('`routing_mode` сотрудника — не transit'),

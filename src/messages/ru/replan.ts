@@ -8,6 +8,8 @@ export const replan: typeof english = {
   notPlanned: (id, date, dates) =>
     `В плане нет посещения ${quote(id)} на ${date}.${dates.length > 0 ? ` Есть такие: ${dates.join(', ')}.` : ''}`,
   periodGoesBack: (start) => `Новый период не может начаться раньше текущего, а тот начинается ${start}.`,
+  startsDuringTrip: (id, date) =>
+    `${quote(id)} проводит ночь перед ${date} в поездке, а период начинается с базы. Начните его до этой поездки, указав \`now\`, или после неё.`,
   countsScaled: (before, after) =>
     `Число дней в периоде меняется с ${before} на ${after}. Чтобы частота посещений сохранилась, каждое \`visit_count\` пересчитано или заменено на \`every_days\`.`,
   absentInThePast: (date) =>

@@ -61,6 +61,16 @@ export const checkEmployee = idleCheck<Employee>(employeeSchema, [
     when: ({ startAt, finishAt }) => startAt === undefined && finishAt === undefined,
     because: TEXTS.idle.without('start_at', 'finish_at'),
   },
+  {
+    fields: 'extensions.nights_away',
+    when: ({ startAt, finishAt }) => startAt === undefined && finishAt === undefined,
+    because: TEXTS.idle.without('start_at', 'finish_at'),
+  },
+  {
+    fields: 'extensions.nights_away',
+    when: (_, { scenario }) => scenario.dayCount === 1,
+    because: TEXTS.idle.oneDay,
+  },
   { fields: 'extensions.reloads', when: ({ maxRuns }) => maxRuns === 1, because: TEXTS.idle.oneRun },
   {
     fields: 'extensions.reloads',

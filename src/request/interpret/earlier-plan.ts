@@ -16,12 +16,9 @@ export function interpretEarlierPlan(
   const numbers = numberVisits(mentions, context);
   return byEmployee(routes, context).flatMap((own, employee) => {
     const days = [...new Set(own.map(({ given }) => given.day))].map((day) => {
-      const runs = readRuns(
-        own.filter(({ given }) => given.day === day),
-        numbers,
-        context,
-      );
-      return { employee, day, runs };
+      const sameDay = own.filter(({ given }) => given.day === day);
+      const runs = readRuns(sameDay, numbers, context);
+      return { employee, day, runs, ...(sameDay.some((route) => route.endsAway) && { endsAway: true }) };
     });
     return days.filter(({ runs }) => runs.length > 0);
   });

@@ -4,6 +4,7 @@ import { TEXTS } from '../../messages/index.ts';
 import type { Path } from '../path.ts';
 import type { InitialRoute } from '../schema/earlier-plan.ts';
 import type { ScenarioContext } from './context.ts';
+import { readNight, withTripsFixed } from './nights-away.ts';
 import { countPastNodes, readNow } from './now.ts';
 
 export interface PlacedRoute {
@@ -12,12 +13,13 @@ export interface PlacedRoute {
   employee: number;
   /** How many of its nodes began before `now`. */
   pastNodes: number;
+  endsAway: boolean;
 }
 
 export function placeEarlierRoutes(context: ScenarioContext): PlacedRoute[] {
   const routes = placeRoutes(context);
   byEmployee(routes, context).forEach((own, employee) => {
-    context.employees[employee].fixedDays = findFixedDays(employee, own, context);
+    context.employees[employee].fixedDays = withTripsFixed(findFixedDays(employee, own, context), own);
     const given = own.map((route) => route.given);
     countPastNodes(given, readNow(context)).forEach((count, index) => {
       own[index].pastNodes = count;
@@ -33,13 +35,8 @@ export function byEmployee(routes: PlacedRoute[], { employees }: ScenarioContext
 }
 
 /** The routes that lie in the period, by day and run. */
-function placeRoutes({
-  request,
-  calendar,
-  employees,
-  employeeIds,
-  findings,
-}: ScenarioContext): PlacedRoute[] {
+function placeRoutes(context: ScenarioContext): PlacedRoute[] {
+  const { request, calendar, employees, employeeIds, findings } = context;
   const routes = (request.initial_routes ?? []).flatMap((given, index) => {
     const path = ['initial_routes', index];
     const { employee_id: id, day, date } = given;
@@ -54,7 +51,9 @@ function placeRoutes({
     if (date !== undefined && date !== calendar.dateOf(day)) {
       findings.warn([...path, 'date'], TEXTS.warnings.routeDateDiffers(day, calendar.dateOf(day)));
     }
-    return employee === undefined ? [] : [{ given, path, employee, pastNodes: 0 }];
+    if (employee === undefined) return [];
+    const endsAway = readNight(given, path, employees[employee], context);
+    return [{ given, path, employee, pastNodes: 0, endsAway }];
   });
   const runOf = ({ given }: PlacedRoute) => given.run_number ?? Number.MAX_SAFE_INTEGER;
   return routes.sort((first, second) => first.given.day - second.given.day || runOf(first) - runOf(second));

@@ -5,6 +5,7 @@ import type { RequestEmployee } from '../schema/employee.ts';
 import type { Context } from './context.ts';
 import { interpretCosts } from './costs.ts';
 import { toAmounts } from './loads.ts';
+import { interpretNightsAway } from './nights-away.ts';
 import { addOpeningHours } from './opening-hours.ts';
 import { interpretRoster, type ShiftPool } from './roster.ts';
 import { TagMatcher } from './tags.ts';
@@ -33,6 +34,7 @@ export function interpretEmployees(
       loadLimits: toAmounts(employee.extensions?.capacity),
       reloads: employee.extensions?.reloads ?? false,
       maxWeekS: employee.extensions?.max_week_s ?? Infinity,
+      nightsAway: interpretNightsAway(employee),
       serviceMultiplier: employee.service_duration_multiplier ?? 1,
       matchedTags: tags.match(employee.tags, [...path, 'tags']),
       excludedTags: tags.match(employee.excluded_tags, [...path, 'excluded_tags']),

@@ -74,11 +74,12 @@ export const initialRouteSchema = Type.Object({
     run_number: count('The place of the run in its day; by default, the order of the list.'),
     date: text('The date of `day`, as a cross-check.', { format: 'date' }),
     fixed: flag("Keep the day's visits, their order and the given times."),
+    ends_away: flag('The day ends at its last visit, with a night away, and the next day starts there.'),
     actual_metrics: Type.Unsafe<Record<string, number>>(
       group('Real figures, reported for a fixed run.', Object.fromEntries(metricFields)),
     ),
   }),
-  ...echoes(['metrics', 'load', 'week']),
+  ...echoes(['metrics', 'load', 'week', 'starts_from']),
 });
 
 export const initialDropSchema = Type.Object({

@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { DEFAULT_FARES, DEFAULT_RATES } from '../defaults.ts';
+import { DEFAULT_FARES, DEFAULT_NIGHTS_AWAY, DEFAULT_RATES } from '../defaults.ts';
 import { LIMITS } from '../limits.ts';
 import {
   amount,
@@ -106,6 +106,15 @@ export const employeeSchema = Type.Object({
       ),
       reloads: flag('Every capacity, `units` too, holds for each run and not for the day.'),
       max_week_s: seconds('A hard limit on the worked time in each week from Monday to Sunday.'),
+      nights_away: group(
+        'A day may end at its last visit, and the next day, a working day, then starts there.',
+        {
+          most_in_a_row: count('A hard limit on the nights of one trip.', {
+            default: DEFAULT_NIGHTS_AWAY.most_in_a_row,
+          }),
+          cost: amount('Per night.', { default: DEFAULT_NIGHTS_AWAY.cost }),
+        },
+      ),
     }),
   }),
 });

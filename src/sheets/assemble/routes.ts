@@ -9,6 +9,8 @@ import type { Table } from '../table.ts';
 import type { Draft } from './draft.ts';
 
 const VISIT_FIELDS = /^(?:visit_index|fixed_day|fixed_employee|undroppable)$/;
+/** Any row of the run may set these. */
+const RUN_FLAGS = /^(?:fixed|ends_away)$/;
 const TIME_FIELDS = /_time_s$/;
 
 const pick = (values: Values, names: RegExp): Values =>
@@ -56,8 +58,14 @@ function readRun(rows: Row[], path: string, { origins }: Draft): Values {
     origins.add(`${path}.route[${index}]`, { place: (rest) => row.place(columnOf(rest)) });
     return { node: readNode(row.values), ...pick(row.values, TIME_FIELDS) };
   });
-  const fixed = rows.find(({ values }) => values.fixed)?.values.fixed;
-  return { ...pick(rows[0].values, /^(?:employee_id|run_number)$/), ...(fixed ? { fixed } : {}), route };
+  const flags = rows.flatMap(({ values }) =>
+    Object.entries(pick(values, RUN_FLAGS)).filter(([, flag]) => flag),
+  );
+  return {
+    ...pick(rows[0].values, /^(?:employee_id|run_number)$/),
+    ...Object.fromEntries(flags.toReversed()),
+    route,
+  };
 }
 
 function readNode(values: Values): Values {

@@ -25,6 +25,10 @@ const twoRuns = kept(
   },
   [5, 6],
 );
+const twoDays = kept(
+  { 'employees[].extensions': { nights_away: {} }, 'initial_routes[1]': earlierRoute(3, 1, ['b']) },
+  [5, 6],
+);
 const startedAtTen = kept({ [`${NODE}.arrival_time_s`]: '10:00' });
 const oneDrop = (changes) =>
   task({ 'locations[].visit_count': 2, [DROP]: { id: 'a', visit_index: 0 }, ...changes }, [5, 6]);
@@ -52,6 +56,7 @@ export const EARLIER_PLAN_EFFECTS = [
     'initial_routes[0].date',
   ]),
   shows(`${R}.fixed`, true, dearDay, days, [2]),
+  shows(`${R}.ends_away`, true, twoDays, (result) => result.routes[1].starts_from?.id, 'a'),
   ...METRIC_NAMES.map((name) =>
     shows(`${R}.actual_metrics.${name}`, 77, kept(), (result) => result.routes[0].metrics[name], 77),
   ),

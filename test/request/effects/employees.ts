@@ -58,6 +58,17 @@ export const teamEffects = (owner) => [
   ]),
 ];
 
+/** Each of these days has a visit 100 km from the base. */
+const farDays = (count) =>
+  task(
+    {
+      'options.planning_days': count,
+      'locations[].visit_count': count,
+      [`${E}.extensions`]: { nights_away: {} },
+    },
+    [100],
+  );
+
 export const EMPLOYEE_EFFECTS = [
   ...teamEffects(E),
   shows(`${E}.id`, 7, task(), visitors, [7]),
@@ -97,6 +108,8 @@ export const EMPLOYEE_EFFECTS = [
     0,
   ),
   shows(`${E}.extensions.max_week_s`, 2999, task(), dropped, 1),
+  adds(`${E}.extensions.nights_away.cost`, 4100, farDays(2), 100),
+  adds(`${E}.extensions.nights_away.most_in_a_row`, 2, farDays(3), 4000 - 200 * 60),
   adds(`${E}.service_duration_multiplier`, 2, task(), 150),
   adds(`${E}.travel_time_multiplier`, 2, task(), 100),
 

@@ -1,16 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { compileProblem, coordinateSearches, finishPlan, searchSlice } from '../../../solver/index.ts';
 import { writeReport } from '../../../solver/report/index.ts';
+import { loadPlan } from '../../../solver/solution/loading.ts';
 import { MESSAGES } from '../../../src/messages/index.ts';
 import { acceptRequest } from '../../../src/request/index.ts';
 import { travelWithoutRouter } from '../../../src/travel/index.ts';
 import { UNHURRIED } from '../../support/plan.ts';
-import { priceOf, violationsOf } from '../support/reading.ts';
+import { nightsOf, priceOf, violationsOf } from '../support/reading.ts';
 
 const scatter = (index) => ({ lat: 52 + ((index * 37) % 101) / 250, lon: 13 + ((index * 61) % 103) / 150 });
 
 /** Large enough to be split by region, and full enough that days overrun on the way. */
-function province({ extensions = {}, moreOptions = {}, vacations = [] } = {}) {
+function province({ extensions = {}, moreOptions = {}, vacations = [], terms = {} } = {}) {
   const homes = Array.from({ length: 12 }, (_, index) => ({
     id: `home-${index}`,
     type: 'base',
@@ -31,6 +32,7 @@ function province({ extensions = {}, moreOptions = {}, vacations = [] } = {}) {
     cost: { fixed: 0 },
     vacations: index === 0 ? vacations : [],
     working_days: [{ start_time: '08:00', max_finish_time: '18:00' }],
+    ...terms,
   }));
   const options = { date: '2027-03-01', time_zone: 1, planning_days: 5, ...moreOptions };
   const { scenario, tables } = acceptRequest(
@@ -105,6 +107,21 @@ test('under balance, the regions together never understate the price, and the la
   expect(Math.min(...overstated)).toBeGreaterThan(-1e-9);
   expect(Math.max(...overstated)).toBeLessThan(0.002);
   expect(overstated.at(-1)).toBeCloseTo(0, 9);
+});
+
+test('trips with nights away come whole through regions and saved rounds', async () => {
+  const stages = province({ terms: { extensions: { nights_away: { most_in_a_row: 2, cost: 100 } } } });
+  const { slices, rounds } = await search(stages, 2000);
+  const { merged } = await search(stages, 2000, rounds.at(-2));
+  expect(slices.filter((slice) => slice.region).length).toBeGreaterThan(4);
+  for (const { plan, cost } of [...rounds, merged]) {
+    const report = reportOf(stages, plan);
+    expect(loadPlan(stages.problem, plan, { exact: true }).cost).toBeCloseTo(cost, 2);
+    expect(violationsOf(report)).toEqual([]);
+    expect(priceOf(report)).toBeLessThan(cost + 0.01);
+    expect(nightsOf(report).length).toBeGreaterThan(0);
+  }
+  expect(merged.cost).toBeLessThanOrEqual(rounds.at(-2).cost + 0.01);
 });
 
 test.each([

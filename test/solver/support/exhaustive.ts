@@ -6,7 +6,7 @@ import { evaluateSchedule } from '../../../solver/report/evaluate.ts';
 import { closeAccounts } from '../../../solver/report/totals.ts';
 
 /** Other days may be to blame for these, so they do not rule out a day's timetable. */
-const OF_SEVERAL_DAYS = ['WEEK_DURATION', 'VISIT_ORDER', 'MAX_VISITORS'];
+const OF_SEVERAL_DAYS = ['WEEK_DURATION', 'VISIT_ORDER', 'MAX_VISITORS', 'NIGHT_AWAY'];
 
 /**
  * A day is `{ employee, day, runs }`, with `from` if it sets out from a place that is not its first node. A rule may have:
@@ -103,6 +103,8 @@ function timetables(task, day) {
   const shift = task.scenario.employees[day.employee].shifts[day.day];
   const steps = stepsOf(task, day);
   const starts = new Set([shift.starts[0].open]);
+  // A rule may mean the day's start by its first node, which after a night away comes a leg later.
+  for (const { open, close } of steps[0].spans) starts.add(open).add(close);
   let offsetS = 0;
   for (const { transitS, serviceS, spans } of steps) {
     offsetS += transitS;
@@ -164,4 +166,19 @@ export function withNodeAnywhere(day, node) {
       .map((_, place) => ({ ...day, runs: day.runs.with(index, run.toSpliced(place + 1, 0, node)) }))
       .slice(0, index === day.runs.length - 1 ? -1 : undefined),
   );
+}
+
+/** The days with a night away after one of them: none unless its employee works on the next too. */
+export function withNightAfter(days, index) {
+  const [today, next] = days.slice(index);
+  if (next?.employee !== today.employee || next.day !== today.day + 1) return [];
+  const [evening, morning] = [today.runs.at(-1).slice(0, -1), next.runs[0].slice(1)];
+  return [
+    days.toSpliced(
+      index,
+      2,
+      { ...today, runs: today.runs.with(-1, evening), endsAway: true },
+      { ...next, runs: next.runs.with(0, morning), from: evening.at(-1).location },
+    ),
+  ];
 }

@@ -35,15 +35,15 @@ function* daysWith(scenario, travel, schedule, { location, visitIndex }) {
         ...[...employee.breaks, ...(shift.pauses ?? [])].map(({ close }) => close),
         ...(planned ? [planned.startS] : []),
       ]);
-      for (const runs of runsWith(employee, planned?.runs ?? [], { kind: 'visit', location, visitIndex })) {
+      for (const runs of runsWith(employee, planned ?? { runs: [] }, {
+        kind: 'visit',
+        location,
+        visitIndex,
+      })) {
         for (const startS of starts) {
           for (const waits of [false, true]) {
-            yield {
-              employee: index,
-              day,
-              startS,
-              runs: timeRuns(scenario, travel, employee, day, runs, startS, waits),
-            };
+            const untimed = { ...planned, employee: index, day, startS, runs };
+            yield { ...untimed, runs: timeRuns(scenario, travel, untimed, waits) };
           }
         }
       }
@@ -51,23 +51,26 @@ function* daysWith(scenario, travel, schedule, { location, visitIndex }) {
   }
 }
 
-function* runsWith({ startAt, finishAt, maxRuns }, runs, visit) {
+function* runsWith({ startAt, finishAt, maxRuns }, { runs, from, endsAway }, visit) {
   const [start, finish] = [startAt, finishAt].map((location) =>
     location === undefined ? [] : [{ kind: 'base', location }],
   );
   for (const [index, run] of runs.entries()) {
-    const first = startAt === undefined ? 0 : run.findIndex((node) => node.kind === 'base') + 1;
-    const last = finishAt === undefined ? run.length : run.findLastIndex((node) => node.kind === 'base');
+    const startsFree = startAt === undefined || (index === 0 && from !== undefined);
+    const endsFree = finishAt === undefined || (index === runs.length - 1 && endsAway);
+    const first = startsFree ? 0 : run.findIndex((node) => node.kind === 'base') + 1;
+    const last = endsFree ? run.length : run.findLastIndex((node) => node.kind === 'base');
     for (let place = first; place <= last; place++) yield runs.with(index, run.toSpliced(place, 0, visit));
   }
   if (runs.length >= maxRuns) return;
-  for (let place = 0; place <= runs.length; place++)
+  for (let place = from === undefined ? 0 : 1; place <= runs.length - (endsAway ? 1 : 0); place++)
     yield runs.toSpliced(place, 0, [...start, visit, ...finish]);
 }
 
-function timeRuns(scenario, travel, employee, day, runs, startS, waits) {
+function timeRuns(scenario, travel, { employee: index, day, runs, startS, from }, waits) {
+  const employee = scenario.employees[index];
   let timeS = startS;
-  let here: number | undefined;
+  let here: number | undefined = from;
   const pauses = (employee.shifts[day].pauses ?? []).map(({ open, close }) => ({
     open,
     durationS: close - open,

@@ -45,7 +45,12 @@ export function loosened(request) {
     point,
     visit_count,
   }));
-  const employees = request.employees?.map(({ id, start_at, finish_at }) => ({ id, start_at, finish_at }));
+  const employees = request.employees?.map(({ id, start_at, finish_at, extensions }) => ({
+    id,
+    start_at,
+    finish_at,
+    ...(extensions?.nights_away && { extensions: { nights_away: { most_in_a_row: 4, cost: 0 } } }),
+  }));
   const { date, time_zone, planning_days } = request.options;
   return { options: { date, time_zone, planning_days }, locations: shops, employees };
 }

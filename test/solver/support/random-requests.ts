@@ -152,6 +152,8 @@ const territoryRules = [
 
 const loadLimits = oneOf({ kg: 0.3 }, { kg: 0.4, l: 45 }, { l: 30 });
 
+const nightsAway = rule({ most_in_a_row: between(1, 3), cost: oneOf(0, 7, 150) });
+
 const employee = (rarity) =>
   mix(
     {
@@ -172,6 +174,7 @@ const employee = (rarity) =>
       { extensions: rule({ capacity: loadLimits }) },
       { max_runs: between(2, 3), extensions: rule({ capacity: loadLimits, reloads: true }) },
       { extensions: rule({ max_week_s: oneOf(7200, 14_400, 30_000) }) },
+      ...Array(4).fill({ extensions: rule({ nights_away: nightsAway }) }),
       {
         cost: rule({
           fixed: price,

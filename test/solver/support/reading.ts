@@ -36,3 +36,6 @@ export const dropCodesOf = (result) =>
   result.dropped_locations.map(({ id, drop_code }) => `${id}: ${drop_code}`);
 
 export const priceOf = (result) => result.metrics.total_cost_with_penalty;
+
+/** The days that end with a night away. */
+export const nightsOf = ({ routes }) => routes.filter((run) => run.ends_away).map(({ day }) => day);

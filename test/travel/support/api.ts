@@ -29,13 +29,15 @@ export async function serverOn(router, variables) {
 
 /** Each leg of a result, with the points at its ends. */
 export const legsIn = ({ routes }) =>
-  routes.flatMap(({ route }) =>
-    route.slice(1).map((stop, before) => ({
-      from: route[before].node.value.point,
-      to: stop.node.value.point,
-      metres: stop.transit_distance_m,
-      seconds: stop.transit_duration_s,
-    })),
+  routes.flatMap(({ route, starts_from }) =>
+    route
+      .map((stop, index) => ({
+        from: (route[index - 1]?.node.value ?? starts_from)?.point,
+        to: stop.node.value.point,
+        metres: stop.transit_distance_m,
+        seconds: stop.transit_duration_s,
+      }))
+      .filter(({ from }) => from),
   );
 
 export const dropsIn = (result) => result.dropped_locations.map(({ id, drop_code }) => [id, drop_code]);

@@ -79,6 +79,8 @@ export const plan = {
   wait: 'Wait',
   break: 'Break',
   parking: 'Parking',
+  nightAway: 'Night away',
+  startsFrom: (place: string) => `Starts from the night at ${place}`,
   toPark: (duration: string) => `${duration} of it to park`,
   load: 'Load',
   runLoad: (run: number, load: string) => `Run ${run} carries ${load}`,

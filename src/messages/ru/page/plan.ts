@@ -79,6 +79,8 @@ export const plan: typeof english = {
   wait: 'Ожидание',
   break: 'Перерыв',
   parking: 'Парковка',
+  nightAway: 'Ночёвка',
+  startsFrom: (place) => `Выезд после ночёвки: ${place}`,
   toPark: (duration) => `из них парковка ${duration}`,
   load: 'Груз',
   runLoad: (run, load) => `Груз рейса ${run}: ${load}`,

@@ -2,6 +2,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { clock, hours, kilometres, percent, shortDate } from '../common/format.ts';
 import { say } from '../common/language.ts';
 import { weekText } from '../plan/loads.ts';
+import { nightAfterText, nightBeforeText } from '../plan/nights.ts';
 import type { View } from '../plan/view.ts';
 import { sumOf } from '../plan/workday.ts';
 import { PlaceVisits } from './place-visits.tsx';
@@ -73,6 +74,8 @@ function factsOf({ employee, date, place, workdays }: View): (string | false | u
     units > 0 && say.plan.units(units),
     !!day?.load && say.plan.ofShift(percent(day.load)),
     day && weekText(day),
+    day && nightBeforeText(day),
+    day && nightAfterText(day),
     ...(day?.troubles ?? []),
   ];
 }

@@ -3,6 +3,7 @@ import { clock } from '../common/format.ts';
 import { say } from '../common/language.ts';
 import { Ticks, tickOffsets } from '../common/ticks.tsx';
 import { loadText, runLoadText, weekText } from '../plan/loads.ts';
+import { nightAfterText, nightBeforeText } from '../plan/nights.ts';
 import { nameOf } from '../plan/places.ts';
 import { isVisit, type Workday } from '../plan/workday.ts';
 import { draggable } from '../replan/drag.tsx';
@@ -35,7 +36,7 @@ export function ClockScale({ span: { fromS, toS } }: { span: Span }) {
   );
 }
 
-/** A day as a bar: travel, parking, waits, visits by their number, breaks, and where a later run begins. */
+/** A day as a bar: travel, parking, waits, visits by their number, breaks, nights away, and where a later run begins. */
 export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
   const visits = workday.nodes.filter(isVisit);
   const editor = useEditor();
@@ -50,11 +51,17 @@ export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
         <span>{label}</span>
       </i>
     );
+  const night = (atS: number, name: string) =>
+    name && <i class="night" title={name} style={{ left: share(atS - span.fromS, span) }} />;
   return (
     <div
       class="timeline"
       role="img"
-      aria-label={say.plan.fromTo(clock(workday.startS), clock(workday.endS))}
+      aria-label={listed(
+        nightBeforeText(workday),
+        say.plan.fromTo(clock(workday.startS), clock(workday.endS)),
+        nightAfterText(workday),
+      )}
       style={{ '--colour': workday.colour }}
     >
       {block('travel', workday.startS, workday.endS, listed(say.plan.workingDay, weekText(workday)))}
@@ -79,6 +86,8 @@ export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
             : block(node.type === 'break' ? 'break' : 'base', startS, endS, name),
         ];
       })}
+      {night(workday.startS, nightBeforeText(workday))}
+      {night(workday.endS, nightAfterText(workday))}
       {workday.runs.slice(1).map(({ run_number, route: [first] }) => (
         <i
           key={run_number}

@@ -15,7 +15,7 @@ const DROPPED_RING = { radius: 5, color: DROPPED, weight: 2, fillColor: '#fff' }
 const FEW_ROUTES = 40;
 const FEW_PLACES = 300;
 
-const positionOf = ({ point }: Place) => L.latLng(point.lat, point.lon);
+const positionOf = ({ point }: Pick<Place, 'point'>) => L.latLng(point.lat, point.lon);
 
 /** A dropped location may be an ocean away by mistake, so it counts only when it is selected. */
 export function boundsOf(view: View): L.LatLngBounds {
@@ -80,7 +80,8 @@ function line(view: View, day: Workday): L.Layer {
       : count > 1
         ? { weight: 1.75, opacity: 0.6 }
         : { weight: 3 };
-  const path = L.polyline(placesOf(view, day.nodes).map(positionOf), { color: day.colour, ...style });
+  const places = [day.runs[0].starts_from ?? [], placesOf(view, day.nodes)].flat();
+  const path = L.polyline(places.map(positionOf), { color: day.colour, ...style });
   return selects(view, path, `${day.employee}, ${shortDate(day.date)}`, {
     employee: day.employee,
     date: day.date,
