@@ -31,6 +31,7 @@ export const lists = {
     lon_lat: 'Longitude, latitude',
     address: 'Address',
     street: 'Street',
+    street_type: 'Kind of street',
     house_number: 'House number',
     postcode: 'Postcode',
     town: 'Town',
@@ -65,9 +66,15 @@ export const lists = {
     friday: 'Friday',
     saturday: 'Saturday',
     sunday: 'Sunday',
+    visit_weeks: 'Weeks of visits',
+    week_1: 'Week 1',
+    week_2: 'Week 2',
+    week_3: 'Week 3',
+    week_4: 'Week 4',
     employees: 'Employee',
     class: 'Class (A, B, C)',
     active: 'Active or not',
+    inactive: 'Blocked or not',
     type: 'Base or customer',
     unread: 'Not read',
   },
@@ -123,6 +130,12 @@ export const lists = {
     `Numbers such as ${quote(sample)} are read as weekdays, with 1 for Monday.`,
   visitEachDay:
     'The list has no frequency, so each day that a row names gets a visit every week. If one visit on any of them is meant, add a column of frequencies.',
+  weeksOfCycle: (cycle: number) =>
+    `Weeks count from the first day of the period. With no frequency, they repeat every ${cycle} weeks.`,
+  singleVisits: (count: number) =>
+    `A row with no frequency gets one visit. The list has ${count}, starting with this one.`,
+  sections: (sample: string) =>
+    `Titles between the rows, such as ${quote(sample)}, are not read. If they name employees, ${set('section', 'employees')}.`,
   westByO: 'The letter O is read as west. If it stands for east, write E.',
   swapped: 'Most latitudes lie beyond 90°, so latitude and longitude are read the other way round.',
 

@@ -3,7 +3,7 @@ import { DAY_S, HOUR_S } from '../../../solver/model/index.ts';
 import { clockToSeconds } from '../cells/dates.ts';
 import { readingsOf } from '../cells/numbers.ts';
 import { lexiconOf, says } from '../words/index.ts';
-import { fold, wordsOf } from '../words/lexicon.ts';
+import { fold, LONGEST_PHRASE, wordsOf } from '../words/lexicon.ts';
 
 export const UNIT_S = { second: 1, minute: 60, hour: HOUR_S };
 export type TimeUnit = keyof typeof UNIT_S;
@@ -24,14 +24,28 @@ export function readLength(text: string, bareUnit?: TimeUnit): number | undefine
   if (clock !== undefined) return /^(?:1[5-9]|[2-9]\d):\d\d$/.test(text) ? clock / 60 : clock;
   // A spreadsheet's time that has lost its format is a share of the day.
   if (/^0[.,]0\d{3,}$/.test(text)) return Math.round(Number(text.replace(',', '.')) * DAY_S);
-  if (/[-–—/:%$€£]/.test(text)) return undefined;
-  const words = wordsOf(text.replace(/^PT(?=\d)/, '').replace(/^\.(?=\d)/, '0.'));
+  if (lengths.ideasOf(text).includes('half')) return HOUR_S / 2;
+  const plain = text
+    .slice(0, LONGEST_PHRASE)
+    .replace(/^PT(?=\d)/, '')
+    .replace(/^\.(?=\d)/, '0.')
+    .replace(/(?<=\d)['′’]$/, 'min')
+    .replace('½', ' 1/2')
+    .replace(/^(\d )? ?([13])\/([24])(?= ?\p{L})/u, (_, whole = 0, part, of) =>
+      String(Number(whole) + part / of),
+    )
+    // Of `30-45 min`, the longer is the one that a plan can keep.
+    .replace(/^([1-9]\d{0,2}) ?[-–] ?([1-9]\d{0,2})(?= ?\p{L})/u, (range, least, most) =>
+      Number(least) < Number(most) ? most : range,
+    );
+  if (/[-–—/:%$€£]/.test(plain)) return undefined;
+  const words = wordsOf(plain).filter((word) => !lengths.ideasOf(word).includes('filler'));
   let seconds: number | undefined;
   let unit = bareUnit;
   for (let index = 0; index < words.length; index += 2) {
     const amount = readSmallNumber(words[index]);
     const named = words[index + 1];
-    if (named) [unit] = lengths.ideasOf(named);
+    if (named) unit = lengths.ideasOf(named).find((idea) => idea !== 'half' && idea !== 'filler');
     else if (index > 0) unit = unit === 'hour' ? 'minute' : undefined;
     if (amount === undefined || !unit) return undefined;
     seconds = (seconds ?? 0) + Math.round(amount * UNIT_S[unit]);

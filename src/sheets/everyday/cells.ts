@@ -29,6 +29,7 @@ export function translatorFor({ path, shape }: Field, cells: Cell[]): (cell: Cel
   if (String(path.at(-1)).endsWith('_s')) {
     return (cell) => (shownText(cell).includes(':') ? undefined : readLength(shownText(cell))) ?? cell.value;
   }
+  if (shape.format === 'date') return ({ value }) => (typeof value === 'string' ? plainDate(value) : value);
   if (!holdsDays(shape) && !holdsTimes(shape)) return ({ value }) => value;
   const notation = notationOf(sampleOf(cells));
   if (holdsTimes(shape)) return ({ value }) => plainTimes(String(value), notation) ?? value;
@@ -38,10 +39,14 @@ export function translatorFor({ path, shape }: Field, cells: Cell[]): (cell: Cel
   };
 }
 
+/** Programs export a date with the time of day, and some with slashes after the year. */
+const plainDate = (text: string): string =>
+  text.replace(/(?<=\d)(?:T|,? )\d\d?:\d\d.*/s, '').replace(/^(\d{4})[/.](\d\d)[/.](\d\d)$/, '$1-$2-$3');
+
 /** Only what the request would refuse or take for hundreds of hours: `830`, `9h-17h`, `2:00-5:00 PM`. */
 export function plainTimes(text: string, notation = notationOf([text])): string | undefined {
   if (!/\p{L}|(?<![\d:.])\d{3,}(?![\d:.])/u.test(text)) return undefined;
-  const time = readTime(text, notation.clock);
+  const time = /\d/.test(text) && readTime(text, notation.clock);
   if (time) return formatTime(time.minutes);
   const days = readWeek(text, notation)?.map((spans) => spans.map((span) => span.map(formatTime).join('-')));
   return days?.every((spans) => String(spans) === String(days[0]))

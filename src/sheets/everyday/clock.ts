@@ -1,4 +1,5 @@
 // Times of day and spans of them: `9h30`, `5 pm`, `14.00`, `1400`, or 840 minutes since midnight.
+import { lexiconOf } from '../words/index.ts';
 import { fold } from '../words/lexicon.ts';
 
 export const DAY_MINUTES = 1440;
@@ -29,7 +30,16 @@ export function clockStyleOf(texts: string[]): ClockStyle {
   return numbers.every((number) => [0, 15, 30, 45].includes(number % 100)) ? 'hhmm' : 'minutes';
 }
 
-export function readTime(text: string, style: ClockStyle): Time | undefined {
+const times = lexiconOf('times');
+
+/** Such as `noon` or `12 midnight`. */
+export function readNamedTime(text: string): string | undefined {
+  const [idea] = times.ideasOf(text.replace('12', ''));
+  return idea === 'noon' ? '12:00' : idea === 'midnight' ? '24:00' : undefined;
+}
+
+export function readTime(written: string, style: ClockStyle): Time | undefined {
+  const text = /\p{L}{4}/u.test(written) ? (readNamedTime(written) ?? written) : written;
   const [, whole, mark, part, half] =
     /^(\d{1,5})(?:\s?([:.,h])\s?(\d+)(?::\d\d)?)?\s?(?:([ap])\.?\s?m?\.?|h|hrs?|uhr)?$/.exec(fold(text)) ??
     [];

@@ -1,10 +1,12 @@
 // How often a customer is seen: `weekly`, `2x per week`, `alle 4 Wochen`, `F4`.
 import { lexiconOf } from '../words/index.ts';
-import { wordsOf } from '../words/lexicon.ts';
+import { LONGEST_PHRASE, wordsOf } from '../words/lexicon.ts';
 import { readSmallNumber } from './amounts.ts';
+import { type Notation, readDays } from './hours.ts';
+import type { Weeks } from './weeks.ts';
 
 /** The days between visits, or the visits in the period. */
-export type Frequency = { everyDays: number } | { visitCount: number };
+export type Frequency = { everyDays: number; days?: number[]; weeks?: Weeks } | { visitCount: number };
 
 /** Field teams work in cycles of whole weeks, so that a monthly visit is one in every plan of four. */
 export const DAYS_IN = { day: 1, week: 7, month: 28, year: 364 };
@@ -37,17 +39,71 @@ export function readFrequency(text: string): Frequency | undefined {
   if (count) return timesIn(Number(count), Number(days));
   // M may be a month or a Monday, and Q a quarter or a quincena.
   if (text.length === 1) return undefined;
-  return readPhrase(text) ?? readPhrase(text.replace(/\([^()]*\)/g, ''));
+  const weeks = readParity(text);
+  if (weeks) return { everyDays: 2 * DAYS_IN.week, weeks };
+  return readPhrase(phraseOf(text)) ?? readPhrase(phraseOf(text.replace(/\([^()]*\)/g, '')));
 }
 
-function readPhrase(text: string): Frequency | undefined {
-  const words = wordsOf(text.replaceAll('/', ' per ').replaceAll('×', ' x '));
-  const phrase = rhythm
-    .terms(words)
-    .map(({ text: word, ideas }) => ideas[0] ?? word.replace(',', '.'))
-    .join(' ')
-    // The French for a year is an English article.
-    .replace(/per per$/, 'per year');
+/** Such as `even weeks`. */
+export function readParity(text: string): Weeks | undefined {
+  const number = ['odd', 'even'].indexOf(phraseOf(text).replace(/^per | week$/g, '')) + 1;
+  return number > 0 ? { numbers: [number], isOfYear: true } : undefined;
+}
+
+/** No frequency before its weekdays has more words. */
+const MOST_WORDS = 6;
+
+/** Such as `Mon/Thu`, `weekly on Tuesday` or `every other Friday`. */
+export function readFrequencyOnDays(text: string, notation: Notation): Frequency | undefined {
+  // Alone, `daily` and `mo` are no weekdays.
+  if (text.length < 2 || readPhrase(phraseOf(text))) return undefined;
+  for (const { index } of [...text.slice(0, LONGEST_PHRASE).matchAll(/[\p{L}\d]+/gu)].slice(
+    0,
+    MOST_WORDS + 1,
+  )) {
+    const days = readDays(text.slice(index), notation);
+    const start = phraseOf(text.slice(0, index));
+    const weekly = /^(?:per ?(?:\d)?)?$/.test(start) ? readPhrase(`${start} week`.trim()) : undefined;
+    const often = days?.length && (weekly ?? readFrequency(text.slice(0, index).trim()));
+    if (!often || !('everyDays' in often)) continue;
+    return {
+      ...often,
+      days,
+      everyDays: often.everyDays / (often.everyDays === DAYS_IN.week ? days.length : 1),
+    };
+  }
+  return undefined;
+}
+
+/** In the few English words that `PATTERN` knows. */
+function phraseOf(text: string): string {
+  const plain = text
+    .slice(0, LONGEST_PHRASE)
+    .replaceAll('/', ' per ')
+    .replaceAll('×', ' x ')
+    .replace(/\b(\d{1,3}) em \1\b/i, 'per $1')
+    .replace(/\b(\d{1,3}) ?(?:[-–]|to|bis|à) ?(\d{1,3})\b/i, (range, least, most) =>
+      Number(least) < Number(most) ? String((Number(least) + Number(most)) / 2) : range,
+    );
+  return (
+    rhythm
+      .terms(wordsOf(plain))
+      .map((term) => term.ideas[0] ?? ideaOfShortened(term) ?? term.text.replace(',', '.'))
+      .filter((word) => word !== 'filler')
+      .join(' ')
+      // The French for a year is an English article.
+      .replace(/per per$/, 'per year')
+      // Fifteen days are a fortnight in French, Spanish and Portuguese.
+      .replace(/\b15 day$/, '2 week')
+  );
+}
+
+function ideaOfShortened(term: Parameters<typeof rhythm.guess>[0]): string | undefined {
+  const [{ ideas, isGuess }] = rhythm.guess(term);
+  return isGuess && new Set(ideas).size === 1 ? ideas[0] : undefined;
+}
+
+function readPhrase(phrase: string): Frequency | undefined {
   if (phrase === '0' || phrase === '1 times') return { visitCount: Number.parseInt(phrase, 10) };
   const { count = 1, length = 1, unit } = PATTERN.exec(phrase)?.groups ?? {};
   if (!unit || Number(length) === 0) return undefined;

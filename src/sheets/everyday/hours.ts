@@ -1,7 +1,16 @@
 // Days and hours in running text: `Mon/Wed`, `Mo-Fr 6-18 Uhr, Sa 8-12 Uhr`, `с 9 до 18, обед 13-14`.
 import { lexiconOf } from '../words/index.ts';
 import { fold, LONGEST_PHRASE } from '../words/lexicon.ts';
-import { type ClockStyle, DAY_MINUTES, formatTime, readTime, type Span, spanOf, TIME } from './clock.ts';
+import {
+  type ClockStyle,
+  DAY_MINUTES,
+  formatTime,
+  readNamedTime,
+  readTime,
+  type Span,
+  spanOf,
+  TIME,
+} from './clock.ts';
 import { daysFrom, EVERY_DAY, type WeekdayReader } from './weekdays.ts';
 
 /** The spans of each weekday, from Monday. */
@@ -14,27 +23,40 @@ export interface Notation {
 }
 
 type Token =
-  { kind: 'days'; days: number[] } | { kind: 'spans'; spans: Span[] } | { kind: 'closed' | 'pause' | 'to' };
+  | { kind: 'days'; days: number[] }
+  | { kind: 'spans'; spans: Span[]; isNamed?: true }
+  | { kind: 'closed' | 'pause' | 'to' };
+
+const NOON = DAY_MINUTES / 2;
+/** `before 5` and `after 2` are of the afternoon. */
+const EARLIEST_END = 7 * 60;
 
 const times = lexiconOf('times');
-const NAMED_DAYS = { everyDay: EVERY_DAY, workdays: daysFrom(0, 4), weekend: daysFrom(5, 6) };
-const NAMED_TIMES = { noon: '12:00', midnight: '24:00' };
+const NAMED_DAYS = { everyDay: EVERY_DAY, workdays: daysFrom(0, 4), weekend: daysFrom(5, 6), holiday: [] };
+const NAMED_SPANS: Record<string, Span> = {
+  allDay: [0, DAY_MINUTES],
+  morning: [0, NOON],
+  afternoon: [NOON, DAY_MINUTES],
+};
 const SPAN = new RegExp(
   String.raw`(?<!\d[:.]?)(?![2-6]a\b)(${TIME})\s*(?:\p{L}+\.?\s*){0,3}?(?:-|\bto\b)\s*(${TIME})`,
   'u',
 );
+const LONE_TIME = new RegExp(String.raw`(?![2-6]a\b)(${TIME})`, 'u');
 const OSM_DAYS = ['Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa', 'Su'];
 
 /** Puts every dash, and every word for "to" that stands before a time, as `-`. */
 function plain(text: string): string {
-  return fold(text)
+  const folded = fold(text);
+  // Russian writes `с 8-00 до 12-30`, but one `10-00` alone is from ten to midnight.
+  const hyphened = /(?<![\d:.])(\d\d?)-(00|30|45)(?![:.]?\d)/g;
+  const hasHyphens = /(?:^| )(?:с|до|после) /.test(folded) || (folded.match(hyphened)?.length ?? 0) > 1;
+  return (hasHyphens ? folded.replace(hyphened, '$1:$2') : folded)
+    .replace(/\b([2-6])\.a\b/g, '$1a')
     .replace(/(\d)a(?=\W+[\d:]+p\b)/g, '$1am')
     .replace(/(\d)p\b/g, '$1pm')
     .replace(/[‐-―−~]|\.\.+|->/g, '-')
-    .replace(/(?<!\b12 ?)\p{L}{4,}|\b12 ?\p{L}{4,}/gu, (word) => {
-      const [idea] = times.ideasOf(word.replace('12', ''));
-      return idea === 'noon' || idea === 'midnight' ? NAMED_TIMES[idea] : word;
-    })
+    .replace(/(?<!\b12 ?)\p{L}{4,}|\b12 ?\p{L}{4,}/gu, (word) => readNamedTime(word) ?? word)
     .replace(/(?<=[\dhm.\s])(?<!\d)(\p{L}+(?: las)?)\s+(?=\d)(?![2-6]a\b)/gu, (whole, word, at, all) =>
       times.ideasOf(word).includes('to') && /\d\s?\p{L}{0,5}\.?m?\.?\s*$/u.test(all.slice(0, at))
         ? '-'
@@ -42,15 +64,30 @@ function plain(text: string): string {
     );
 }
 
+/** Gives `after 2 pm` and `Mo bis 11 Uhr` their other end. */
+function withBothEnds(text: string, clock: ClockStyle): string {
+  const [before, written, after, ...more] = text.split(LONE_TIME);
+  const time = written && more.length === 0 && readTime(written, clock);
+  if (!time) return text;
+  const terms = times.terms(before.match(/\p{L}+|-/gu) ?? []);
+  const end = terms.findLast(({ ideas }) => ideas.includes('after') || ideas.includes('before'));
+  if (!end) return text;
+  const at = formatTime(time.minutes + (time.mayBeLater && time.minutes < EARLIEST_END ? NOON : 0));
+  const days = terms.slice(0, terms.indexOf(end)).map((term) => term.text);
+  return `${days.join(' ')} ${end.ideas.includes('after') ? `${at}-24:00` : `00:00-${at}`} ${after}`;
+}
+
 function tokensOf(text: string, notation: Notation): Token[] | undefined {
   if (text.length > LONGEST_PHRASE) return undefined;
-  const parts = plain(text).split(SPAN);
+  const parts = withBothEnds(plain(text), notation.clock).split(SPAN);
   const tokens: Token[] = [];
   for (let index = 0; index < parts.length; index += 3) {
     if (!addWords(parts[index], tokens, notation.weekday)) return undefined;
     if (index + 1 === parts.length) break;
     const [from, to] = [1, 2].map((step) => readTime(parts[index + step], notation.clock));
     if (!from || !to) return undefined;
+    // In `mornings 9-12`, the times say what the word means.
+    if ('isNamed' in (tokens.at(-1) ?? {})) tokens.pop();
     const last = tokens.at(-1);
     if (last?.kind === 'spans') last.spans.push(spanOf(from, to, last.spans.at(-1)?.[1]));
     else tokens.push({ kind: 'spans', spans: [spanOf(from, to)] });
@@ -64,10 +101,14 @@ function addWords(text: string, tokens: Token[], weekday: WeekdayReader): boolea
     word.replace('-', 'to'),
   );
   for (const { text: word, ideas } of times.terms(words)) {
-    const [idea] = ideas;
+    // `am` is also German for "on", and `from` also starts a span that has its end.
+    const [idea] = ideas.filter(
+      (each) =>
+        each !== 'after' && each !== 'before' && !(word === 'am' && words.length > 2 && each === 'morning'),
+    );
     const days = idea ? NAMED_DAYS[idea as keyof typeof NAMED_DAYS] : weekday(word);
     if (days) addDays(days, tokens);
-    else if (idea === 'allDay') tokens.push({ kind: 'spans', spans: [[0, DAY_MINUTES]] });
+    else if (idea in NAMED_SPANS) tokens.push({ kind: 'spans', spans: [NAMED_SPANS[idea]], isNamed: true });
     else if (idea !== 'filler' && idea !== 'to' && idea !== 'closed' && idea !== 'pause') return false;
     else if (idea !== 'filler') tokens.push({ kind: idea });
   }
@@ -96,8 +137,11 @@ export function readDays(text: string, notation: Notation): number[] | undefined
 export function readWeek(text: string, notation: Notation): Week | undefined {
   const tokens = tokensOf(text, notation)?.filter(({ kind }) => kind !== 'to');
   if (!tokens?.some(({ kind }) => kind === 'spans' || kind === 'closed')) return undefined;
-  const week: Week = EVERY_DAY.map(() => []);
-  const stated = new Map<number, string>();
+  // `Closed on Mondays` leaves the other days open.
+  const opens = tokens.some(
+    ({ kind }, index) => kind === 'spans' && !['closed', 'pause'].includes(tokens[index - 1]?.kind),
+  );
+  const week: Week = EVERY_DAY.map(() => (opens ? [] : [NAMED_SPANS.allDay]));
   const mayFollow = tokens.at(-1)?.kind === 'days';
   for (let index = 0; index < tokens.length; ) {
     const take = <Kind extends Token['kind']>(kind: Kind) =>
@@ -110,15 +154,15 @@ export function readWeek(text: string, notation: Notation): Week | undefined {
     const named = before ?? (mayFollow || isClosed ? take('days') : undefined);
     for (const day of new Set(named?.days ?? EVERY_DAY)) {
       if (isPause) week[day] = spans.reduce(without, week[day]);
-      // The same days again get further hours. Other days make an exception to what came before.
-      else
-        week[day] =
-          spans.length > 0 && stated.get(day) === String(named?.days) ? [...week[day], ...spans] : spans;
-      stated.set(day, String(named?.days));
+      else week[day] = followsAll(spans, week[day]) ? [...week[day], ...spans] : spans;
     }
   }
   return week;
 }
+
+/** Later hours are added to a day's, as in `Mo-Fr 8-12, Tu 14-18`. Any others are an exception to them. */
+const followsAll = (spans: Span[], earlier: Span[]): boolean =>
+  spans.length > 0 && earlier.every(([, close]) => close <= spans[0][0]);
 
 const without = (spans: Span[], [from, to]: Span): Span[] =>
   spans

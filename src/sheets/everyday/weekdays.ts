@@ -31,7 +31,10 @@ function formsOf(name: string, position: number): string[] {
 }
 
 /** Words and ordinals such as `2ª`, folded. */
-export const dayWordsOf = (text: string): string[] => fold(text).match(/\b[2-6]a\b|\p{L}+/gu) ?? [];
+export const dayWordsOf = (text: string): string[] =>
+  fold(text)
+    .replace(/\b([2-6])\.a\b/g, '$1a')
+    .match(/\b[2-6]a\b|\p{L}+/gu) ?? [];
 
 export function weekdayReader(texts: string[]): WeekdayReader {
   const words = texts.flatMap(dayWordsOf);

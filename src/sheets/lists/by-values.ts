@@ -2,24 +2,26 @@
 import { readDegrees } from '../everyday/coordinates.ts';
 import { fitOf, isBlank, varietyOf } from './fit.ts';
 import { holdsDegrees } from './headers.ts';
-import { ideasIn, isSilent } from './heading-rules.ts';
-import { type ListColumn, SHEET_KEY } from './list.ts';
+import { isAbout, isSilent } from './heading-rules.ts';
+import { isMadeUp, type ListColumn } from './list.ts';
 import type { MeaningName } from './meanings.ts';
 import type { Candidate } from './recognise.ts';
 
 const SURE_FIT = 0.8;
+const TELLING_SHARE = 0.6;
 
 /** Each with what its values must look like beside: `30 days` may as well be terms of payment. */
 const TELLING: [MeaningName, RegExp][] = [
-  ['frequency', /^(?!\d+ ?\p{L}{1,7}$).*\p{L}{4}/u],
   ['opening_hours', /\d[:h]\d\d.*\d|\d ?[ap]m/i],
   ['visit_days', /\p{L}{3}|\p{L}{2}\W+\p{L}{2}|^\p{Script=Cyrillic}{2}$/u],
+  ['frequency', /^(?!\d+ ?\p{L}{1,7}$).*\p{L}{4}/u],
   ['duration', /\d ?(?:min|мин|h|ч|std)/i],
+  ['phone', /^(?:\+\d|\(\d{2,5}\) ?\d)(?:[ ()-]{0,2}\d){6,14}$/],
 ];
 
-function mostly({ sample }: ListColumn, holds: (text: string) => boolean): boolean {
+function mostly({ sample }: ListColumn, holds: (text: string) => boolean, share = SURE_FIT): boolean {
   const values = sample.filter((text) => !isBlank(text));
-  return values.length > 0 && values.filter(holds).length >= SURE_FIT * values.length;
+  return values.length > 0 && values.filter(holds).length >= share * values.length;
 }
 
 const isPrecise = (value: string): boolean => holdsDegrees({ row: 0, column: 0, value });
@@ -32,16 +34,13 @@ export function guessByValues(columns: ListColumn[], known: Set<string>): Candid
     guesses.push(...guessPoint(silent));
   for (const [meaning, look] of TELLING) {
     const fits = (column: ListColumn) =>
-      mostly(column, (text) => look.test(text)) && fitOf(column, meaning) >= SURE_FIT;
+      mostly(column, (text) => look.test(text), TELLING_SHARE) && fitOf(column, meaning) >= SURE_FIT;
     guesses.push([silent.find(fits), meaning]);
   }
-  const isNamedForStaff = (text: string) => ideasIn(text).some((ideas) => ideas.includes('employee'));
-  guesses.push([
-    columns.find((column) => column.key === SHEET_KEY && mostly(column, isNamedForStaff)),
-    'employees',
-  ]);
+  const isNamedForStaff = (text: string) => isAbout(text, 'employee');
+  guesses.push([columns.find((column) => isMadeUp(column) && mostly(column, isNamedForStaff)), 'employees']);
   const names = silent.filter(
-    (column) => column.key !== SHEET_KEY && guesses.every(([guessed]) => guessed !== column),
+    (column) => !isMadeUp(column) && guesses.every(([guessed]) => guessed !== column),
   );
   guesses.push([
     names.find((column) => varietyOf(column) >= SURE_FIT && fitOf(column, 'title') >= SURE_FIT),

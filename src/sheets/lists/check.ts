@@ -19,7 +19,9 @@ export const tableCheckSchema = Type.Object(
     columns: list('From left to right.', {
       key: text('What the `columns` setting calls it.'),
       heading: Type.String(),
-      letter: text('Empty for `$sheet`, the column that the names of several sheets make.'),
+      letter: text(
+        'Empty for `$sheet` and `$section`, which the names of sheets and the titles between rows make.',
+      ),
       path: text('That of the faults and warnings about the whole column.'),
       meaning: text('A key of `meanings`.'),
       basis: Type.Enum(['setting', 'name', 'heading', 'values', 'none'], {

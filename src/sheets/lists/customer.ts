@@ -3,6 +3,7 @@ import type { Point } from '../../../solver/model/index.ts';
 import { type Span, spanOf, type Time } from '../everyday/clock.ts';
 import { formatWeek, type Week } from '../everyday/hours.ts';
 import { EVERY_DAY } from '../everyday/weekdays.ts';
+import type { Weeks } from '../everyday/weeks.ts';
 import { fold } from '../words/lexicon.ts';
 import type { Entry } from './list.ts';
 import { type MeaningName, WEEKDAY_MEANINGS } from './meanings.ts';
@@ -45,9 +46,14 @@ export class Customer {
 
   /** A part that the address already holds is not said again. */
   get address(): string | undefined {
-    const [line, street, house] = (['address', 'street', 'house_number'] as const).map((part) =>
-      this.text(part),
+    const [line, name, house] = (['address', 'street', 'house_number'] as const).map((part) =>
+      this.text(part)
+        ?.split('\n')
+        .map((each) => each.trim())
+        .filter(Boolean)
+        .join(', '),
     );
+    const street = name && [this.text('street_type'), name].filter(Boolean).join(' ');
     const lacks = (text: string | undefined, part: string | undefined) =>
       part &&
       !fold(text ?? '')
@@ -55,23 +61,36 @@ export class Customer {
         .some((piece) => ` ${piece}`.endsWith(` ${fold(part)}`) || piece.startsWith(`${fold(part)} `))
         ? part
         : undefined;
-    const road = [lacks(line, street), lacks(line ?? street, house)].filter(Boolean).join(' ');
-    const start = [line, road].filter(Boolean).join(street ? ', ' : ' ');
+    // The number stands where its column does: before the street in France, and after it in Spain.
+    const isNumberFirst =
+      this.under('house_number', street ? 'street' : 'address')[0]?.source.meaning === 'house_number';
+    const road = [street ? lacks(line, street) : line, lacks(line ?? street, house)].filter(Boolean);
+    const start = [street && line, (isNumberFirst ? road.reverse() : road).join(' ')]
+      .filter(Boolean)
+      .join(', ');
     const [postcode, town, region, country] = (['postcode', 'town', 'region', 'country'] as const).map(
       (part) => lacks(start, this.text(part)),
     );
     if (!start && !postcode && !town) return undefined;
-    return [start, [postcode, town].filter(Boolean).join(' '), region, country].filter(Boolean).join(', ');
+    return [start, [postcode, town].filter(Boolean).join(' '), lacks(town, region), country]
+      .filter(Boolean)
+      .join(', ');
   }
 
   daysUnder(meaning: MeaningName): number[] | undefined {
     const days = this.under(meaning).flatMap((statement) => statement.days ?? []);
     if (meaning === 'visit_days') {
       days.push(
+        ...(this.stating('everyDays')?.days ?? []),
         ...EVERY_DAY.filter((day) => this.under(WEEKDAY_MEANINGS[day]).some(({ isMarked }) => isMarked)),
       );
     }
     return days.length > 0 ? EVERY_DAY.filter((day) => days.includes(day)) : undefined;
+  }
+
+  get weeks(): Weeks | undefined {
+    const all = this.statements.flatMap(({ weeks }) => weeks ?? []);
+    return all[0] && { ...all[0], numbers: [...new Set(all.flatMap(({ numbers }) => numbers))] };
   }
 
   /** With the statement that they begin in. Each weekday's own hours come before those for all. */
@@ -81,7 +100,11 @@ export class Customer {
       return [formatWeek(EVERY_DAY.map((day) => spansOn(day, this.under(WEEKDAY_MEANINGS[day])))), daily];
     const written = this.under('opening_hours');
     if (written[0])
-      return [written[0].syntax ?? formatWeek(EVERY_DAY.map((day) => spansOn(day, written))), written[0]];
+      return [
+        (written.length === 1 || !written[0].week ? written[0].syntax : undefined) ??
+          formatWeek(EVERY_DAY.map((day) => spansOn(day, written))),
+        written[0],
+      ];
     const times = this.under('opens', 'closes');
     const [opens, closes] = (['opens', 'closes'] as const).map((end) =>
       this.under(end).flatMap(({ time }) => time ?? []),

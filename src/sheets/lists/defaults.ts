@@ -26,8 +26,9 @@ export function addLengths({ rows }: Table, isPlain: boolean, settings: TableSet
 export function usualRules(request: Values): TableSettings {
   const [locations, employees = []] = [request.locations, request.employees] as Values[][];
   const own = (location: Values) => (isObject(location.extensions) ? location.extensions : {});
+  const days = Number((request.options as Values).planning_days);
   const isCounted = locations.some(({ visit_count }) => Number(visit_count) > 1);
-  const repeats = isCounted || locations.some((location) => own(location).every_days !== undefined);
+  const repeats = isCounted || locations.some((location) => 2 * Number(own(location).every_days) <= days);
   const isShared = locations.some(
     (location) => location.type !== 'base' && own(location).employees === undefined,
   );

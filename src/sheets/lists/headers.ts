@@ -5,7 +5,7 @@ import { keyOf } from '../fields.ts';
 import type { Cell } from '../grid.ts';
 import { HEADER_SEARCH_ROWS } from '../header.ts';
 import { locationColumns } from '../vocabularies.ts';
-import { meaningsOfHeading } from './heading-rules.ts';
+import { meaningsOfHeading, SURE_RANK } from './heading-rules.ts';
 
 export interface ListHeader {
   /** The place of its last row among the sheet's filled rows: -1 above a table that has no headings. */
@@ -22,7 +22,6 @@ export interface ListHeader {
 const WIDEST_HEADER = 300;
 /** What a heading adds to its row's score. One of the API's names adds its closeness too. */
 const SCORE = { name: 3, words: 3, someWords: 1 };
-const SURE_RANK = 12;
 
 const vocabulary = locationColumns(false);
 

@@ -1,6 +1,6 @@
 // What the ideas in a heading mean together. The words for each idea are in ../words.
 import { type Idea, lexiconOf } from '../words/index.ts';
-import { LONGEST_PHRASE, wordsOf } from '../words/lexicon.ts';
+import { LONGEST_PHRASE, type Term, wordsOf } from '../words/lexicon.ts';
 
 /**
  * A meaning, the ideas that a heading must have for it, those that it may have too, and what to add to its
@@ -22,9 +22,11 @@ const RULES: Rule[] = [
   ['title', 'customer|place name', 'place'],
   ['title', 'name'],
   ['title', 'customer', 'place', -1],
+  ['title', 'legal', 'name', -2],
   ['title', 'place', '', -3],
   ['type', 'type', 'place'],
   ['active', 'status'],
+  ['inactive', 'inactive'],
 
   ['lat', 'lat', 'point place address y', 5],
   ['lon', 'lon', 'point place address x', 5],
@@ -37,13 +39,16 @@ const RULES: Rule[] = [
   ['address', 'place', '', -5],
   ['street', 'street', 'name address house'],
   ['street', 'street id', 'house', -6],
+  ['street_type', 'street type|class'],
   ['house_number', 'house', 'id address'],
   ['house_number', 'street id', 'address'],
   ['postcode', 'postcode', 'id address'],
   ['town', 'town', TOWN],
+  ['town', 'town postcode|region', `${TOWN} postcode region`, -6],
   ['region', 'region', TOWN],
   ['country', 'country', `${TOWN} id`],
-  ['phone', 'phone', 'id other'],
+  ['phone', 'phone', 'id contact other'],
+  ['phone', 'contact', '', -4],
   ['comments', 'comment', 'schedule employee'],
 
   ['visits_per_week', `${RATE} per week`, RATES],
@@ -76,10 +81,11 @@ const RULES: Rule[] = [
   ['visit_days', 'day|days', 'week schedule route'],
   ['open_days', 'allowed day|days', 'week'],
   ['closed_days', 'closed', 'day days week weekly'],
+  ['visit_weeks', 'week|weeks', 'id interval schedule route'],
   ['preferred_days', 'preferred day|days', 'week'],
 
   ['employees', 'employee name', 'route'],
-  ['employees', 'employee', 'route'],
+  ['employees', 'employee', 'route preferred'],
   ['employees', 'employee id', 'route', -6],
   ['class', 'class|priority', 'class priority id'],
 ];
@@ -91,6 +97,9 @@ const MOST_UNKNOWN_WORDS = 2;
 /** The rank of a rule with one idea, and what each further idea adds and each unknown word takes. */
 const RANK = { plain: 15, idea: 5, unknownWord: 4 };
 
+/** A heading of this rank has no unknown word to cast doubt on it. */
+export const SURE_RANK = 12;
+
 const PARSED = RULES.map(([meaning, needs, allows = '', bonus = 0]) => {
   const wanted = needs.split(' ').map((either) => either.split('|'));
   const rank = RANK.plain + RANK.idea * (wanted.length - 1) + bonus;
@@ -99,19 +108,22 @@ const PARSED = RULES.map(([meaning, needs, allows = '', bonus = 0]) => {
 
 const headings = lexiconOf('headings');
 
-/** The ideas of each word. An unknown word has none. */
-export function ideasIn(heading: string): Idea<'headings'>[][] {
+function termsIn(heading: string): Term<Idea<'headings'>>[] {
   const spaced = heading
     .slice(0, LONGEST_PHRASE)
     .replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4')
     .replace(/\bn[°º]|[#№]/gi, ' no ')
     .replace(/\/(?=\s*\p{L}{3})/gu, ' per ');
   const words = wordsOf(spaced).filter((word) => !/^\d/.test(word));
-  return headings
-    .terms(words)
-    .flatMap((term) => (term.ideas.length > 0 ? term : headings.guess(term)))
-    .map(({ ideas }) => ideas);
+  return headings.terms(words).flatMap((term) => (term.ideas.length > 0 ? term : headings.guess(term)));
 }
+
+/** The ideas of each word. An unknown word has none. */
+export const ideasIn = (heading: string): Idea<'headings'>[][] => termsIn(heading).map(({ ideas }) => ideas);
+
+/** Whether a word of the text is known, and not only guessed, to have one of the ideas. */
+export const isAbout = (text: string, ...wanted: Idea<'headings'>[]): boolean =>
+  termsIn(text).some(({ ideas, isGuess }) => !isGuess && ideas.some((idea) => wanted.includes(idea)));
 
 /** Whether a heading says nothing of what its column holds. */
 export const isSilent = (heading: string): boolean =>
@@ -119,21 +131,23 @@ export const isSilent = (heading: string): boolean =>
 
 /** The best first. */
 export function meaningsOfHeading(heading: string): { meaning: string; rank: number }[] {
-  const words = ideasIn(heading);
-  const known = words.filter((ideas) => ideas.length > 0);
-  const unknown = words.length - known.length;
-  if (unknown > MOST_UNKNOWN_WORDS) return [];
-  const isLonFirst =
-    known.findIndex((ideas) => ideas.includes('lon')) < known.findIndex((ideas) => ideas.includes('lat'));
-  return PARSED.filter(
-    ({ wanted, fitting }) =>
+  const terms = termsIn(heading);
+  const placeOf = (idea: 'lat' | 'lon') => terms.findIndex(({ ideas }) => ideas.includes(idea));
+  const isLonFirst = placeOf('lon') < placeOf('lat');
+  return PARSED.flatMap(({ meaning, wanted, fitting, rank }) => {
+    const [known, strange] = [true, false].map((fits) =>
+      terms.filter(({ ideas }) => ideas.some((idea) => fitting.has(idea)) === fits),
+    );
+    // A guess at a word may speak for a meaning, but is too weak to speak against one.
+    const isMeant =
+      strange.length <= MOST_UNKNOWN_WORDS &&
+      strange.every(({ ideas, isGuess }) => isGuess || ideas.length === 0) &&
       known.length >= wanted.length &&
-      wanted.every((either) => known.some((ideas) => ideas.some((idea) => either.includes(idea)))) &&
-      known.every((ideas) => ideas.some((idea) => fitting.has(idea))),
-  )
-    .map(({ meaning, rank }) => ({
+      wanted.every((either) => known.some(({ ideas }) => ideas.some((idea) => either.includes(idea))));
+    if (!isMeant) return [];
+    return {
       meaning: meaning === 'point' && isLonFirst ? 'lon_lat' : meaning,
-      rank: rank - RANK.unknownWord * unknown,
-    }))
-    .sort((a, b) => b.rank - a.rank);
+      rank: rank - RANK.unknownWord * strange.length,
+    };
+  }).sort((a, b) => b.rank - a.rank);
 }

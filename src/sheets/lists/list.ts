@@ -6,9 +6,16 @@ import type { Findings, Place } from '../notes.ts';
 import { says } from '../words/index.ts';
 import { fold } from '../words/lexicon.ts';
 import { findListHeader, headerAt, holdsDegrees, laterHeaders } from './headers.ts';
+import { findSections } from './sections.ts';
 
 /** The column that the names of the tabs make. */
 export const SHEET_KEY = '$sheet';
+/** The column that the titles between the rows make. */
+export const SECTION_KEY = '$section';
+/** The numbers of those two, which no real column has. */
+const MADE_UP = { sheet: 0, section: -1 };
+
+export const isMadeUp = ({ letter }: ListColumn): boolean => letter === '';
 
 export interface ListColumn {
   /** What the `columns` setting calls it. */
@@ -45,12 +52,11 @@ export interface List {
 }
 
 export function placeOf({ part, row }: Entry, column?: ListColumn): Place {
-  const [number] = [...part.columns].find(([, each]) => each === column) ?? [];
+  const [number = 0] = [...part.columns].find(([, each]) => each === column) ?? [];
   return {
     sheet: part.sheet,
     row,
-    column: number || undefined,
-    heading: (number && column?.heading) || undefined,
+    ...(number > 0 && { column: number, heading: column?.heading || undefined }),
   };
 }
 
@@ -59,26 +65,36 @@ export function gatherList(sheets: Sheet[], findings: Findings): List {
   const list: List = { columns: [], parts: [], entries: [] };
 
   function addColumn(part: Part, { row, column, value }: Cell, isHeading: boolean): void {
-    const [heading, letter] = [isHeading ? String(value).replace(/\s+/g, ' ') : '', columnLetters(column)];
+    const [heading, letter] = [
+      isHeading ? String(value).replace(/\s+/g, ' ') : '',
+      columnLetters(Math.max(0, column)),
+    ];
     const known = columns.get(fold(heading));
     const isRepeated = known !== undefined && [...part.columns.values()].includes(known);
-    const key = column === 0 ? SHEET_KEY : heading && !isRepeated ? heading : `$${letter}`;
-    const place = column === 0 ? {} : { sheet: part.sheet, row, column, heading: heading || undefined };
+    const madeUp = column === MADE_UP.sheet ? SHEET_KEY : SECTION_KEY;
+    const key = !letter ? madeUp : heading && !isRepeated ? heading : `$${letter}`;
+    const place = !letter ? {} : { sheet: part.sheet, row, column, heading: heading || undefined };
     const shared = columns.get(fold(key)) ?? { key, heading, letter, place, cells: [], sample: [] };
     columns.set(fold(key), shared);
     part.columns.set(column, shared);
   }
 
   for (const sheet of sheets) {
-    for (const { headings, rows } of partsOf(sheet, findings)) {
+    const parts = partsOf(sheet, findings);
+    const sections = findSections(sheet.rows, parts);
+    for (const { headings, rows } of parts) {
       const part: Part = { sheet: sheet.name, columns: new Map() };
       list.parts.push(part);
       for (const heading of headings) addColumn(part, heading, true);
+      if (sections) addColumn(part, { row: 0, column: MADE_UP.section, value: sections.heading }, true);
       const widths = rows.map((cells) => cells.length).sort((a, b) => a - b);
       for (const own of rows) {
         const [{ row }] = own;
         const aside = asideOf(own, Math.max(widths[widths.length >> 1], headings.length - 1));
-        const cells = sheets.length > 1 ? [...own, { row, column: 0, value: sheet.name ?? '' }] : own;
+        const cells = [...own];
+        if (sheets.length > 1) cells.push({ row, column: MADE_UP.sheet, value: sheet.name ?? '' });
+        const section = sections?.titles.get(row);
+        if (section) cells.push({ row, column: MADE_UP.section, value: section });
         list.entries.push({ part, row, cells, aside, isHidden: sheet.hiddenRows?.has(row) ?? false });
         for (const cell of aside ? [] : cells) {
           if (!part.columns.has(cell.column)) addColumn(part, cell, false);

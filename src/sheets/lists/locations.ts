@@ -1,10 +1,8 @@
 // Customers as the request's locations, each value with the cell that it came from.
 import { TEXTS } from '../../messages/index.ts';
-import { WEEKDAYS } from '../../request/dates.ts';
-import { DAYS_IN } from '../everyday/frequency.ts';
-import { EVERY_DAY } from '../everyday/weekdays.ts';
 import type { Findings } from '../notes.ts';
 import { Row } from '../row.ts';
+import { calendarOf, type ListRhythm } from './calendar.ts';
 import type { Customer } from './customer.ts';
 import { type ListColumn, placeOf } from './list.ts';
 import { WEEKDAY_MEANINGS } from './meanings.ts';
@@ -16,8 +14,7 @@ import type { Statement } from './statements.ts';
 export interface Shared {
   sources: Candidate[];
   visitors: Map<Customer, string[]>;
-  /** With no frequency, each day that a row names is a weekly visit. */
-  visitsEachDay: boolean;
+  rhythm: ListRhythm;
   isSwapped: boolean;
   findings: Findings;
 }
@@ -26,7 +23,6 @@ export interface Shared {
 const PREFERRED_DAY_PRICE = 1000;
 
 const { compare } = new Intl.Collator('en', { numeric: true });
-const namesOf = (days?: number[]) => days?.map((day) => WEEKDAYS[day]);
 
 export function toRow(customer: Customer, shared: Shared): Row {
   const { entry } = customer;
@@ -69,20 +65,19 @@ export function toRow(customer: Customer, shared: Shared): Row {
 
   if (hours) put('extensions.opening_hours', ...hours);
   putFact('visit_count', 'visitCount');
-  putFact('extensions.every_days', 'everyDays');
   putFact('extensions.importance', 'importance');
   put('extensions.employees', shared.visitors.get(customer), customer.under('employees')[0]);
 
-  const [visited, open, closed] = (['visit_days', 'open_days', 'closed_days'] as const).map((meaning) =>
-    customer.daysUnder(meaning),
-  );
+  const { everyDays, allowed, denied } = calendarOf(customer, shared.rhythm);
   const [named] = customer.under('visit_days', ...WEEKDAY_MEANINGS);
-  if (visited && shared.visitsEachDay) put('extensions.every_days', DAYS_IN.week / visited.length, named);
-  if (!row.values.allowed_days)
-    put('allowed_days', namesOf(visited ?? open), visited ? named : customer.under('open_days')[0]);
-  const shut = EVERY_DAY.filter((day) => closed?.includes(day) || (visited && open && !open.includes(day)));
-  if (shut.length > 0 && !row.values.denied_days)
-    put('denied_days', namesOf(shut), customer.under('closed_days', 'open_days')[0]);
+  put(
+    'extensions.every_days',
+    everyDays,
+    customer.stating('everyDays') ?? customer.stating('weeks') ?? named,
+  );
+  if (!row.values.allowed_days) put('allowed_days', allowed, named ?? customer.under('open_days')[0]);
+  if (!row.values.denied_days)
+    put('denied_days', denied, customer.under('closed_days', 'open_days')[0] ?? customer.stating('weeks'));
   const isPreferring = fields.some(
     ({ source }) => source.meaning === 'preferred_days' && source.basis === 'heading',
   );

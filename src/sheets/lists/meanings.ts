@@ -1,5 +1,7 @@
 // What a column of a customer list can mean, and how a cell of each meaning is read.
 import { HOUR_S, type Point } from '../../../solver/model/index.ts';
+import { LIMITS } from '../../request/limits.ts';
+import { parseOpeningHours } from '../../request/opening-hours/parse.ts';
 import { classReader, readLength, readSmallNumber, type TimeUnit } from '../everyday/amounts.ts';
 import { notationOf } from '../everyday/cells.ts';
 import { type ClockStyle, readTime, type Time } from '../everyday/clock.ts';
@@ -10,9 +12,12 @@ import {
   type Frequency,
   readBareCount,
   readFrequency,
+  readFrequencyOnDays,
+  readParity,
   timesIn,
 } from '../everyday/frequency.ts';
 import { readDays, readWeek, type Week } from '../everyday/hours.ts';
+import { readWeeks, type Weeks } from '../everyday/weeks.ts';
 import { isPlaceholder, says } from '../words/index.ts';
 
 /** What one cell says of its customer. */
@@ -30,6 +35,7 @@ export interface Facts {
   syntax?: string;
   time?: Time;
   days?: number[];
+  weeks?: Weeks;
   isMarked?: boolean;
   importance?: number;
 }
@@ -79,10 +85,13 @@ const point = (order: (point: Point) => Point): Meaning => ({
 /** Words say what they mean under any heading. `bare` is what a number alone means under this one. */
 const frequency = (bare?: (number: number) => Frequency): Meaning => ({
   fills: 'visit_count',
-  reader: () => (text) => {
-    const number = readBareCount(text);
-    if (number === undefined) return readFrequency(text);
-    return number === 0 ? { visitCount: 0 } : (bare?.(number) ?? {});
+  reader(sample) {
+    const notation = notationOf(sample);
+    return (text) => {
+      const number = readBareCount(text);
+      if (number === undefined) return readFrequencyOnDays(text, notation) ?? readFrequency(text);
+      return number === 0 ? { visitCount: 0 } : (bare?.(number) ?? {});
+    };
   },
 });
 
@@ -93,7 +102,8 @@ const duration = (unitOf: (sample: string[]) => TimeUnit): Meaning => ({
     return (text) => fact('seconds', readLength(text, unit));
   },
   // A longer one with a colon is a time of day.
-  isTypical: ({ seconds = 0 }, text) => seconds < (text.includes(':') ? 7 : 12) * HOUR_S,
+  isTypical: ({ seconds = 0 }, text) =>
+    (seconds === 0 || seconds >= 60) && seconds < (text.includes(':') ? 7 : 12) * HOUR_S,
 });
 
 /** Nobody means four minutes, or ten hours, for every visit. */
@@ -124,6 +134,25 @@ const timeOfDay = (fills: string): Meaning => ({
       fact('time', readTime(text, clock)),
 });
 
+function readMark(text: string): boolean | undefined {
+  const isMark =
+    /^(?:\d{1,3}|[+*✓✔√•●]|\p{L})$/u.test(text) ||
+    says(text, 'yes') ||
+    says(text, 'running') ||
+    /^(?:no|false)$/i.test(text);
+  return isMark ? !/^0+$/.test(text) && !says(text, 'no') : undefined;
+}
+
+const week = (number: number): Meaning => ({
+  fills: `week_${number}`,
+  reader: () => (text) => {
+    const isMarked = readMark(text);
+    return isMarked ? { weeks: { numbers: [number] } } : fact('isMarked', isMarked);
+  },
+  // Larger numbers are that week's sales.
+  isTypical: (_, text) => !/[2-9]|\d\d/.test(text),
+});
+
 /** A mark for a visit, the day's hours, or one of its times. */
 const weekday = (fills: string): Meaning => ({
   fills,
@@ -131,19 +160,37 @@ const weekday = (fills: string): Meaning => ({
   reader(sample) {
     const notation = notationOf(sample);
     return (text) => {
-      if (/^(?:\d{1,3}|[+*✓✔√•●]|\p{L})$/u.test(text) || says(text, 'yes') || /^(?:no|false)$/i.test(text)) {
-        return { isMarked: !/^0+$/.test(text) && !says(text, 'no') };
-      }
+      const isMarked = readMark(text);
+      if (isMarked !== undefined) return { isMarked };
       const time = fact('time', readTime(text, notation.clock));
       return (
-        time ?? fact('week', readWeek(text, notation)) ?? (says(text, 'no') ? { isMarked: false } : undefined)
+        time ??
+        fact('week', readWeek(text, notation)) ??
+        (says(text, 'no') || says(text, 'ended') ? { isMarked: false } : undefined)
       );
     };
   },
 });
 
-const oneOf = (text: string, yes: boolean, no: boolean): boolean | undefined =>
-  yes || text === '1' ? true : no || text === '0' ? false : undefined;
+const isSyntax = (text: string): boolean =>
+  text.length <= LIMITS.openingHoursLength &&
+  /\d:\d\d|off|24\/7/.test(text) &&
+  'rules' in parseOpeningHours(text);
+
+function flagOf(text: string): boolean | undefined {
+  if (text === '1' || says(text, 'yes')) return true;
+  return text === '0' || says(text, 'no') ? false : undefined;
+}
+
+/** `Active` and `Closed` say the same under either heading. `Yes` does not. */
+const status = (fills: string, yesIsActive: boolean): Meaning => ({
+  fills,
+  reader: () => (text) => {
+    if (says(text, 'running') || says(text, 'ended')) return { isActive: says(text, 'running') };
+    const flag = flagOf(text);
+    return flag === undefined ? undefined : { isActive: flag === yesIsActive };
+  },
+});
 
 /** In the order of a menu. */
 export const MEANINGS = {
@@ -159,14 +206,15 @@ export const MEANINGS = {
   lon_lat: point(({ lat, lon }) => ({ lat: lon, lon: lat })),
   address: words('address', { isRepeatable: true, isTypical: hasLetters }),
   street: words('street', { isTypical: hasLetters }),
+  street_type: words('street_type', { isTypical: (_, text) => /^\D{1,15}$/.test(text) }),
   house_number: words('house_number', { isTypical: (_, text) => /^\S{0,2}\d.{0,8}$/.test(text) }),
   postcode: words('postcode', { isTypical: (_, text) => /\d/.test(text) }),
   town: words('town', { isTypical: hasLetters }),
   region: words('region', {
-    isTypical: (facts, text) => hasLetters(facts, text) && !says(text, 'yes') && !says(text, 'no'),
+    isTypical: (facts, text) => hasLetters(facts, text) && !says(text, 'running') && !says(text, 'ended'),
   }),
   country: words('country', { isTypical: hasLetters }),
-  phone: words('phone', { isTypical: (_, text) => /(?:\d\D{0,2}){5}/.test(text) }),
+  phone: words('phone', { isRepeatable: true, isTypical: (_, text) => /(?:\d\D{0,2}){5}/.test(text) }),
   comments: words('comments', { isRepeatable: true }),
 
   frequency: frequency(),
@@ -188,7 +236,12 @@ export const MEANINGS = {
     isRepeatable: true,
     reader(sample) {
       const notation = notationOf(sample);
-      return (text) => fact('week', readWeek(text, notation));
+      return (text) => {
+        const week = readWeek(text, notation);
+        // In that syntax a semicolon replaces a day's hours, where people would add to them.
+        const prefersSyntax = !week || /^(?:Mo|Tu|We|Th|Fr|Sa|Su)\b.*\d\d:\d\d;/.test(text);
+        return prefersSyntax && isSyntax(text) ? { syntax: text, week } : fact('week', week);
+      };
     },
   },
   opens: timeOfDay('opens'),
@@ -203,6 +256,11 @@ export const MEANINGS = {
   friday: weekday('friday'),
   saturday: weekday('saturday'),
   sunday: weekday('sunday'),
+  visit_weeks: { fills: 'weeks', reader: () => (text) => fact('weeks', readWeeks(text) ?? readParity(text)) },
+  week_1: week(1),
+  week_2: week(2),
+  week_3: week(3),
+  week_4: week(4),
 
   employees: words('extensions.employees'),
   class: {
@@ -212,10 +270,8 @@ export const MEANINGS = {
       return (text) => fact('importance', read(text));
     },
   },
-  active: {
-    fills: 'active',
-    reader: () => (text) => fact('isActive', oneOf(text, says(text, 'yes'), says(text, 'no'))),
-  },
+  active: status('active', true),
+  inactive: status('inactive', false),
   type: { fills: 'type', reader: () => (text) => ({ isBase: says(text, 'base') }) },
 } satisfies Record<string, Meaning>;
 
@@ -230,6 +286,8 @@ export const WEEKDAY_MEANINGS = [
   'saturday',
   'sunday',
 ] as const;
+
+export const WEEK_MEANINGS = ['week_1', 'week_2', 'week_3', 'week_4'] as const;
 
 export const isMeaning = (name: string): name is MeaningName => Object.hasOwn(MEANINGS, name);
 

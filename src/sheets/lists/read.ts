@@ -8,20 +8,17 @@ import { Findings } from '../notes.ts';
 import type { TableSettings } from '../settings.ts';
 import { readTable, type Table } from '../table.ts';
 import { employeeColumns, locationColumns } from '../vocabularies.ts';
+import { rhythmOfList } from './calendar.ts';
 import { readChoices } from './choices.ts';
 import type { Customer } from './customer.ts';
 import type { Seen } from './describe.ts';
 import { gatherList } from './list.ts';
 import { toRow } from './locations.ts';
-import { WEEKDAY_MEANINGS } from './meanings.ts';
 import { type Candidate, fillsOf, recognise } from './recognise.ts';
 import { remarkOnRead, remarkOnUnread } from './remarks.ts';
 import { isPlaced, settleRowIds, sift } from './sift.ts';
 import { StatementReader } from './statements.ts';
 import { formTeam } from './team.ts';
-
-/** Rows that name more days than this say when the customer may be seen, and not how often. */
-const MOST_VISIT_DAYS = 3;
 
 /** Leaves in `seen` what the check shows, as far as the reading gets. */
 export function readList(
@@ -66,7 +63,7 @@ export function readList(
     visitors,
     findings,
     isSwapped: isSwapped(customers, sources, findings),
-    visitsEachDay: visitsEachDay(customers, sources, findings),
+    rhythm: rhythmOfList(customers, sources, settings, findings),
   };
   const rows = customers.map((customer) => toRow(customer, shared));
   remarkOnUnread(list, { ...recognition, chosen, vocabulary, isStrict }, findings);
@@ -103,18 +100,5 @@ function isSwapped(customers: Customer[], sources: Candidate[], findings: Findin
   )
     return false;
   findings.warn(TEXTS.lists.swapped, source?.column.place);
-  return true;
-}
-
-function visitsEachDay(customers: Customer[], sources: Candidate[], findings: Findings): boolean {
-  const source = sources.find(({ meaning }) => ['visit_days', ...WEEKDAY_MEANINGS].includes(meaning));
-  const isCounted = sources.some(
-    (each) => /^(?:visit_count|visits\b|mandatory_days)/.test(fillsOf(each)) && each.column.cells.length > 0,
-  );
-  if (!source || isCounted) return false;
-  const counts = customers.flatMap((customer) => customer.daysUnder('visit_days')?.length ?? []).sort();
-  if (source.basis === 'setting' && source.meaning === 'visit_days') return true;
-  if (!(counts[(counts.length - 1) >> 1] <= MOST_VISIT_DAYS)) return false;
-  findings.warn(TEXTS.lists.visitEachDay, source.column.place);
   return true;
 }

@@ -1,12 +1,20 @@
 // Gives each column its meaning. The setting comes first, then the API's names, a heading's words, and values.
 import { weekdaysOfHeadings } from '../everyday/weekdays.ts';
+import { weeksOfHeadings } from '../everyday/weeks.ts';
 import type { Field, Vocabulary } from '../fields.ts';
 import { guessByValues } from './by-values.ts';
 import { UNREAD } from './choices.ts';
 import { fitOf, fitOfField, isBlank, varietyOf } from './fit.ts';
-import { ideasIn, meaningsOfHeading } from './heading-rules.ts';
+import { ideasIn, meaningsOfHeading, SURE_RANK } from './heading-rules.ts';
 import type { List, ListColumn } from './list.ts';
-import { isMeaning, MEANING_OF_FIELD, MEANINGS, type Meaning, WEEKDAY_MEANINGS } from './meanings.ts';
+import {
+  isMeaning,
+  MEANING_OF_FIELD,
+  MEANINGS,
+  type Meaning,
+  WEEK_MEANINGS,
+  WEEKDAY_MEANINGS,
+} from './meanings.ts';
 
 export type Basis = 'setting' | 'name' | 'heading' | 'values';
 
@@ -27,7 +35,7 @@ export interface Recognition {
   misfits: Map<ListColumn, string>;
 }
 
-const RANK = { setting: 1000, name: 100, weekday: 50, houseNumber: 40, numberedAddress: 4 };
+const RANK = { setting: 1000, name: 100, weekday: 50, houseNumber: 40, numberedAddress: 4, distinctIds: 8 };
 const LEAST_FIT = 0.5;
 /** Neither is of use alone, and alone either is more likely something else. */
 const PAIRS = [
@@ -40,7 +48,8 @@ export const fillsOf = ({ meaning, field }: Candidate): string =>
 
 export function recognise(list: List, choices: Map<ListColumn, string>, vocabulary: Vocabulary): Recognition {
   const misfits = new Map<ListColumn, string>();
-  const weekdays = weekdaysOfHeadings(list.columns.map(({ heading }) => heading));
+  const headings = list.columns.map(({ heading }) => heading);
+  const [weekdays, weeks] = [weekdaysOfHeadings(headings), weeksOfHeadings(headings)];
 
   function candidate(column: ListColumn, name: string, basis: Basis, rank: number): Candidate {
     const field = isMeaning(name) ? undefined : vocabulary.match(name);
@@ -56,7 +65,8 @@ export function recognise(list: List, choices: Map<ListColumn, string>, vocabula
     const byWords = meaningsOfHeading(heading);
     const weekday = weekdays[index];
     if (weekday !== undefined) byWords.unshift({ meaning: WEEKDAY_MEANINGS[weekday], rank: RANK.weekday });
-    if (isHouseNumber(heading, list.columns[index - 1]))
+    if (weeks[index]) byWords.unshift({ meaning: WEEK_MEANINGS[weeks[index] - 1], rank: RANK.weekday });
+    if (isHouseNumber(heading, list.columns.slice(Math.max(0, index - 2), index)))
       byWords.unshift({ meaning: 'house_number', rank: RANK.houseNumber });
     const all = byWords.map(({ meaning, rank }) => candidate(column, meaning, 'heading', rank));
 
@@ -73,7 +83,7 @@ export function recognise(list: List, choices: Map<ListColumn, string>, vocabula
         ? fitOfField(column, field) >= LEAST_FIT
         : isMeaning(meaning) && fitOf(column, meaning) >= LEAST_FIT,
     );
-    if (fitting.length === 0 && all.length > 0) misfits.set(column, all[0].meaning);
+    if (fitting.length === 0 && all[0]?.rank >= SURE_RANK) misfits.set(column, all[0].meaning);
     return fitting.map((each) => ({ ...each, rank: each.rank + bonusOf(each) }));
   }
 
@@ -92,20 +102,25 @@ export function recognise(list: List, choices: Map<ListColumn, string>, vocabula
 /** Any value fits these. */
 const TEXT_FIELDS = ['id', 'title', 'address', 'phone', 'comments'];
 
+const UUID = /^\{?[\da-f]{8}-[\da-f]{4}-/i;
+
 /** Of two columns of names, the one that repeats less is the customer's. A `Location` with numbers is an address. */
 function bonusOf({ meaning, basis, column }: Candidate): number {
   if (basis !== 'heading') return 0;
-  if (meaning === 'id' || meaning === 'title') return varietyOf(column);
+  if (meaning === 'title') return varietyOf(column);
+  // A program's own key is of less use to people than any code that tells the rows apart.
+  if (meaning === 'id')
+    return UUID.test(column.sample[0]) ? -RANK.distinctIds : RANK.distinctIds * (varietyOf(column) - 1);
   const numbered = column.sample.filter((text) => /\d\W+\p{L}|,/u.test(text));
   return meaning === 'address' && 2 * numbered.length > column.sample.length ? RANK.numberedAddress : 0;
 }
 
-/** A bare `No.` or `Número` just after the street. */
-function isHouseNumber(heading: string, before: ListColumn | undefined): boolean {
+/** A bare `No.` or `Número` soon after the street. */
+function isHouseNumber(heading: string, before: ListColumn[]): boolean {
   const [ideas, ...more] = ideasIn(heading);
-  const follows = ideasIn(before?.heading ?? '').some(
-    (each) => each.includes('street') || each.includes('address'),
-  );
+  const follows = before
+    .flatMap((column) => ideasIn(column.heading))
+    .some((each) => each.includes('street') || each.includes('address'));
   return follows && more.length === 0 && ideas?.includes('id') === true && /^(?:n|№|#)/i.test(heading);
 }
 
@@ -123,7 +138,7 @@ function hasRoomFor(candidate: Candidate, taken: Candidate[], { parts }: List): 
   if (!isMeaning(meaning) || !(MEANINGS[meaning] as Meaning).isRepeatable || basis === 'values') return false;
   // A second line of an address, or the hours of the afternoon; but not a second address.
   const isSequel = /[2-9]\W*$/.test(column.heading) || (rival.rank === rank && meaning !== 'address');
-  return isSequel || basis === 'setting' || meaning === 'comments';
+  return isSequel || basis === 'setting' || ['comments', 'phone'].includes(meaning);
 }
 
 function dropHalves(read: Map<ListColumn, Candidate>): void {

@@ -10,8 +10,8 @@ import { formatWeek } from '../everyday/hours.ts';
 import type { Vocabulary } from '../fields.ts';
 import type { Findings } from '../notes.ts';
 import { fitOf, isBlank } from './fit.ts';
-import { ideasIn } from './heading-rules.ts';
-import { type List, type ListColumn, SHEET_KEY } from './list.ts';
+import { isAbout } from './heading-rules.ts';
+import { type List, type ListColumn, SECTION_KEY, SHEET_KEY } from './list.ts';
 import { isWeekdayNumbers, likelyUnit } from './meanings.ts';
 import { type Candidate, fillsOf, type Recognition } from './recognise.ts';
 import type { StatementReader } from './statements.ts';
@@ -37,6 +37,7 @@ export function readAs(column: ListColumn, reader: StatementReader): Text | unde
     if (said.isBase !== undefined) return said.isBase ? say.base : say.customer;
     if (week) return formatWeek(week);
     if (time) return formatTime(time.minutes);
+    if (said.weeks) return said.weeks.numbers.join(', ');
     if (days) return days.map((day) => say.weekdays.split(' ')[day]).join(', ');
     if (point) return `${point.lat}, ${point.lon}`;
     const flag = said.isMarked ?? said.isActive;
@@ -126,6 +127,7 @@ export function remarkOnUnread({ columns }: List, unread: Unread, findings: Find
       findings.warn(TEXTS.lists.severalSheets([...new Set(column.cells.map(shownText))]), {
         setting: 'sheets',
       });
+    else if (key === SECTION_KEY) findings.warn(TEXTS.lists.sections(sample[0]), { setting: 'columns' });
     else if (!heading) findings.warn(TEXTS.sheets.namelessColumn, place);
     else if (rival) findings.warn(TEXTS.lists.readElsewhere(rival.meaning, rival.column.key), place);
     else if (misfit) findings.warn(TEXTS.lists.misfit(shownText(sampleCell(column)), misfit), place);
@@ -135,9 +137,7 @@ export function remarkOnUnread({ columns }: List, unread: Unread, findings: Find
 
 function hintFor(column: ListColumn, read: Recognition['read'], { names }: Vocabulary): string | undefined {
   const hasReps = [...read.values()].some(({ meaning }) => meaning === 'employees');
-  const isRoute = [column.heading, column.sample[0]].some((text) =>
-    ideasIn(text).some((ideas) => ideas.includes('route') || ideas.includes('employee')),
-  );
+  const isRoute = [column.heading, column.sample[0]].some((text) => isAbout(text, 'route', 'employee'));
   if (isRoute && !hasReps && fitOf(column, 'employees') > 0 && !column.sample[0].includes('@'))
     return 'employees';
   return likelyName(column.heading, names);

@@ -20,7 +20,7 @@ interface Rules {
 /** More numbers than anyone reads in a sentence. The check lists them all. */
 const MOST_NAMED_ROWS = 20;
 /** What a second row for one customer adds to the first. */
-const ADDED = ['visit_days', 'employees', 'comments'] as const;
+const ADDED = ['visit_days', 'visit_weeks', 'employees', 'comments'] as const;
 
 export const isPlaced = ({ point: { lat, lon } }: Customer): boolean =>
   lat !== undefined && lon !== undefined;
@@ -64,7 +64,7 @@ function identityOf(customer: Customer): string {
 }
 
 function reasonToSkip(customer: Customer, { isStrict }: Rules): Skipped['reason'] | undefined {
-  if (customer.stating('isActive')?.isActive === false) return 'inactive';
+  if (customer.statements.some(({ isActive }) => isActive === false)) return 'inactive';
   if (customer.stating('visitCount')?.visitCount === 0 && !customer.stating('isBase')?.isBase)
     return 'noVisit';
   return isStrict || isPlaced(customer) || customer.address ? undefined : 'noPlace';

@@ -4,6 +4,7 @@ import { conventionsOf } from '../cells/conventions.ts';
 import { FORMULA_ERROR, readCell } from '../cells/values.ts';
 import { shownText, translatorFor } from '../everyday/cells.ts';
 import { clockStyleOf } from '../everyday/clock.ts';
+import type { Field } from '../fields.ts';
 import type { Cell } from '../grid.ts';
 import type { Reading } from '../table.ts';
 import { isPlaceholder } from '../words/index.ts';
@@ -35,7 +36,7 @@ export class StatementReader {
     const fields = sources.flatMap((source) =>
       source.field ? { source, field: source.field, cells: source.column.cells } : [],
     );
-    const conventions = conventionsOf(fields, reading.stated);
+    const conventions = conventionsOf(fields.map(withPlainDates), reading.stated);
     // Coordinates are often the only numbers that show the sheet's decimal mark.
     const marks = new Set(
       sources.flatMap(({ meaning, column }) =>
@@ -98,6 +99,13 @@ export class StatementReader {
       this.reading.findings.warn(TEXTS.lists.unreadableCells(text, count), placeOf(entry, column));
     }
   }
+}
+
+/** A date shows which way round its column is written, also where a time of day follows it. */
+function withPlainDates({ field, cells }: { field: Field; cells: Cell[] }) {
+  if (field.shape.format !== 'date') return { field, cells };
+  const translate = translatorFor(field, cells);
+  return { field, cells: cells.map((cell) => ({ ...cell, value: translate(cell) })) };
 }
 
 /** A long column has few distinct values. */

@@ -4,13 +4,14 @@
 export const en = {
   /** The ideas that headings are made of. `lists/heading-rules.ts` says what they mean together. */
   headings: {
-    customer: `customer* cust client* account* acct acc outlet* store* shop* retailer* dealer* site company business
-      firm organisation organization facility premises venue branch pos point_of_sale merchant party stop job
-      building property pharmacy clinic practice hospital doctor school restaurant machine asset buyer consignee`,
+    customer: `customer* cust client* account* acct acc outlet* store* shop* retailer* dealer* site company
+      business firm organisation organization facility premises venue branch pos point_of_sale merchant party stop
+      job building property pharmacy clinic practice hospital doctor school restaurant machine asset buyer
+      consignee patient household member stockist hotel station`,
     place: 'location* loc place destination',
-    id: 'id identifier code cd no nr nbr num number key ref reference uid uuid',
-    serial: 'sr_no s_no sl_no serial_no row index idx seq sequence fid objectid',
-    name: 'name nm title label dba',
+    id: 'id identifier code cd no nr nbr num number key ref reference uid uuid pk',
+    serial: 'sr_no s_no sl_no serial_no row index idx seq sequence fid objectid gid',
+    name: 'name nm title label dba trading_name',
     lat: 'lat latitude lattitude',
     lon: 'lon lng long longitude longtitude',
     x: 'x',
@@ -19,18 +20,20 @@ export const en = {
       decimal degrees deg dd`,
     address: 'address addr line',
     street: 'street road',
-    house: 'house',
-    postcode: 'post_code postal zip pin_code',
+    house: 'house building_no',
+    postcode: 'post_code postal zip pin_code eircode',
     town: 'town city suburb locality village municipality',
     region: 'state st province county',
     country: 'country',
     phone: 'phone telephone tel mobile cell contact_no contact_number whatsapp',
-    comment: 'comment* note notes remark* instruction* memo',
+    comment: `comment* note notes remark* instruction* memo gate_code access_code access_notes directions landmark
+      special_requirements`,
     type: 'type kind',
     frequency: 'frequency freq often cadence recurrence rhythm repeat periodicity',
     interval: 'interval cycle every between',
-    visit: 'visit visited visiting call service serviced svc delivery audit inspection unloading',
-    visits: 'visits calls deliveries services',
+    visit: `visit visited visiting call service serviced svc delivery audit inspection unloading insp clean
+      cleaning maintenance treatment collection pickup appointment`,
+    visits: 'visits calls deliveries services inspections cleans',
     count: 'times count',
     per: 'per a',
     day: 'day weekday* dow day_of_week',
@@ -41,37 +44,41 @@ export const en = {
     month: 'month',
     months: 'months',
     monthly: 'monthly pm',
-    yearly: 'yearly annual* per_year a_year per_annum p_a',
+    yearly: 'yearly annual* per_year a_year per_annum p_a per_yr',
     second: 'seconds second sec secs s',
     minute: 'minutes minute min mins',
     hour: 'hours hour hrs hr h',
     duration: 'duration dur length takes dwell',
     time: 'time times timing*',
     schedule: 'window* tw opening open working operating trading access availability schedule slot',
-    opens: 'open opens opening ready earliest',
-    closes: 'close closes closing due latest',
+    opens: 'open opens opening ready earliest not_before',
+    closes: 'close closes closing due latest not_after',
     from: 'from start begin',
     until: 'to until till end finish',
     closed: 'closed closing off not rest unavailable blocked excluded',
     allowed: 'allowed available possible open opening working trading',
     preferred: 'preferred pref best',
-    employee: `rep reps representative* salesman salesperson salesrep seller employee* agent technician tech engineer
-      driver merchandiser crew team assignee assigned_to account_manager account_owner territory_manager
+    employee: `rep reps representative* salesman salesperson salesrep seller employee* agent technician tech
+      engineer driver merchandiser crew team assignee assigned_to account_manager account_owner territory_manager
       territory_mgr area_manager sales_manager sales_executive officer inspector worker staff nurse carer cleaner
-      collector promoter auditor`,
+      collector promoter auditor resource gang dsr psr fieldworker key_worker caregiver therapist surveyor
+      operative mechanic installer consultant advisor adviser executive bdm kam`,
     route: 'route territory beat round manager owner',
-    class: 'class classification tier category cat grade segment abc rank rating',
+    class: 'class classification tier category cat grade segment abc rank rating potential risk',
     priority: 'priority prio importance',
     last: 'last previous prev',
     date: 'date dt',
     status: 'status active enabled',
+    legal: 'legal registered',
+    contact: 'contact',
+    inactive: 'inactive blocked deleted archived disabled on_hold suspended closed do_not_visit',
     filler: `of the in on at for and or is how sales field est estimated avg average planned required assigned full
       main primary total morning afternoon am shipping ship physical`,
     /** What a list also holds, and must not be taken for ours. */
-    other: `contact person owner first product item sku order invoice billing bill payment price cost revenue amount
-      value volume weight email mail fax url web tax vat supplier distributor chain brand parent group region
-      district zone area channel travel drive driving distance created updated next depot warehouse home vehicle
-      lunch break`,
+    other: `person owner first product item sku order invoice billing bill payment price cost revenue amount value
+      volume weight email mail fax url web tax vat supplier distributor chain brand parent group region district
+      zone area channel travel drive driving distance created updated next depot warehouse home vehicle lunch
+      break`,
   },
 
   /** Monday first. A name may be cut short, so only the short forms that are not its start are listed. */
@@ -94,6 +101,7 @@ export const en = {
     '3': 'three third',
     '4': 'four fourth',
     '6': 'six',
+    '15': 'fifteen',
     times: 'x time times visit visits call calls',
     '1 times': 'once one_off one_time single',
     '2 times': 'twice semi',
@@ -109,12 +117,20 @@ export const en = {
     '6 month': 'half_year* biannual*',
     year: 'year years yr yrs yearly annual* annum',
     '0': 'never none no_visit*',
+    '1.5': 'one_and_a_half',
+    '5': 'five',
+    '8': 'eight',
+    odd: 'odd_week*',
+    even: 'even_week*',
+    filler: 'about approx approximately around roughly at_least',
   },
 
   lengths: {
     hour: 'h hr hrs hour hours',
     minute: 'm mn min mins minute minutes',
     second: 's sec secs second seconds',
+    half: 'half_an_hour half_hour',
+    filler: 'about approx around max',
   },
 
   /** The words between weekdays and times. */
@@ -128,20 +144,28 @@ export const en = {
     weekend: 'weekend*',
     noon: 'noon midday',
     midnight: 'midnight',
+    after: 'after from not_before',
+    before: 'before until till by not_after',
+    morning: 'morning* am',
+    afternoon: 'afternoon* pm',
+    holiday: 'holiday* bank_holiday* public_holiday*',
     filler: 'and or from on open only every for h hr hrs hours',
   },
 
   /** Values that are a word of their own. */
   values: {
-    yes: 'x yes y true active open',
-    no: 'no n false inactive closed cancelled canceled lost suspended',
+    yes: 'x yes y true',
+    no: 'no n false',
     blank: 'n_a null nan none nil unknown tbd tbc tba unassigned vacant any anyone any_day flexible',
     base: 'base depot',
     highest: 'very_high critical urgent vip key platinum top',
-    high: 'high h gold',
-    normal: 'normal medium med m standard regular silver',
-    low: 'low l bronze',
+    high: 'high h gold hot',
+    normal: 'normal medium med m standard regular silver warm',
+    low: 'low l bronze cold',
     total: 'total* subtotal* grand_total sum',
+    running: 'active open live current',
+    ended: `inactive closed cancelled canceled lost suspended expired terminated on_hold archived churned former
+      paused dormant blocked`,
   },
 };
 

@@ -21,6 +21,8 @@ export const wordsOf = (text: string): string[] =>
 export interface Term<Idea> {
   text: string;
   ideas: Idea[];
+  /** The word only begins a known one. */
+  isGuess?: boolean;
 }
 
 export class Lexicon<Idea> {
@@ -60,7 +62,7 @@ export class Lexicon<Idea> {
   guess({ text }: Term<Idea>): Term<Idea>[] {
     const known = [...this.words, ...this.stems];
     const longer = text.length > SHORTEST_PART ? known.filter(([word]) => word.startsWith(text)) : [];
-    if (longer.length > 0) return [{ text, ideas: longer.flatMap(([, ideas]) => ideas) }];
+    if (longer.length > 0) return [{ text, ideas: longer.flatMap(([, ideas]) => ideas), isGuess: true }];
     for (let cut = SHORTEST_PART; cut <= text.length - SHORTEST_TAIL && cut < LONGEST_COMPOUND; cut++) {
       const ideas = this.lookUp(text.slice(cut));
       if (ideas.length === 0) continue;

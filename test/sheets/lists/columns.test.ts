@@ -97,7 +97,8 @@ describe('a heading', () => {
         'Last visit | last_visited | Date of last visit | Última visita | Dernier passage | Дата последнего визита | lastCutDate',
       ],
       ['unread', 'North 1', 'Contact name | Region | Product code | Rep email'],
-      ['unread', '2', 'Visit week | Weekly sales | Min order | Travel time | Floor'],
+      ['visit_weeks', '2', 'Visit week | Week no. | Semana | Неделя'],
+      ['unread', '2', 'Sec | Weekly sales | Min order | Travel time | Floor'],
       ['unread', 'monthly', 'Billing frequency | Payment'],
       ['unread', '30 days', 'Terms'],
       ['unread', '10:30', 'Visit time | Start'],
@@ -132,6 +133,15 @@ describe('several columns together', () => {
     [{ Open: '9:00', Close: '5:30 PM' }, '09:00-17:30'],
     [{ opening_time: 540, closing_time: 1080 }, '09:00-18:00'],
     [{ ready_time: 900, due_time: 1700 }, '09:00-17:00'],
+    [{ Hours: 'Closed on Mondays' }, 'Tu-Su 00:00-24:00'],
+    [{ Hours: 'Mo-Fr 8-12, Di+Do 14-18' }, 'Mo,We,Fr 08:00-12:00; Tu,Th 08:00-12:00,14:00-18:00'],
+    [{ Hours: 'Mo-Fr 08:00-12:00; We 14:00-18:00' }, 'Mo-Fr 08:00-12:00; We 14:00-18:00'],
+    [{ Hours: 'Apr-Oct 09:00-17:00' }, 'Apr-Oct 09:00-17:00'],
+    [{ Hours: 'after 2' }, '14:00-24:00'],
+    [{ Hours: 'до 11-00' }, '00:00-11:00'],
+    [{ Hours: 'Mon before 10am' }, 'Mo 00:00-10:00'],
+    [{ Hours: 'mornings only' }, '00:00-12:00'],
+    [{ Hours: 'vormittags 8-11' }, '08:00-11:00'],
     [{ Von: 8.5, Bis: 17 }, '08:30-17:00'],
     [{ time_window_start: '09:00', time_window_end: '12:00' }, '09:00-12:00'],
     [
@@ -191,6 +201,77 @@ describe('several columns together', () => {
     );
     expect(found.request.locations[1]).toMatchObject({ id: 'b9', title: 'Ash Two' });
     expect(found.warnings).toContainEqual(remark('C1', '"Store code" gives id already'));
+  });
+});
+
+describe('the weeks of a cycle', () => {
+  /** The weeks of the period that may have a visit, and the days between visits. */
+  const calendarsOf = async (columns) =>
+    (await locationsWith(columns)).map(({ denied_days = [], extensions }) => [
+      [1, 2, 3, 4].filter((week) => !denied_days.includes(7 * week - 7)).join(''),
+      extensions.every_days,
+    ]);
+
+  it.each([
+    [
+      { 'Week 1': ['x', ''], 'Week 2': ['', 'x'], 'Week 3': ['x', ''], 'Week 4': ['', ''] },
+      [
+        ['13', 14],
+        ['2', 28],
+      ],
+    ],
+    [
+      { Week: ['1 & 3', '1-4', '4'], Day: ['Mon', 'Tue/Fri', 'Wed'] },
+      [
+        ['13', 14],
+        ['1234', 3.5],
+        ['4', 28],
+      ],
+    ],
+    [
+      { Week: [1, 2] },
+      [
+        ['13', 14],
+        ['24', 14],
+      ],
+    ],
+    [
+      { Week: [1, 2, 3], Frequency: ['weekly', 'fortnightly', 'monthly'] },
+      [
+        ['1234', 7],
+        ['24', 14],
+        ['3', 28],
+      ],
+    ],
+    // The first of March 2027 begins the year's ninth week.
+    [
+      { Turnus: ['gerade KW', 'ungerade Wochen'] },
+      [
+        ['24', 14],
+        ['13', 14],
+      ],
+    ],
+  ])('in %j are %j', async (columns, calendars) => expect(await calendarsOf(columns)).toEqual(calendars));
+});
+
+describe('a frequency', () => {
+  it.each([
+    ['every Monday', 7, 'Monday'],
+    ['Weekly - Tue', 7, 'Tuesday'],
+    ['every other Friday', 14, 'Friday'],
+    ['Mon/Thu', 3.5, 'Monday Thursday'],
+    ['2x per week (Mon, Thu)', 3.5, 'Monday Thursday'],
+    ['14-tägig Mittwoch', 14, 'Wednesday'],
+    ['lunes y jueves', 3.5, 'Monday Thursday'],
+  ])('may name its days: %s', async (Frequency, every_days, days) => {
+    expect(await locationsWith({ Frequency })).toMatchObject([
+      { allowed_days: days.split(' '), extensions: { every_days } },
+    ]);
+  });
+
+  it('that is missing is one visit, and that is said', async () => {
+    const { warnings } = await check(listWith({ Frequency: ['weekly', ''] }));
+    expect(warnings).toContainEqual(remark('C3', 'gets one visit'));
   });
 });
 

@@ -54,18 +54,10 @@ describe('a frequency', () => {
     expect(readFrequency(text)).toEqual({ visitCount }),
   );
 
-  it.each([
-    '4',
-    'on request',
-    'twice a day',
-    'not weekly',
-    'every 0 days',
-    '1-2 weeks',
-    'bimonthly',
-    'A',
-    'D',
-    'M',
-  ])('%s is not understood', (text) => expect(readFrequency(text)).toBeUndefined());
+  it.each(['4', 'on request', 'twice a day', 'not weekly', 'every 0 days', 'bimonthly', 'A', 'D', 'M'])(
+    '%s is not understood',
+    (text) => expect(readFrequency(text)).toBeUndefined(),
+  );
 });
 
 describe('a length', () => {

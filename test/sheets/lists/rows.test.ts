@@ -61,6 +61,30 @@ describe('a row', () => {
     expect((await check(listWith({ id: ['a', 'a'] }))).errors).toEqual([remark('C3', 'row 2')]);
   });
 
+  it.each([
+    ['Monday', 'Friday', {}, [{ allowed_days: ['Monday'] }, { allowed_days: ['Friday'] }]],
+    [
+      'Rep: North',
+      'Rep: South',
+      {},
+      [{ extensions: { employees: ['North'] } }, { extensions: { employees: ['South'] } }],
+    ],
+    [
+      'North',
+      'South',
+      { columns: 'section=employees' },
+      [{ extensions: { employees: ['North'] } }, { extensions: { employees: ['South'] } }],
+    ],
+  ])('takes on the title above it: %s, %s', async (first, second, settings, locations) => {
+    const [header, alder, birch] = ['Shop,Lat,Lon', 'Alder,52.501,13.401', 'Birch,52.502,13.402'];
+    for (const lines of [
+      [header, first, alder, second, birch],
+      [first, header, alder, second, header, birch],
+    ]) {
+      expect((await check(lines.join('\n'), settings)).request.locations).toMatchObject(locations);
+    }
+  });
+
   it('above the headings is named', async () => {
     expect((await check('z,52.4,13.3\nid,lat,lon\na,52.5,13.4\n')).warnings).toContainEqual(
       remark('1:1', 'above the headings'),

@@ -1,0 +1,101 @@
+// How often a customer is seen, and on which days, from its frequency, its weekdays and its weeks together.
+import { TEXTS } from '../../messages/index.ts';
+import { WEEKDAYS } from '../../request/dates.ts';
+import { LIMITS } from '../../request/limits.ts';
+import { readDate } from '../cells/dates.ts';
+import { DAYS_IN } from '../everyday/frequency.ts';
+import { EVERY_DAY } from '../everyday/weekdays.ts';
+import { CYCLE, daysOutside } from '../everyday/weeks.ts';
+import type { Findings } from '../notes.ts';
+import type { TableSettings } from '../settings.ts';
+import type { Customer } from './customer.ts';
+import { placeOf } from './list.ts';
+import { WEEKDAY_MEANINGS } from './meanings.ts';
+import { type Candidate, fillsOf } from './recognise.ts';
+
+/** What only all the rows together can tell. */
+export interface ListRhythm {
+  /** With no frequency, each day that a row names is a visit. */
+  visitsEachDay: boolean;
+  /** In weeks, for the rows that name weeks and no frequency. */
+  cycle: number;
+  period: { date: string; days: number };
+}
+
+/** Rows that name more days than this say when the customer may be seen, and not how often. */
+const MOST_VISIT_DAYS = 3;
+
+export function rhythmOfList(
+  customers: Customer[],
+  sources: Candidate[],
+  settings: TableSettings,
+  findings: Findings,
+): ListRhythm {
+  const weeks = customers.flatMap((customer) => customer.weeks?.numbers ?? []);
+  const cycle = weeks.some((week) => week > 2) ? CYCLE : 2;
+  const cyclic = customers.find((customer) => customer.weeks && !customer.weeks.isOfYear);
+  if (cyclic) findings.warn(TEXTS.lists.weeksOfCycle(cycle), cyclic.stating('weeks')?.source.column.place);
+
+  const counted = sources.find(
+    (each) => /^(?:visit_count|visits\b|mandatory_days)/.test(fillsOf(each)) && each.column.cells.length > 0,
+  );
+  if (counted && !counted.field) warnOfSingleVisits(customers, counted, findings);
+  const days = Math.min(Number(settings.planning_days) || DAYS_IN.month, LIMITS.days);
+  return {
+    visitsEachDay: !counted && namesFewDays(customers, sources, cyclic ? undefined : findings),
+    cycle,
+    period: {
+      date: readDate(settings.date ?? '', settings.date_order === 'mdy' ? 'mdy' : 'dmy') ?? '',
+      days,
+    },
+  };
+}
+
+function warnOfSingleVisits(customers: Customer[], { column }: Candidate, findings: Findings): void {
+  const lacking = customers.filter(
+    ({ statements }) =>
+      !statements.some((said) => said.source.column === column || said.weeks || said.isBase),
+  );
+  if (lacking.length > 0)
+    findings.warn(TEXTS.lists.singleVisits(lacking.length), placeOf(lacking[0].entry, column));
+}
+
+function namesFewDays(customers: Customer[], sources: Candidate[], findings?: Findings): boolean {
+  const source = sources.find(({ meaning }) => ['visit_days', ...WEEKDAY_MEANINGS].includes(meaning));
+  if (!source) return false;
+  if (source.basis === 'setting' && source.meaning === 'visit_days') return true;
+  const counts = customers.flatMap((customer) => customer.daysUnder('visit_days')?.length ?? []).sort();
+  if (!(counts[(counts.length - 1) >> 1] <= MOST_VISIT_DAYS)) return false;
+  findings?.warn(TEXTS.lists.visitEachDay, source.column.place);
+  return true;
+}
+
+interface Calendar {
+  everyDays?: number;
+  allowed?: string[];
+  denied?: (string | number)[];
+}
+
+export function calendarOf(customer: Customer, { visitsEachDay, cycle, period }: ListRhythm): Calendar {
+  const [visited, open, closed] = (['visit_days', 'open_days', 'closed_days'] as const).map((meaning) =>
+    customer.daysUnder(meaning),
+  );
+  const { weeks } = customer;
+  const stated = customer.stating('everyDays')?.everyDays;
+  const eachWeek = visited && visitsEachDay ? visited.length : undefined;
+  const ownCycle = weeks?.isOfYear ? 2 : cycle;
+  const share = weeks ? weeks.numbers.length / ownCycle : 1;
+  const isImplied = (weeks ?? eachWeek) && !customer.stating('visitCount');
+  const everyDays = stated ?? (isImplied ? DAYS_IN.week / share / (eachWeek ?? 1) : undefined);
+
+  const shut = EVERY_DAY.filter((day) => closed?.includes(day) || (visited && open && !open.includes(day)));
+  const denied: (string | number)[] = shut.map((day) => WEEKDAYS[day]);
+  // Beside a frequency, the weeks only say where in it the visits fall: week 1 of a weekly round is every week.
+  const turn = weeks && stated && !weeks.isOfYear ? (weeks.numbers.length * stated) / DAYS_IN.week : ownCycle;
+  if (weeks && Number.isInteger(turn) && turn <= CYCLE) denied.push(...daysOutside(weeks, turn, period));
+  return {
+    everyDays,
+    allowed: (visited ?? open)?.map((day) => WEEKDAYS[day]),
+    denied: denied.length > 0 ? denied : undefined,
+  };
+}
