@@ -8,6 +8,7 @@ import { curve, sizes, spread, threads } from './field.ts';
 import { nights } from './nights.ts';
 import { oneDay, periodic } from './public.ts';
 import { oneFewer, realTasks } from './real.ts';
+import { absence } from './replan.ts';
 import type { Rig } from './rig.ts';
 import { rules } from './rules.ts';
 import { steps } from './steps.ts';
@@ -21,6 +22,7 @@ const PARTS = {
     measure: realTasks,
   },
   fewer: { title: 'Each trade with one employee fewer, 30 s on 2 threads', measure: oneFewer },
+  absence: { title: '1,000 shops, replanned for a week away, through HTTP on 2 threads', measure: absence },
   steps: { title: '300 shops, 5 s on 1 thread, with each rule', measure: steps },
   sizes: { title: 'Four-week tasks on 2 threads', measure: sizes },
   spread: { title: '1,000 shops, 30 s on 2 threads, five seeds', measure: spread },

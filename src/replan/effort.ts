@@ -8,7 +8,7 @@ import type { Draft } from './draft.ts';
 /** `firmness` is the price of moving a visit to another day, in mean costs of a visit. */
 const EFFORTS = {
   newPeriod: { firmness: 2, leastS: Infinity, perVisitS: 0 },
-  repair: { firmness: 10, leastS: 3, perVisitS: 0.0005 },
+  repair: { firmness: 10, leastS: 2, perVisitS: 0.0005 },
   handMove: { firmness: 200, leastS: 0.3, perVisitS: 0.0001 },
 };
 

@@ -20,6 +20,7 @@ import { moveVisits } from './moves.ts';
 import { movePeriod } from './period.ts';
 import { readReplan } from './read.ts';
 import type { Replan } from './schema.ts';
+import { allowStandIns } from './stand-ins.ts';
 
 export interface Replanned {
   request: PlanningRequest;
@@ -48,12 +49,17 @@ export function deriveRequest(
   addEntries(draft);
   removeEntries(draft);
   followHabits(draft, planned, habits);
+  const ownLimits = allowStandIns(draft);
   addAbsences(draft);
   moveVisits(draft);
   fitMatrices(draft);
   findings.stopOnFaults();
 
-  const previous = { ...chooseEffort(draft, result), ...recall(draft, result, habits) };
+  const previous = {
+    ...chooseEffort(draft, result),
+    ...recall(draft, result, habits),
+    own_limits: ownLimits,
+  };
   const request = {
     ...draft.request,
     initial_routes: writeRuns(draft.runs, draft.request.options.date, (date) => elapsedOn(draft, date)),
@@ -94,7 +100,7 @@ function recall(
   { replan, earlier, request, gone }: Draft,
   result: Report,
   habits: Map<string, Habit>,
-): Previous {
+): Omit<Previous, 'own_limits'> {
   const { previous } = earlier.request.extensions ?? {};
   const trace = traceEvents(result.routes, earlier.scenario.date, previous);
   const events = [...trace.events.values()];

@@ -81,6 +81,47 @@ describe('absences', () => {
   });
 });
 
+describe('a stand-in', () => {
+  const away = { now: on(7), absences: [{ employee_id: 'anna', days: [7, 8, 9, 10, 11] }] };
+  const roundOf = (planned) => visitsIn(planned).map(({ day, employee }) => `${day} ${employee}`);
+
+  test('keeps the rhythm while the employee is away, until the next period', async () => {
+    const next = await replanned(await weeklyDeli({}, PAIR), away);
+    expect(next.warnings).toMatchObject([{ path: 'absences' }]);
+    for (const planned of [next, await replanned(next, { now: on(10) })]) {
+      expect(roundOf(planned)).toEqual(['0 anna', '7 boris', '14 anna', '21 anna']);
+      expect(planned.result.solver_status).toBe('SOLVED');
+    }
+    const april = await replanned(next, { period: {} });
+    expect(roundOf(april)).toEqual(['28 anna', '35 anna', '42 anna', '49 anna']);
+    expect(april.request.locations[1].max_distinct_visitors).toBeUndefined();
+  });
+
+  test('does not come where the location states its limit', async () => {
+    const next = await replanned(await weeklyDeli({ max_distinct_visitors: 1 }, PAIR), away);
+    expect(roundOf(next).join()).not.toContain('boris');
+  });
+
+  test.each([{}, { max_distinct_visitors: 1, max_total_employees: 1 }])(
+    'takes over for good from one who has left, with %j',
+    async (limits) => {
+      const next = await replanned(await weeklyDeli(limits, PAIR), {
+        now: on(7),
+        remove: { employees: ['anna'] },
+      });
+      expect(roundOf(next)).toEqual(['0 anna', '7 boris', '14 boris', '21 boris']);
+      expect([next.result.solver_status, next.warnings]).toEqual(['SOLVED', []]);
+      const { request } = derive(next, { period: {} });
+      expect(request.employees).toMatchObject([{ id: 'boris' }]);
+      expect(request.locations[1]).toEqual({
+        ...shop('deli', 9, WEEKLY),
+        ...limits,
+        last_visit_date: on(21),
+      });
+    },
+  );
+});
+
 describe('a missed visit', () => {
   const missed = [{ id: 'deli', date: on(7) }];
 

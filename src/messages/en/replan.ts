@@ -14,6 +14,8 @@ export const replan = {
     `The period goes from ${before} days to ${after}. To keep visits as frequent, each \`visit_count\` is scaled or becomes \`every_days\`.`,
   absentInThePast: (date: string) =>
     `${date} is before \`now\`, so its visits count as made. Name those that were not in \`missed\`.`,
+  standIns: (count: number, id: unknown) =>
+    `A colleague may stand in at the absent employee's locations (${count}, such as ${quote(id)}). To forbid that at one, state its \`max_distinct_visitors\`.`,
   addedAndRemoved: (id: unknown) =>
     `${quote(id)} is also in \`add\`. To replace an entry, \`add\` is enough.`,
   nobodyLeft: 'No employee would be left. Keep one, or give a new one in `add`.',

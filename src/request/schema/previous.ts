@@ -30,6 +30,17 @@ const habitSchema = Type.Object(
   CLOSED,
 );
 
+const ownLimitsSchema = Type.Object(
+  {
+    id: id('A location.'),
+    ...optional({
+      max_distinct_visitors: count('As it was stated.'),
+      max_total_employees: count('Likewise.'),
+    }),
+  },
+  CLOSED,
+);
+
 const MANY = { maxItems: 4 * LIMITS.visits };
 
 export const previousSchema = Type.Object(
@@ -39,7 +50,8 @@ export const previousSchema = Type.Object(
     cancelled: list('Those that earlier replans took from an employee.', eventSchema, MANY),
     habits: list('For locations that a period may pass over.', habitSchema, MANY),
     gone_locations: list('Removed, and still listed for their past visits.', id('A location.'), MANY),
-    gone_employees: list('Likewise. Others may take over their locations.', id('An employee.')),
+    gone_employees: list('Likewise.', id('An employee.')),
+    own_limits: list('Of the locations whose limits are raised for a stand-in.', ownLimitsSchema, MANY),
     ...optional({
       visit_cost: amount('The mean cost of a visit, in the last plan that had one.'),
       own_time_limit_s: seconds('The `time_limit_s` that was asked for.'),
@@ -55,3 +67,4 @@ export const previousSchema = Type.Object(
 export type Previous = Static<typeof previousSchema>;
 export type PlanEvent = Static<typeof eventSchema>;
 export type Habit = Static<typeof habitSchema>;
+export type OwnLimits = Static<typeof ownLimitsSchema>;
