@@ -15,6 +15,7 @@ import { fetchJson, forcedWeek, openWeek, submit } from './requests.ts';
 const site = useSite();
 
 const BEFORE_THE_WEEK = '2027-02-20T12:00:00+01:00';
+const MONDAY_AT_TEN = '2027-03-01T10:00:00+01:00';
 const TUESDAY_EVENING = '2027-03-02T20:00:00+01:00';
 const WEDNESDAY_DAWN = '2027-03-03T06:00:00+01:00';
 const MONDAY = '&employee=rep-1&date=2027-03-01';
@@ -142,7 +143,7 @@ test('replans from today with a missed visit, shows the change first, and keeps 
 });
 
 test('gives the visits of an employee who is away to others, and none to days that are gone', async () => {
-  const page = await openPlan('&employee=rep-1', { now: TUESDAY_EVENING });
+  const page = await openPlan('&employee=rep-1', { now: WEDNESDAY_DAWN });
   await button(page, 'Employee away').click();
   await inDialog(page, 'Last day away').fill('2027-03-09');
   await button(page, 'Show what changes').click();
@@ -150,6 +151,44 @@ test('gives the visits of an employee who is away to others, and none to days th
   const [{ date, employee_id }] = (await usePlan(page))['shop-3'];
   expect([date >= '2027-03-03', employee_id]).toEqual([true, 'rep-2']);
   await expectText(cell(page, 1, 4)).toBe('away');
+});
+
+test.each([
+  ['missed', true, { employee_id: 'rep-2' }],
+  ['made', false, { employee_id: 'rep-1', date: '2027-03-01' }],
+])('counts the morning of an absence that is entered late as %s', async (_, isMissed, morning) => {
+  const request = openWeek();
+  request.employees[1].tags.push('north');
+  const page = await openPlan('&employee=rep-1', { request, now: MONDAY_AT_TEN });
+  await button(page, 'Employee away').click();
+  await inDialog(page, 'Last day away').fill('2027-03-05');
+  await inDialog(page, 'Count as missed: 1 visit planned before now').setChecked(isMissed);
+  await button(page, 'Show what changes').click();
+
+  expect(await usePlan(page)).toMatchObject({ 'shop-1': [morning], 'shop-2': [{ employee_id: 'rep-2' }] });
+});
+
+test('stops visiting a customer, keeps the visit that was made, and offers them no appointment', async () => {
+  const request = openWeek();
+  Object.assign(request.locations[2], { visit_count: 2, allowed_days: ['Monday', 'Thursday'] });
+  const page = await openPlan('&location=shop-2', { request, now: WEDNESDAY_DAWN });
+  await button(page, 'Stop visiting this customer').click();
+  await expectText(bar(page)).toContain('Shop 2 loses its visit on Thu 4 Mar, rep-1');
+  expect((await usePlan(page))['shop-2']).toMatchObject([{ date: '2027-03-01' }]);
+
+  await button(page, 'Set an appointment').click();
+  const offered = await inDialog(page, 'Location').locator('option').allInnerTexts();
+  expect(offered).toEqual(['Choose…', 'Shop 1', 'Shop 3', 'Shop 4']);
+});
+
+test('tells the money that a move costs from the penalty for a wish that it breaks', async () => {
+  const request = openWeek();
+  Object.assign(request.locations[2], { last_visit_date: '2027-02-22', max_days_between_visits: 7 });
+  const page = await openPlan(MONDAY, { request });
+  await handle(page, 'Shop 2').dragTo(cell(page, 1, 2));
+  await expectText(bar(page)).toMatch(
+    /Cost \+\d{1,3}\s*\+.*Penalties \+10,000\s*mostly: visits too far apart/s,
+  );
 });
 
 test("lets a colleague stand in for a location's regular employee only when asked to", async () => {
@@ -259,10 +298,12 @@ test('names who is overdue, and finds a team too small, then right with one more
 });
 
 test('finds a team too large, and tries it without the least busy', async () => {
-  const page = await openPlan();
+  const page = await openPlan('', { now: WEDNESDAY_DAWN });
   await expectText(detail(page)).toContain('By hours alone, 1 of the 2 would do.');
   await button(page, 'Try without rep-2').click();
-  expect((await usePlan(page))['shop-4']).toMatchObject([{ employee_id: 'rep-1' }]);
+  expect((await usePlan(page))['shop-4']).toMatchObject([{ employee_id: 'rep-2' }]);
+  // They stay listed for Tuesday's visit, and no longer count.
+  await expectText(detail(page)).toContain('The team is the right size.');
 });
 
 test("speaks the browser's Russian, the server's refusals too, until it is switched to English", async () => {

@@ -74,7 +74,11 @@ test('breaks the cost down, and says why a visit is dropped', async () => {
   const lines = await rowsOf(page, 'Cost breakdown');
   const sum = lines.reduce((total, [, cost]) => total + amount(cost), 0);
   expect(lines[0][0]).toBe('Dropped visits');
-  expect(Math.abs(sum - amount(await figure(page, 'Cost').innerText()))).toBeLessThan(lines.length);
+  const [cost, penalties] = await Promise.all(
+    ['Cost', 'Penalties'].map(async (label) => amount(await figure(page, label).innerText())),
+  );
+  expect(Math.abs(sum - cost - penalties)).toBeLessThan(lines.length);
+  expect(penalties).toBeGreaterThanOrEqual(amount(lines[0][1]));
 
   await link(page, 'Dropped').click();
   expect(await rowsOf(page, 'Dropped visits')).toEqual([

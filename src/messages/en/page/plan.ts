@@ -3,6 +3,7 @@ import { counted } from './counted.ts';
 
 export const plan = {
   cost: 'Cost',
+  penalties: 'Penalties',
   visits: 'Visits',
   dropped: 'Dropped',
   employees: 'Employees',

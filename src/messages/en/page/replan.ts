@@ -33,6 +33,7 @@ export const replan = {
     from: 'First day away',
     to: 'Last day away',
     standIn: 'Colleagues may stand in at their regular customers',
+    notMade: (count: number) => `Count as missed: ${counted(count, 'visit')} planned before now`,
     mark: 'away',
   },
 
@@ -62,6 +63,7 @@ export const replan = {
     add: 'Add',
     addOn: (days: string) => `Add: ${days}`,
     noRoom: 'There is no room for this customer unless other visits move.',
+    remove: 'Stop visiting this customer',
     addAnyway: 'Add, and let visits move',
   },
 
@@ -75,6 +77,7 @@ export const replan = {
     none: 'No visit changes its day or employee',
     forbidden: 'Not allowed',
     cost: (difference: string) => `Cost ${difference}`,
+    penalties: (difference: string) => `Penalties ${difference}`,
     drops: (difference: string) => `Dropped ${difference}`,
     inAll: (count: number, difference: string) => `In all: ${counted(count, 'change')}, cost ${difference}`,
     mostly: (line: string) => `mostly: ${line}`,

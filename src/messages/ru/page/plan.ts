@@ -3,6 +3,7 @@ import { counted } from './counted.ts';
 
 export const plan: typeof english = {
   cost: 'Стоимость',
+  penalties: 'Штрафы',
   visits: 'Визиты',
   dropped: 'Не вошло',
   employees: 'Сотрудники',

@@ -17,7 +17,7 @@ export const replan: typeof english = {
   },
 
   today: {
-    title: 'Обновить с сегодня',
+    title: 'Пересчитать с сегодня',
     hint: 'Более ранние визиты считаются состоявшимися, кроме отмеченных. Остальное меняется как можно меньше.',
     date: 'Сегодня',
     missed: 'Несостоявшиеся визиты',
@@ -33,6 +33,7 @@ export const replan: typeof english = {
     from: 'Первый день',
     to: 'Последний день',
     standIn: 'Коллеги могут подменить у постоянных клиентов',
+    notMade: (count) => `Уже прошедшие визиты (${count}) не состоялись`,
     mark: 'нет',
   },
 
@@ -62,6 +63,7 @@ export const replan: typeof english = {
     add: 'Добавить',
     addOn: (days) => `Добавить: ${days}`,
     noRoom: 'Для этого клиента нет места, если не двигать другие визиты.',
+    remove: 'Больше не посещать',
     addAnyway: 'Добавить со сдвигом визитов',
   },
 
@@ -75,6 +77,7 @@ export const replan: typeof english = {
     none: 'Дни и сотрудники визитов не меняются',
     forbidden: 'Так нельзя',
     cost: (difference) => `Стоимость ${difference}`,
+    penalties: (difference) => `Штрафы ${difference}`,
     drops: (difference) => `Не вошло ${difference}`,
     inAll: (count, difference) =>
       `Всего: ${counted(count, 'изменение', 'изменения', 'изменений')}, стоимость ${difference}`,

@@ -6,6 +6,7 @@ import { dropReasons, type Place, type Visit } from '../plan/places.ts';
 import { Rhythm, WeekScale } from '../plan/rhythm.tsx';
 import type { View } from '../plan/view.ts';
 import { draggable } from '../replan/drag.tsx';
+import { EditLink } from '../replan/edit-link.tsx';
 import { useEditor } from '../replan/editor.ts';
 import { Handle } from '../replan/handle.tsx';
 import { Appointed, Remarks, serviceTime } from './stops.tsx';
@@ -66,6 +67,13 @@ export function PlaceVisits({ view, place }: { view: View; place: Place }) {
             ]}
           />
         </>
+      )}
+      {editor && !place.isBase && !place.isGone && (
+        <p class="footnote">
+          <EditLink editor={editor} replan={{ remove: { locations: [place.entry.id] } }}>
+            {say.replan.customer.remove}
+          </EditLink>
+        </p>
       )}
     </>
   );

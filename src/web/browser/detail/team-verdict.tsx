@@ -1,8 +1,9 @@
 import type { Replan } from '../api/types.ts';
 import { percent } from '../common/format.ts';
 import { say } from '../common/language.ts';
-import type { Plan } from '../plan/plan.ts';
+import { type Plan, teamOf } from '../plan/plan.ts';
 import { judgeTeam, type TeamSize } from '../plan/team-size.ts';
+import { EditLink } from '../replan/edit-link.tsx';
 import { useEditor } from '../replan/editor.ts';
 import { freeId } from '../replan/edits.ts';
 
@@ -18,13 +19,9 @@ export function TeamVerdict({ plan }: { plan: Plan }) {
     <p class="verdict" data-verdict={team.verdict}>
       <strong>{words[team.verdict]}</strong> {explain(team)}{' '}
       {editor && trial && (
-        <button
-          type="button"
-          class="link"
-          onClick={() => editor.action.busy || editor.action.run(() => editor.propose(trial.replan))}
-        >
+        <EditLink editor={editor} replan={trial.replan}>
           {trial.label}
-        </button>
+        </EditLink>
       )}
     </p>
   );
@@ -39,7 +36,7 @@ function explain({ verdict, load, unplaced, size, needed }: TeamSize): string {
 
 /** One more like the busiest, or one fewer: the least busy. */
 function trialFor(plan: Plan, { verdict }: TeamSize): { label: string; replan: Replan } | undefined {
-  const byHours = [...plan.employees.values()].sort((a, b) => a.totals.workedS - b.totals.workedS);
+  const byHours = teamOf(plan).sort((a, b) => a.totals.workedS - b.totals.workedS);
   const [idlest] = byHours;
   if (verdict === 'large') {
     return { label: words.tryWithout(idlest.id), replan: { remove: { employees: [idlest.givenId] } } };

@@ -2,6 +2,7 @@ import { hours, kilometres } from '../common/format.ts';
 import { say } from '../common/language.ts';
 import { Table } from '../common/table.tsx';
 import { EmployeeLink, WorkdayLink } from '../plan/links.tsx';
+import { dateOf } from '../plan/now.ts';
 import type { View } from '../plan/view.ts';
 import { dropTarget } from '../replan/drag.tsx';
 import { useEditor } from '../replan/editor.ts';
@@ -11,11 +12,15 @@ import { ClockScale, spanOf, Timeline } from './timeline.tsx';
 export function Workdays({ view }: { view: View }) {
   const span = spanOf(view.workdays);
   const editor = useEditor();
+  const today = dateOf(editor?.now ?? '');
   return (
     <Table
       label={say.plan.routes}
       rows={view.workdays}
-      marks={({ employee, date }) => dropTarget(editor, { employee, date })}
+      marks={({ employee, date }) => ({
+        ...dropTarget(editor, { employee, date }),
+        'data-past': date < today,
+      })}
       columns={[
         {
           title: view.date ? say.plan.employee : say.plan.day,

@@ -26,8 +26,11 @@ export interface Comparison {
   changes: Change[];
   /** The hard rules that only the later plan breaks. */
   breaches: Breach[];
+  /** Money that is spent. */
   cost: number;
-  /** What most of the cost comes from, unless that is plain from the kilometres and hours. */
+  /** For wishes that are not met. */
+  penalties: number;
+  /** What most of both comes from, unless that is plain from the kilometres and hours. */
   cause?: PriceLine;
   dropped: number;
   metres: number;
@@ -49,13 +52,15 @@ export function compare(before: Plan, after: Plan): Comparison | undefined {
       .filter((line) => !UNPRICED.includes(line))
       .map((line) => [line, rise(({ result }) => priceLine(result, line))]),
   );
-  const cost = [...rises.values()].reduce((sum, amount) => sum + amount, 0);
+  const price = [...rises.values()].reduce((sum, amount) => sum + amount, 0);
+  const cost = rise(({ result }) => result.metrics.total_cost);
   return {
     changes: changes.sort((a, b) => firstDate(a).localeCompare(firstDate(b))),
     breaches: [...breachesOf(after)].flatMap(([key, breach]) => (known.has(key) ? [] : [breach])),
     cost,
+    penalties: price - cost,
     cause: [...rises].find(
-      ([line, amount]) => !ROUTINE.includes(line) && cost !== 0 && amount / cost > 0.5,
+      ([line, amount]) => !ROUTINE.includes(line) && Math.abs(price) >= 1 && amount / price > 0.5,
     )?.[0],
     dropped: rise(({ result }) => result.dropped_locations.length),
     metres: rise(({ totals }) => totals.metres),

@@ -15,6 +15,9 @@ export interface Visit {
   node: RouteNode;
 }
 
+/** A visit, with where it goes. */
+export type Call = [Place, Visit];
+
 /** A location, with all that the plan says about it. */
 export interface Place {
   id: string;
@@ -22,6 +25,8 @@ export interface Place {
   address?: string;
   point: { lat: number; lon: number };
   isBase: boolean;
+  /** Removed, and listed only for its past visits. */
+  isGone: boolean;
   /** As the request has it. */
   entry: RequestLocation;
   /** By date. */
@@ -40,6 +45,7 @@ export function collectPlaces(request: PlanningRequest, workdays: Workday[], res
     .flatMap((workday) => workday.nodes.filter(isVisit).map((node) => ({ workday, node })));
   const visitsAt = Map.groupBy(visits, ({ node }) => placeIdOf(node));
   const droppedAt = Map.groupBy(result.dropped_locations, ({ id }) => String(id));
+  const gone = new Set(request.extensions?.previous?.gone_locations.map(String));
   const lookedUp = new Map(result.geocoded_locations?.map(({ id, point }) => [String(id), point]));
 
   return new Map(
@@ -53,6 +59,7 @@ export function collectPlaces(request: PlanningRequest, workdays: Workday[], res
         address,
         point,
         isBase: location.type === 'base',
+        isGone: gone.has(id),
         entry: location,
         appointments: new Map(location.extensions?.appointments?.map((each) => [each.date, each])),
         wishes: wishesOf(location),
@@ -91,6 +98,10 @@ export function nameOf({ id, title }: Pick<PlanningRequest['locations'][number],
 
 export function dropReasons(visits: DroppedLocation[]): string[] {
   return [...new Set(visits.map((visit) => visit.drop_reason))];
+}
+
+export function callsOf(places: Map<string, Place>): Call[] {
+  return [...places.values()].flatMap((place) => place.visits.map((visit): Call => [place, visit]));
 }
 
 export function visitorsOf(place: Place): string[] {

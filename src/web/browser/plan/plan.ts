@@ -10,6 +10,8 @@ export interface Employee {
   givenId: Route['employee_id'];
   /** The dates among their vacations. */
   away: Set<string>;
+  /** Removed, and listed only for their past visits. */
+  isGone: boolean;
   colour: string;
   /** By date, in order. */
   workdays: Map<string, Workday>;
@@ -32,6 +34,7 @@ export function arrangePlan(taskId: string, request: PlanningRequest, result: Pl
   const runsByEmployee = Map.groupBy(result.routes, (run) => String(run.employee_id));
   const { date: start, planning_days: dayCount } = request.options;
   const listed = new Map(request.employees?.map((employee) => [String(employee.id), employee]));
+  const gone = new Set(request.extensions?.previous?.gone_employees.map(String));
   const hired = [...runsByEmployee.keys()].sort((a, b) => Number(a) - Number(b));
   const employees = (listed.size > 0 ? [...listed.keys()] : hired).map((id, index): Employee => {
     const colour = colourOf(index);
@@ -49,6 +52,7 @@ export function arrangePlan(taskId: string, request: PlanningRequest, result: Pl
       id,
       givenId: listed.get(id)?.id ?? runsByEmployee.get(id)?.[0].employee_id ?? id,
       away: new Set(away),
+      isGone: gone.has(id),
       colour,
       workdays: new Map(workdays.map((day) => [day.date, day])),
       totals: sumOf(workdays),
@@ -67,6 +71,9 @@ export function arrangePlan(taskId: string, request: PlanningRequest, result: Pl
     totals: sumOf(workdays),
   };
 }
+
+export const teamOf = ({ employees }: Plan): Employee[] =>
+  [...employees.values()].filter(({ isGone }) => !isGone);
 
 /** Hues a golden angle apart stay distinct for any size of team. All are dark enough for white text. */
 function colourOf(index: number): string {

@@ -1,6 +1,6 @@
 // Whether the team fits the work, judged by hours alone: skills and distances may ask for more people.
 import type { DroppedLocation } from '../api/types.ts';
-import type { Plan } from './plan.ts';
+import { type Plan, teamOf } from './plan.ts';
 
 /** No plan fills every shift to the minute. */
 const FULL_LOAD = 0.9;
@@ -26,8 +26,9 @@ export interface TeamSize {
 }
 
 /** A team that the planner hired is as large as it needs to be, so it is not judged. */
-export function judgeTeam({ request, result, totals }: Plan): TeamSize | undefined {
-  const size = request.employees?.length;
+export function judgeTeam(plan: Plan): TeamSize | undefined {
+  const { request, result, totals } = plan;
+  const size = request.employees && teamOf(plan).length;
   if (!size || totals.visits === 0) return undefined;
   const load = result.metrics.general_utilization;
   const unplaced = result.dropped_locations.filter(({ drop_code }) =>

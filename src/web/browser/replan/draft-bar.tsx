@@ -12,6 +12,7 @@ import { visitorsOf } from '../plan/places.ts';
 import type { Workday } from '../plan/workday.ts';
 import { type Address, goTo, linkTo } from '../shell/address.ts';
 import { isRunning } from '../task/status-badge.tsx';
+import { EditLink } from './edit-link.tsx';
 import type { Editor } from './editor.ts';
 import { shared } from './edits.ts';
 
@@ -136,27 +137,33 @@ function describe({ changes }: Comparison): string {
   return words[kind](place.name, workday ? slotName(workday) : '');
 }
 
-function Effects({ cost, cause, dropped, metres, workedS }: Comparison) {
+function Effects({ cost, penalties, cause, dropped, metres, workedS }: Comparison) {
   return (
     <>
       {dropped !== 0 && <b class={dropped > 0 ? 'bad' : 'good'}>{words.drops(signed(dropped, number))}</b>}
       <b class={cost < 0 ? 'good' : undefined}>{words.cost(signed(cost, number))}</b>
-      {cause && <span>{words.mostly(priceLineName(cause).toLowerCase())}</span>}
       <span>{`${signed(metres, kilometres)} ${say.common.kilometres}`}</span>
-      <span>{signed(workedS, duration)}</span>
+      <span>{signed(Math.round(workedS / 60) * 60, duration)}</span>
+      {Math.abs(penalties) >= 1 && (
+        <b class={penalties < 0 ? 'good' : undefined}>
+          {words.penalties(signed(Math.round(penalties), number))}
+        </b>
+      )}
+      {cause && <span>{words.mostly(priceLineName(cause).toLowerCase())}</span>}
     </>
   );
 }
 
-function AllowStandIn({ editor: { plan, action, propose } }: { editor: Editor }) {
+function AllowStandIn({ editor }: { editor: Editor }) {
+  const { plan } = editor;
   const locations = [...plan.places.values()]
     .filter((place) => visitorsOf(place).length > (place.entry.max_distinct_visitors ?? 1))
     .map((place) => shared(place, visitorsOf(place).length));
   if (locations.length === 0 || plan.request.options.allow_multiple_visitors) return null;
   return (
-    <button type="button" class="link" onClick={() => action.run(() => propose({ add: { locations } }))}>
+    <EditLink editor={editor} replan={{ add: { locations } }}>
       {words.allowStandIn}
-    </button>
+    </EditLink>
   );
 }
 

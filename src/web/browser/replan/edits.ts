@@ -2,7 +2,7 @@
 import type { Appointment, Replan, RequestLocation } from '../api/types.ts';
 import { addDays } from '../common/format.ts';
 import { dateOf, nowOf, wallClock } from '../plan/now.ts';
-import { type Place, type Visit, visitorsOf } from '../plan/places.ts';
+import { type Call, callsOf, type Place, visitorsOf } from '../plan/places.ts';
 import type { Plan } from '../plan/plan.ts';
 
 /** A cell of the calendar. */
@@ -39,9 +39,15 @@ export const shared = ({ entry }: Place, visitors: number): RequestLocation => (
   max_distinct_visitors: Math.max(visitors, entry.max_distinct_visitors ?? 1),
 });
 
+export function callsOn({ places }: Plan, employee: string, days: string[]): Call[] {
+  return callsOf(places).filter(
+    ([{ isGone }, { workday }]) => !isGone && workday.employee === employee && days.includes(workday.date),
+  );
+}
+
 export function absence(plan: Plan, employee: string, days: string[], mayStandIn: boolean): Replan {
-  const isHit = ({ workday }: Visit) => workday.employee === employee && days.includes(workday.date);
-  const regulars = [...plan.places.values()].filter(({ visits }) => visits.length > 1 && visits.some(isHit));
+  const hit = new Set(callsOn(plan, employee, days).map(([place]) => place));
+  const regulars = [...hit].filter(({ visits }) => visits.length > 1);
   const mustAllow = mayStandIn && !plan.request.options.allow_multiple_visitors;
   return {
     absences: [{ employee_id: employeeIdIn(plan, employee), days }],
@@ -52,7 +58,7 @@ export function absence(plan: Plan, employee: string, days: string[], mayStandIn
 }
 
 /** Once the period is over, a missed visit is left for the next: it cannot be made up on a day that is gone. */
-export function miss(plan: Plan, visits: [Place, Visit][]): Replan {
+export function miss(plan: Plan, visits: Call[]): Replan {
   const end = dayAfter(plan);
   return {
     missed: visits.map(([{ entry }, { workday }]) => ({ id: entry.id, date: workday.date })),

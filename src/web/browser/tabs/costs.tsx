@@ -3,14 +3,15 @@ import { duration, number, percent } from '../common/format.ts';
 import { say } from '../common/language.ts';
 import { Table } from '../common/table.tsx';
 import { priceLineName } from '../plan/codes.ts';
-import { priceLine, priceOf } from '../plan/price.ts';
+import { penaltiesOf } from '../plan/price.ts';
 
 export function Costs({ result }: { result: PlanningResult }) {
   const lines = result.cost_breakdown
     .filter(({ name, value }) => value !== 0 && name !== 'stability')
     .toSorted((a, b) => b.value - a.value);
   const largest = Math.max(...lines.map(({ value }) => Math.abs(value)));
-  const total = priceOf(result);
+  const penalties = penaltiesOf(result);
+  const total = result.metrics.total_cost + penalties;
   return (
     <div class="scroller">
       <Table
@@ -34,7 +35,7 @@ export function Costs({ result }: { result: PlanningResult }) {
       />
       <p class="footnote">
         <strong>{say.plan.totalCost(number(total))}</strong>
-        {say.plan.ofWhichPenalties(number(result.metrics.total_penalty - priceLine(result, 'stability')))}{' '}
+        {say.plan.ofWhichPenalties(number(penalties))}{' '}
         <span class="hint">
           {say.plan.travelSources[result.travel_source]}{' '}
           {say.plan.searchTook(duration(result.search.elapsed_s))}

@@ -17,7 +17,7 @@ export function AppointmentForm({ editor, ...selected }: { editor: Editor; place
   const customers = useMemo(
     () =>
       [...plan.places.values()]
-        .filter(({ isBase }) => !isBase)
+        .filter(({ isBase, isGone }) => !isBase && !isGone)
         .map(({ id, name, address }): [string, string] => [id, address ? `${name}, ${address}` : name])
         .sort(([, a], [, b]) => a.localeCompare(b, say.common.locale, { numeric: true })),
     [plan],

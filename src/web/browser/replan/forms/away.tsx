@@ -2,14 +2,18 @@ import { useState } from 'preact/hooks';
 import { ChoiceField, TextField } from '../../common/fields.tsx';
 import { addDays } from '../../common/format.ts';
 import { say } from '../../common/language.ts';
+import { hasBegun } from '../../plan/now.ts';
 import type { Editor } from '../editor.ts';
-import { absence } from '../edits.ts';
+import { absence, callsOn, miss } from '../edits.ts';
 import { employeeChoices, likelyDate } from './choices.ts';
 import { EditDialog } from './edit-dialog.tsx';
 
 const LONGEST_DAYS = 366;
 
-/** An absence may run on past the period's end: the next period then knows of it. */
+/**
+ * An absence may be entered after it has begun, and may run on past the period's end: the next period then
+ * knows of it.
+ */
 export function AwayForm({ editor, ...selected }: { editor: Editor; employee?: string; date?: string }) {
   const { plan } = editor;
   const words = say.replan.away;
@@ -18,17 +22,17 @@ export function AwayForm({ editor, ...selected }: { editor: Editor; employee?: s
   const [from, setFrom] = useState(likelyDate(plan, selected.date));
   const [to, setTo] = useState('');
   const [mayStandIn, setMayStandIn] = useState(true);
-  const days = () =>
-    Array.from({ length: LONGEST_DAYS }, (_, day) => addDays(from, day)).filter(
-      (date) => date <= (to || from),
-    );
+  const [isMissed, setIsMissed] = useState(true);
+  const days = daysBetween(from, to || from);
+  const past = callsOn(plan, employee, days).filter(([, visit]) => hasBegun(visit, editor.now));
+  const missed = isMissed && past.length > 0 ? miss(plan, past) : {};
 
   return (
     <EditDialog
       editor={editor}
       title={words.title}
       hint={words.hint}
-      replan={() => absence(plan, employee, days(), mayStandIn)}
+      replan={() => ({ ...absence(plan, employee, days, mayStandIn), ...missed })}
     >
       <ChoiceField
         label={say.plan.employee}
@@ -43,7 +47,7 @@ export function AwayForm({ editor, ...selected }: { editor: Editor; employee?: s
           type="date"
           required
           initial={from}
-          min={likelyDate(plan)}
+          min={plan.dates[0]}
           max="9999-12-31"
           onChange={setFrom}
         />
@@ -55,10 +59,22 @@ export function AwayForm({ editor, ...selected }: { editor: Editor; employee?: s
           onChange={setTo}
         />
       </div>
+      {past.length > 0 && (
+        <label class="tick">
+          <input type="checkbox" checked={isMissed} onChange={() => setIsMissed(!isMissed)} />
+          {words.notMade(past.length)}
+        </label>
+      )}
       <label class="tick">
         <input type="checkbox" checked={mayStandIn} onChange={() => setMayStandIn(!mayStandIn)} />
         {words.standIn}
       </label>
     </EditDialog>
   );
+}
+
+/** None while the first is still being typed. */
+function daysBetween(first: string, last: string): string[] {
+  if (Number.isNaN(Date.parse(first))) return [];
+  return Array.from({ length: LONGEST_DAYS }, (_, day) => addDays(first, day)).filter((date) => date <= last);
 }

@@ -5,13 +5,11 @@ import { say } from '../../common/language.ts';
 import { searchFor } from '../../common/search.ts';
 import { useShowMore } from '../../common/show-more.tsx';
 import { dateOf, hasBegun, wallClock } from '../../plan/now.ts';
-import type { Place, Visit } from '../../plan/places.ts';
+import { type Call, callsOf, type Visit } from '../../plan/places.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Editor } from '../editor.ts';
 import { dayAfter, miss } from '../edits.ts';
 import { EditDialog } from './edit-dialog.tsx';
-
-type Call = [Place, Visit];
 
 /** How far the plan has been carried out, and what of it was not. */
 export function TodayForm({ editor }: { editor: Editor }) {
@@ -111,12 +109,10 @@ const describe = ({ workday, node }: Visit) =>
 
 /** Within a day, each employee's visits stay together and in order. */
 function latestFirst({ places }: Plan): Call[] {
-  return [...places.values()]
-    .flatMap((place) => place.visits.map((visit): Call => [place, visit]))
-    .sort(
-      ([, a], [, b]) =>
-        b.workday.date.localeCompare(a.workday.date) ||
-        a.workday.employee.localeCompare(b.workday.employee) ||
-        a.node.service_start_time_s - b.node.service_start_time_s,
-    );
+  return callsOf(places).sort(
+    ([, a], [, b]) =>
+      b.workday.date.localeCompare(a.workday.date) ||
+      a.workday.employee.localeCompare(b.workday.employee) ||
+      a.node.service_start_time_s - b.node.service_start_time_s,
+  );
 }
