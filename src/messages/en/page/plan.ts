@@ -78,6 +78,7 @@ export const plan = {
   fromTo: (from: string, to: string) => `${from} to ${to}`,
   workingDay: 'Working day',
   wait: 'Wait',
+  pause: 'Pause in the shift',
   break: 'Break',
   parking: 'Parking',
   nightAway: 'Night away',

@@ -78,6 +78,7 @@ export const plan: typeof english = {
   fromTo: (from, to) => `с ${from} до ${to}`,
   workingDay: 'Рабочий день',
   wait: 'Ожидание',
+  pause: 'Разрыв смены',
   break: 'Перерыв',
   parking: 'Парковка',
   nightAway: 'Ночёвка',

@@ -3,6 +3,7 @@ import { clock, duration, kilometres } from '../common/format.ts';
 import { say } from '../common/language.ts';
 import { Table } from '../common/table.tsx';
 import { violationName } from '../plan/codes.ts';
+import { breaksIn, clockRange, openText, restKind } from '../plan/hours.ts';
 import { PlaceLink } from '../plan/links.tsx';
 import { loadText, runLoadText } from '../plan/loads.ts';
 import { type Place, placeIdOf } from '../plan/places.ts';
@@ -31,7 +32,7 @@ export function Stops({ view, workday }: { view: View; workday: Workday }) {
   };
   const where = (stop: RouteNode) => {
     const place = placeOf(stop);
-    if (!place) return <span class="key break">{say.plan.break}</span>;
+    if (!place) return <span class={`key ${restKind(stop)}`}>{say.plan[restKind(stop)]}</span>;
     if (place.isBase) return <span class="key base">{place.name}</span>;
     return (
       <>
@@ -87,7 +88,7 @@ function travelTime({ transit_duration_s: seconds, parking_duration_s: parkingS 
 }
 
 export function serviceTime({ service_start_time_s: startS, departure_time_s: endS }: RouteNode): string {
-  return endS > startS ? `${clock(startS)}–${clock(endS)}` : clock(startS);
+  return endS > startS ? clockRange(startS, endS) : clock(startS);
 }
 
 export function Appointed({ place, date }: { place: Place; date: string }) {
@@ -100,6 +101,10 @@ export function Remarks({ stop }: { stop: RouteNode }) {
   const { waiting_duration_s: waitS, failed_time_window: missed, violations } = stop;
   return (
     <>
+      {stop.open_span && <span class="badge">{openText(stop)}</span>}
+      {breaksIn(stop).map(([fromS, toS]) => (
+        <span key={fromS} class="badge">{`${say.plan.break} ${clockRange(fromS, toS)}`}</span>
+      ))}
       {waitS >= 60 && <span class="badge">{say.plan.afterWait(duration(waitS))}</span>}
       {missed && (
         <span class="badge warning">

@@ -2,6 +2,7 @@ import { HOUR_S } from '../../../../solver/model/index.ts';
 import { clock } from '../common/format.ts';
 import { say } from '../common/language.ts';
 import { Ticks, tickOffsets } from '../common/ticks.tsx';
+import { breaksIn, clockRange, openText, restKind } from '../plan/hours.ts';
 import { loadText, runLoadText, weekText } from '../plan/loads.ts';
 import { nightAfterText, nightBeforeText } from '../plan/nights.ts';
 import { nameOf } from '../plan/places.ts';
@@ -45,7 +46,7 @@ export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
       <i
         {...marks}
         class={kind}
-        title={`${clock(fromS)}–${clock(toS)} ${name}`}
+        title={`${clockRange(fromS, toS)} ${name}`}
         style={{ left: share(fromS - span.fromS, span), width: share(toS - fromS, span) }}
       >
         <span>{label}</span>
@@ -67,9 +68,9 @@ export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
       {block('travel', workday.startS, workday.endS, listed(say.plan.workingDay, weekText(workday)))}
       {workday.nodes.map((stop) => {
         const { node, service_start_time_s: startS, departure_time_s: endS } = stop;
-        const { arrival_time_s: arrivalS, parking_duration_s: parkingS = 0 } = stop;
-        const subject = node.type === 'break' ? say.plan.break : nameOf(node.value);
-        const name = listed(subject, loadText(stop.load), runLoadText(workday, stop));
+        const { arrival_time_s: arrivalS, parking_duration_s: parkingS = 0, open_span: open } = stop;
+        const subject = node.type === 'break' ? say.plan[restKind(stop)] : nameOf(node.value);
+        const name = listed(subject, openText(stop), loadText(stop.load), runLoadText(workday, stop));
         const number = visits.indexOf(stop) + 1;
         return [
           block('parking', arrivalS - parkingS, arrivalS, say.plan.parking),
@@ -83,7 +84,10 @@ export function Timeline({ workday, span }: { workday: Workday; span: Span }) {
                 number,
                 draggable(editor, { workday, node: stop }),
               )
-            : block(node.type === 'break' ? 'break' : 'base', startS, endS, name),
+            : block(node.type === 'break' ? restKind(stop) : 'base', startS, endS, name),
+          open &&
+            block('open', Math.max(open.open_time_s, span.fromS), Math.min(open.close_time_s, span.toS), ''),
+          breaksIn(stop).map((rest) => block('break', ...rest, say.plan.break)),
         ];
       })}
       {night(workday.startS, nightBeforeText(workday))}

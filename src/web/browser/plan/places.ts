@@ -78,6 +78,7 @@ function wishesOf(location: PlanningRequest['locations'][number]): string[] {
     location.time_windows?.map((window) => window.time_window).join(', ') || location.time_window;
   return [
     everyDays && say.replan.overdue.every(number(everyDays)),
+    location.extensions?.opening_hours,
     windows && say.plan.open(windows.replaceAll('-', '–')),
     least && most
       ? say.plan.gapsBetween(least, most)
