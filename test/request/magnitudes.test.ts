@@ -7,7 +7,7 @@ import { fieldsOf, SHOP, week } from './support.ts';
 
 /** Numbers that another field must agree with, or that only make the search long. */
 const LEFT_OUT =
-  /^initial_|\.(id|visit_count|every_days|drop|start_at|finish_at|hard_max_duration_s|iterations|searches)$|_point$|optional_|breaks|\.drop\./;
+  /^initial_|^extensions\.(previous|geocoded)|\.(id|visit_count|every_days|drop|start_at|finish_at|hard_max_duration_s|iterations|searches)$|_point$|optional_|breaks|\.drop\./;
 
 const extremes = fieldsOf(requestSchema)
   .filter(([path, schema]) => schema.maximum !== undefined && !LEFT_OUT.test(path))
