@@ -30,7 +30,7 @@ const PARTS = {
   curve: { title: '1,000 shops on 2 threads, by time limit', measure: curve },
   rules: { title: '200 shops, 6 s on 2 threads, priced with each rule', measure: rules },
   trades: {
-    title: '300 shops, 10 s on 1 thread, each rule for a trade against its imitations',
+    title: '300 shops, 7 s on 1 thread, each rule for a trade against its imitations',
     measure: trades,
   },
   nights: { title: 'Nights away against their imitations, by iterations on 1 thread', measure: nights },
