@@ -17,6 +17,8 @@ export interface ExportedPlan {
   /** Absent from one employee's export, which the figures of the whole plan do not describe. */
   totals?: Pick<ExportedResult, 'solver_status' | 'metrics' | 'cost_breakdown' | 'geocoded_locations'>;
   employeeId?: string;
+  /** The ids of the locations for which a geocoder found no building, only its street or the like. */
+  roughlyPlaced: Set<string>;
 }
 
 export type Place = Extract<RouteNode['node'], { type: 'location' }>['value'];
@@ -29,18 +31,17 @@ export class UnknownEmployeeError extends Error {
 }
 
 export function selectPlan(outline: Outline, result: ExportedResult, employeeId?: string): ExportedPlan {
-  if (employeeId === undefined) {
-    return {
-      outline,
-      routes: result.routes,
-      allRoutes: result.routes,
-      dropped: result.dropped_locations,
-      totals: result,
-    };
-  }
+  const rough = result.geocoded_locations?.filter(({ exactness }) => exactness !== 'building');
+  const whole = {
+    outline,
+    allRoutes: result.routes,
+    roughlyPlaced: new Set(rough?.map(({ id }) => String(id))),
+  };
+  if (employeeId === undefined)
+    return { ...whole, routes: result.routes, dropped: result.dropped_locations, totals: result };
   const routes = result.routes.filter((route) => String(route.employee_id) === employeeId);
   if (routes.length === 0 && !isKnown(employeeId, outline)) throw new UnknownEmployeeError(employeeId);
-  return { outline, routes, allRoutes: result.routes, dropped: [], employeeId };
+  return { ...whole, routes, dropped: [], employeeId };
 }
 
 /** One whom a replan removed still has a calendar to cancel. */

@@ -28,5 +28,5 @@ export const routeSheet = {
   late: (minutes: number) => `${minutes} min late`,
   navigate: 'Navigate',
   /** Opens the map application that speakers of this language are likeliest to have. */
-  navigationUrl: (point: string) => `https://www.google.com/maps/dir/?api=1&destination=${point}`,
+  navigationUrl: (destination: string) => `https://www.google.com/maps/dir/?api=1&destination=${destination}`,
 };

@@ -26,5 +26,5 @@ export const routeSheet: typeof english = {
   wait: (minutes) => `Ожидание ${minutes} мин`,
   late: (minutes) => `Опоздание ${minutes} мин`,
   navigate: 'Проехать',
-  navigationUrl: (point) => `https://yandex.ru/maps/?rtext=~${point}`,
+  navigationUrl: (destination) => `https://yandex.ru/maps/?rtext=~${destination}`,
 };
