@@ -70,7 +70,8 @@ function acceptWithLocation(
     ...request,
     locations: [...request.locations, location],
     initial_routes: result.routes.map(pinVisits),
-    initial_dropped_locations: [],
+    // Only a plan that names all of an interval's visits keeps their numbers.
+    initial_dropped_locations: result.dropped_locations.map(({ id, visit_index }) => ({ id, visit_index })),
     extensions: { ...request.extensions, stability: undefined },
   };
   try {

@@ -186,6 +186,22 @@ test('a location that becomes the end of a day away moves the start of the next'
   expect(routes[1].starts_from.id).toBe('new');
 });
 
+test('an interval that lost a visit keeps the numbers of the others', async () => {
+  const daily = shop('daily', 5, { extensions: { every_days: 1 } });
+  const routes = [1, 2, 3, 4].map((day) =>
+    earlierRoute(day, 1, [{ id: 'daily', pins: { visit_index: day } }]),
+  );
+  const request = withoutMatrices(
+    street([daily], {
+      options: { fixed: true },
+      initial_routes: routes,
+      initial_dropped_locations: [{ id: 'daily', visit_index: 0 }],
+    }),
+  );
+  const result = await plan(request);
+  expect(suggest(request, result, newShop()).suggestions).toHaveLength(3);
+});
+
 test('a task with its own matrices is told what to do instead', async () => {
   const request = street([shop('a', 1)]);
   const result = await plan(request);
