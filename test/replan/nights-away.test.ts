@@ -36,6 +36,16 @@ test('one who wakes up away comes home, even with no visit left there', async ()
   expect(later.result.solver_status).not.toBe('UNFEASIBLE');
 });
 
+test('one who has turned in for the night is not sent home before it', async () => {
+  const [evening, morning] = [0, 1].map((later) =>
+    earlier.result.routes.find(({ day }) => day === nights[1] + later),
+  );
+  const locations = morning.route.map(({ node }) => node.value.id).filter((id) => id.startsWith('far'));
+  const soft = { ...anna, working_days: [{ start_time: '08:00', max_finish_time: '17:00' }] };
+  const replan = { now: `${evening.date}T21:00`, add: { employees: [soft] }, remove: { locations } };
+  expect(nightsOf((await replanned(earlier, replan)).result)).toContain(evening.day);
+});
+
 test('a trip makes way for an absence on its second day', async () => {
   const { result } = await replanned(earlier, { absences: [{ employee_id: 'anna', days: [nights[1] + 1] }] });
   expect([result.solver_status, nightsOf(result).length]).toEqual(['SOLVED', 4]);

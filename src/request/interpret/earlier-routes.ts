@@ -4,7 +4,7 @@ import { TEXTS } from '../../messages/index.ts';
 import type { Path } from '../path.ts';
 import type { InitialRoute } from '../schema/earlier-plan.ts';
 import type { ScenarioContext } from './context.ts';
-import { readNight, withTripsFixed } from './nights-away.ts';
+import { readNight, withEveningFixed, withTripsFixed } from './nights-away.ts';
 import { countPastNodes, readNow } from './now.ts';
 
 export interface PlacedRoute {
@@ -19,7 +19,8 @@ export interface PlacedRoute {
 export function placeEarlierRoutes(context: ScenarioContext): PlacedRoute[] {
   const routes = placeRoutes(context);
   byEmployee(routes, context).forEach((own, employee) => {
-    context.employees[employee].fixedDays = withTripsFixed(findFixedDays(employee, own, context), own);
+    const fixedDays = withTripsFixed(findFixedDays(employee, own, context), own);
+    context.employees[employee].fixedDays = withEveningFixed(fixedDays, own, context);
     const given = own.map((route) => route.given);
     countPastNodes(given, readNow(context)).forEach((count, index) => {
       own[index].pastNodes = count;

@@ -29,11 +29,19 @@ export function countPastNodes(routes: InitialRoute[], now: Moment | undefined):
   );
 }
 
+/** For a route on the day of `now`. */
+export function hasEnded({ route }: InitialRoute, now: Moment): boolean {
+  const last = route.at(-1);
+  return secondsOf(last?.actual_departure_time_s ?? last?.departure_time_s ?? Infinity) <= now.timeS;
+}
+
+const secondsOf = (time: string | number): number => (typeof time === 'string' ? toSeconds(time) : time);
+
 /** A node with no time has begun only if a later one has. */
 function startOf(node: InitialNode): number {
   const actual =
     node.actual_service_start_time_s ?? node.actual_arrival_time_s ?? node.actual_departure_time_s;
   const time =
     actual ?? node.service_start_time_s ?? node.arrival_time_s ?? node.departure_time_s ?? Infinity;
-  return typeof time === 'string' ? toSeconds(time) : time;
+  return secondsOf(time);
 }
