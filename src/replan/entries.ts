@@ -82,16 +82,23 @@ export function removeEntries(draft: Draft): void {
       else findings.fault(path, TEXTS.faults.unknownId(id, list));
     });
   }
-  removeLocations(draft);
   removeEmployees(draft);
+  removeLocations(draft);
 }
 
 function removeLocations(draft: Draft): void {
   const { request, gone } = draft;
   const keys = new Set(gone.locations.map(keyOf));
   const planned = visitsByLocation(draft.runs);
+  const leavers = new Set(gone.employees.map(keyOf));
+  // The base of one who has left stays as long as their past routes do.
+  const homes = new Set(
+    request.employees
+      ?.filter(({ id }) => leavers.has(keyOf(id)))
+      .flatMap(({ start_at, finish_at }) => [start_at ?? [], finish_at ?? []].flat().map(keyOf)),
+  );
   request.locations = request.locations.flatMap((location) => {
-    if (!keys.has(keyOf(location.id))) return [location];
+    if (!keys.has(keyOf(location.id)) || homes.has(keyOf(location.id))) return [location];
     const visits = planned.get(keyOf(location.id)) ?? [];
     const made = visits.filter(({ run, call }) => hasBegun(draft, run, call));
     for (const visit of visits.slice(made.length)) takeOut(visit);
@@ -147,6 +154,7 @@ function removeEmployees(draft: Draft): void {
     const takers = rest.employees?.filter((id) => listed.has(keyOf(id)) || !isGone(id));
     return rest.employees?.length && takers?.length === 0 ? [] : [{ ...rest, employees: takers }];
   });
+  const closed = new Set(gone.locations.map(keyOf));
   for (const location of request.locations) {
     const { id, extensions: own } = location;
     for (const appointment of own?.appointments ?? []) {
@@ -155,6 +163,7 @@ function removeEmployees(draft: Draft): void {
     }
     if (!own?.employees?.length) continue;
     own.employees = own.employees.filter((employee) => !isGone(employee));
-    if (own.employees.length === 0) findings.warn(['remove', 'employees'], TEXTS.replan.openToAll(id));
+    if (own.employees.length === 0 && !closed.has(keyOf(id)))
+      findings.warn(['remove', 'employees'], TEXTS.replan.openToAll(id));
   }
 }

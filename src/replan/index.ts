@@ -13,14 +13,14 @@ import { addEntries, nameHiredTeam, removeEntries } from './entries.ts';
 import { cancel, traceEvents } from './events.ts';
 import { findHabits, followHabits } from './habits.ts';
 import { byKey, keyOf } from './ids.ts';
-import { readRuns, visitsByLocation, writeRuns } from './itinerary.ts';
+import { readRuns, writeRuns } from './itinerary.ts';
 import { fitMatrices } from './matrices.ts';
 import { advanceNow, strikeMissed } from './missed.ts';
 import { moveVisits } from './moves.ts';
 import { movePeriod } from './period.ts';
 import { readReplan } from './read.ts';
 import type { Replan } from './schema.ts';
-import { allowStandIns } from './stand-ins.ts';
+import { allowStandIns, findRegulars, visitsAsUsual } from './stand-ins.ts';
 
 export interface Replanned {
   request: PlanningRequest;
@@ -39,7 +39,7 @@ export function deriveRequest(
 ): Replanned {
   const findings = new Findings(body, language);
   const draft = startDraft(earlier, result, readReplan(body, findings), findings);
-  const planned = visitsByLocation(draft.runs);
+  const planned = visitsAsUsual(draft);
   const habits = findHabits(planned, earlier.request.extensions?.previous?.habits);
 
   nameHiredTeam(draft);
@@ -49,17 +49,13 @@ export function deriveRequest(
   addEntries(draft);
   removeEntries(draft);
   followHabits(draft, planned, habits);
-  const ownLimits = allowStandIns(draft);
+  const standIns = { own_limits: allowStandIns(draft), regulars: findRegulars(draft) };
   addAbsences(draft);
   moveVisits(draft);
   fitMatrices(draft);
   findings.stopOnFaults();
 
-  const previous = {
-    ...chooseEffort(draft, result),
-    ...recall(draft, result, habits),
-    own_limits: ownLimits,
-  };
+  const previous = { ...chooseEffort(draft, result), ...recall(draft, result, habits), ...standIns };
   const request = {
     ...draft.request,
     initial_routes: writeRuns(draft.runs, draft.request.options.date, (date) => elapsedOn(draft, date)),
@@ -100,7 +96,7 @@ function recall(
   { replan, earlier, request, gone }: Draft,
   result: Report,
   habits: Map<string, Habit>,
-): Omit<Previous, 'own_limits'> {
+): Omit<Previous, 'own_limits' | 'regulars'> {
   const { previous } = earlier.request.extensions ?? {};
   const trace = traceEvents(result.routes, earlier.scenario.date, previous);
   const events = [...trace.events.values()];

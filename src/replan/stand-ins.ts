@@ -4,9 +4,9 @@ import { TEXTS } from '../messages/index.ts';
 import { daysBetween } from '../request/dates.ts';
 import { Calendar } from '../request/interpret/calendar.ts';
 import type { RequestLocation } from '../request/schema/location.ts';
-import type { OwnLimits } from '../request/schema/previous.ts';
+import type { Habit, OwnLimits } from '../request/schema/previous.ts';
 import { type Draft, hasBegun } from './draft.ts';
-import { byKey, groupBy, keyOf } from './ids.ts';
+import { byKey, groupBy, keyOf, keysOf } from './ids.ts';
 import { type Visit, visitsByLocation } from './itinerary.ts';
 
 /** Raises limits on visitors for as long as the period needs it, and returns what they were. */
@@ -40,6 +40,33 @@ export function allowStandIns(draft: Draft): OwnLimits[] {
   });
   if (opened.length > 0) findings.warn(['absences'], TEXTS.replan.standIns(opened.length, opened[0]));
   return ownLimits;
+}
+
+/** Whose each location is, where another may visit it for an absence. A move by hand gives it away for good. */
+export function findRegulars(draft: Draft): Habit[] {
+  const { earlier, replan, request, gone } = draft;
+  const isDisplaced = displacedBy(draft);
+  const displaced = [...visitsByLocation(draft.runs).values()]
+    .filter(
+      (visits) => visits.some(isDisplaced) && new Set(visits.map(({ run }) => run.employeeId)).size === 1,
+    )
+    .map(([{ id, run }]) => ({ id, employee_id: run.employeeId }));
+  const known = replan.period ? [] : (earlier.request.extensions?.previous?.regulars ?? []);
+  const handed = keysOf(replan.moves?.filter(({ to }) => to.employee_id !== undefined));
+  const team = keysOf(request.employees);
+  for (const id of gone.employees) team.delete(keyOf(id));
+  return [...byKey([...displaced, ...known]).values()].filter(
+    ({ id, employee_id }) => team.has(keyOf(employee_id)) && !handed.has(keyOf(id)),
+  );
+}
+
+/** The earlier plan's visits as if nobody had stood in, for the next period to follow. */
+export function visitsAsUsual({ runs, earlier }: Draft): Map<string, Visit[]> {
+  const planned = visitsByLocation(runs);
+  for (const { id, employee_id: employeeId } of earlier.request.extensions?.previous?.regulars ?? []) {
+    for (const visit of planned.get(keyOf(id)) ?? []) visit.run = { ...visit.run, employeeId };
+  }
+  return planned;
 }
 
 const mayRepeat = ({ visit_count = 1, visits = [], mandatory_days = [], extensions }: RequestLocation) =>

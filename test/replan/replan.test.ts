@@ -97,6 +97,13 @@ describe('a stand-in', () => {
     expect(april.request.locations[1].max_distinct_visitors).toBeUndefined();
   });
 
+  test('does not keep a location of which they made the only visit', async () => {
+    const monthly = shop('deli', 9, { allowed_days: ['Monday'], denied_days: [14, 21] });
+    const next = await replanned(await given(task([monthly], PAIR), [[7, 'anna', 'deli']]), away);
+    expect(roundOf(next)).toEqual(['7 boris']);
+    expect(roundOf(await replanned(await replanned(next, {}), { period: {} }))).toEqual(['35 anna']);
+  });
+
   test('does not come where the location states its limit', async () => {
     const next = await replanned(await weeklyDeli({ max_distinct_visitors: 1 }, PAIR), away);
     expect(roundOf(next).join()).not.toContain('boris');
@@ -209,6 +216,20 @@ describe('add and remove', () => {
     expect(daysOf(next, 'deli')).toEqual([0, 7]);
     expect(next.result.solver_status).toBe('SOLVED');
     expect(derive(next, { period: {} }).request.locations.map(({ id }) => id)).toEqual(['home', 'kiosk']);
+  });
+
+  test("an employee's own base may go with them", async () => {
+    const team = [rep('anna', { start_at: 'flat', finish_at: 'flat' }), rep('boris')];
+    const earlier = await given(
+      task([shop('deli', 9, WEEKLY), shop('flat', 2, { type: 'base' })], team),
+      mondays(),
+    );
+    const next = await replanned(earlier, {
+      now: on(7),
+      remove: { employees: ['anna'], locations: ['flat'] },
+    });
+    expect(next.result.routes[0].route).toEqual(earlier.result.routes[0].route);
+    expect(derive(next, { period: {} }).request.locations.map(({ id }) => id)).toEqual(['home', 'deli']);
   });
 
   test('matrices follow the locations', async () => {

@@ -51,6 +51,7 @@ export const previousSchema = Type.Object(
     habits: list('For locations that a period may pass over.', habitSchema, MANY),
     gone_locations: list('Removed, and still listed for their past visits.', id('A location.'), MANY),
     gone_employees: list('Likewise.', id('An employee.')),
+    regulars: list('For locations that a stand-in may visit.', habitSchema, MANY),
     own_limits: list('Of the locations whose limits are raised for a stand-in.', ownLimitsSchema, MANY),
     ...optional({
       visit_cost: amount('The mean cost of a visit, in the last plan that had one.'),
