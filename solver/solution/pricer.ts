@@ -79,6 +79,7 @@ export class Pricer {
     route.excessS = route.penalty = 0;
     const excessLoad = weighCargo(this.problem, route);
     route.excessLoad = workday.fixed ? 0 : excessLoad;
+    route.activeS = route.busyS;
     route.workedS = route.length === 0 ? 0 : route.busyS + route.waitS;
     if (route.length === 0) route.cost = 0;
     else if (route.excessLoad > 0 && this.weights.load === Infinity)
@@ -251,7 +252,8 @@ export class Pricer {
     route.timed = true;
     route.startS = startS;
     route.endS = endS;
-    route.workedS = totals.transitS + totals.serviceS + totals.waitS;
+    route.activeS = totals.transitS + totals.serviceS;
+    route.workedS = route.activeS + totals.waitS;
     return cost + visitor.dayCost(totals, route.length);
   }
 

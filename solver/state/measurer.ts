@@ -65,8 +65,8 @@ export class Measurer {
     route.metres = metres;
     route.runs = runs;
     route.irregular = irregular === 1;
-    route.busyS =
-      travelS + serviceS * visitor.serviceMultiplier + workday.startServiceS + workday.finishServiceS;
+    route.onSiteS = serviceS * visitor.serviceMultiplier;
+    route.busyS = travelS + route.onSiteS + workday.startServiceS + workday.finishServiceS;
     return surcharges;
   }
 

@@ -18,9 +18,12 @@ export class Roster {
   /** By employee. */
   readonly workedDays: Int32Array;
   readonly workedS: Float64Array;
+  readonly activeS: Float64Array;
+  readonly onSiteS: Float64Array;
   readonly visitsOf: Int32Array;
   /** Over all employees. The days are those on which they are available. */
-  totalWorkedS = 0;
+  totalActiveS = 0;
+  totalOnSiteS = 0;
   hiredCount = 0;
   daysOfHired = 0;
   readonly daysOfAll: number;
@@ -41,6 +44,8 @@ export class Roster {
     this.routes = new Array<Route | undefined>(employeeCount * problem.dayCount).fill(undefined);
     this.workedDays = new Int32Array(employeeCount);
     this.workedS = new Float64Array(employeeCount);
+    this.activeS = new Float64Array(employeeCount);
+    this.onSiteS = new Float64Array(employeeCount);
     this.visitsOf = new Int32Array(employeeCount);
     this.daysOfAll = problem.employees.availableDays.reduce((total, days) => total + days, 0);
     this.madeByRank = new Int32Array(problem.rankCount);
@@ -85,7 +90,10 @@ export class Roster {
       this.daysOfHired += sign * this.problem.employees.availableDays[employee];
     }
     this.workedS[employee] += sign * route.workedS;
-    this.totalWorkedS += sign * route.workedS;
+    this.activeS[employee] += sign * route.activeS;
+    this.onSiteS[employee] += sign * route.onSiteS;
+    this.totalActiveS += sign * route.activeS;
+    this.totalOnSiteS += sign * route.onSiteS;
     this.visitsOf[employee] += sign * route.length;
   }
 

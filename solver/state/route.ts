@@ -42,6 +42,8 @@ export class Route {
   metres = 0;
   /** Travel and service. */
   busyS = 0;
+  /** The service of its visits. */
+  onSiteS = 0;
   waitS = 0;
   warpS = 0;
   restS = 0;
@@ -69,6 +71,8 @@ export class Route {
   /** Whether it was laid out call by call to price it. */
   timed = false;
   workedS = 0;
+  /** That, less the waits. */
+  activeS = 0;
   /** Only where `timed`. */
   readonly totals = { metres: 0, transitS: 0, serviceS: 0, waitS: 0, stops: 0, runs: 0 };
   /** The visits that come straight after a break. */

@@ -96,6 +96,18 @@ test.each([
   expect(Math.min(...days.slice(1).map((day, index) => day - days[index]))).toBe(least);
 });
 
+test.each([20, 1000])(
+  'where territories are fixed, a balance of %i adds no travel and no wait',
+  async (price) => {
+    const metricsAt = async (employees) =>
+      (await planCase('balance-pads-driving', { 'extensions.balance': { employees } }, { iterations: 3000 }))
+        .metrics;
+    const [plain, balanced] = [await metricsAt(0), await metricsAt(price)];
+    expect(balanced.total_transit_distance_m).toBeLessThan(1.01 * plain.total_transit_distance_m);
+    expect(balanced.total_waiting_duration_s).toBe(0);
+  },
+);
+
 test('a broken gap is named, with its dates', async () => {
   expect((await planCase('spacing-only-skilled-employee')).broken_gaps).toMatchObject([
     { id: 's', from_date: '2027-03-01', to_date: '2027-03-02', days: 1, min_days: 7 },

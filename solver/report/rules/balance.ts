@@ -1,36 +1,54 @@
 // Fair loads: between employees, and between the days of one employee.
+import { imbalancePrice, steepestTravelReward } from '../../model/balance.ts';
+import type { Scenario } from '../../model/scenario.ts';
 import { HOUR_S } from '../../model/time.ts';
 import { share, sum } from '../arithmetic.ts';
 import type { Calendar, TimedPlan, WorkedDay } from '../timed-plan.ts';
 
-const workedHours = ({ runs }: Calendar | WorkedDay): number =>
-  sum(runs, (run) => run.metrics.total_duration_s) / HOUR_S;
+/** Hours of travel and service, those at visits alone, and the available days that they are spread over. */
+interface Load {
+  activeH: number;
+  onSiteH: number;
+  days: number;
+}
+
+const IDLE_DAY: Load = { activeH: 0, onSiteH: 0, days: 1 };
 
 const availableDays = ({ employee }: Calendar): number => employee.shifts.filter(Boolean).length;
 
 export function priceBalance({ scenario, calendars, bill }: TimedPlan): void {
   const { employeeBalance, dayBalance } = scenario.prices;
+  const steepest = steepestTravelReward(scenario.employees);
   // Those who could have been hired, and were not, have no share.
-  bill.balance =
-    employeeBalance * employeeImbalance(calendars.filter(({ runs }) => !scenario.hiring || runs.length > 0));
+  const team = calendars.filter(({ runs }) => !scenario.hiring || runs.length > 0);
+  const loads = team.map((calendar) => loadOf(scenario, calendar, availableDays(calendar)));
+  bill.balance = priceLoads(employeeBalance, steepest, loads);
   for (const calendar of calendars.filter(({ runs }) => runs.length > 0)) {
-    calendar.runs[0].bill.balance = dayBalance * dayImbalance(calendar);
+    const worked = calendar.days.filter((day) => day.shift).map((day) => loadOf(scenario, day, 1));
+    const idle = new Array<Load>(availableDays(calendar) - worked.length).fill(IDLE_DAY);
+    calendar.runs[0].bill.balance = priceLoads(dayBalance, steepest, [...worked, ...idle]);
   }
 }
 
-/** In squared hours from each one's share of the work, by available days. */
-function employeeImbalance(calendars: Calendar[]): number {
-  const hoursPerDay = share(sum(calendars, workedHours), sum(calendars, availableDays));
-  return sum(
-    calendars.filter((calendar) => availableDays(calendar) > 0),
-    (calendar) => (workedHours(calendar) - hoursPerDay * availableDays(calendar)) ** 2,
-  );
+function loadOf({ locations }: Scenario, { employee, runs }: Calendar | WorkedDay, days: number): Load {
+  const activeS = sum(runs, ({ metrics }) => metrics.total_duration_s - metrics.total_waiting_duration_s);
+  const visits = runs.flatMap((run) => run.visits);
+  const serviceS = sum(visits, ({ location, visitIndex }) => locations[location].visits[visitIndex].serviceS);
+  return { activeH: activeS / HOUR_S, onSiteH: (serviceS * employee.serviceMultiplier) / HOUR_S, days };
 }
 
-/** In squared hours from the mean of the available days, worked or not. */
-function dayImbalance(calendar: Calendar): number {
-  const worked = calendar.days.filter((day) => day.shift);
-  const idleDays = availableDays(calendar) - worked.length;
-  const mean = share(sum(worked, workedHours), availableDays(calendar));
-  return sum(worked, (day) => (workedHours(day) - mean) ** 2) + idleDays * mean ** 2;
+function priceLoads(rate: number, steepest: number, loads: Load[]): number {
+  if (rate === 0) return 0;
+  const allDays = sum(loads, ({ days }) => days);
+  const [dailyActiveH, dailyOnSiteH] = (['activeH', 'onSiteH'] as const).map((hours) =>
+    share(
+      sum(loads, (load) => load[hours]),
+      allDays,
+    ),
+  );
+  return sum(
+    loads.filter(({ days }) => days > 0),
+    ({ activeH, onSiteH, days }) =>
+      imbalancePrice(rate, steepest, activeH - dailyActiveH * days, onSiteH - dailyOnSiteH * days),
+  );
 }

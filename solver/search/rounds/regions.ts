@@ -2,7 +2,7 @@
 import { blankPlan, copyVisit, DROPPED, type Plan } from '../../model/plan.ts';
 import { employeeOf, listOf, NONE, Pin, type Problem, visitCountOf } from '../../model/problem.ts';
 import { Random } from '../../model/random.ts';
-import { meanDayS } from '../../rules/spanning/balance.ts';
+import { meanDayOf } from '../../rules/spanning/balance.ts';
 import { loadPlan } from '../../solution/loading.ts';
 import type { PenaltyWeights } from '../../solution/pricer.ts';
 import type { Scope } from '../../state/scope.ts';
@@ -76,7 +76,7 @@ export function scopeOfRegion(problem: Problem, plan: Plan, weights: PenaltyWeig
   );
   if (problem.prices.employeeBalance === 0) return { employees, locations };
   // Squares about one fixed figure add up over regions, to hardly more than those about the mean, which moves little.
-  return { employees, locations, meanDayS: meanDayS(loadPlan(problem, plan, { weights }).roster) };
+  return { employees, locations, meanDay: meanDayOf(loadPlan(problem, plan, { weights }).roster) };
 }
 
 function territories(problem: Problem, plan: Plan): { centres: number[][]; sizes: number[] } {
