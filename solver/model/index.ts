@@ -31,7 +31,7 @@ export type {
 } from './scenario.ts';
 export type { Schedule, ScheduledDay, ScheduledNode } from './schedule.ts';
 export { sharedBytes, sharedFloats, sharedIntegers } from './shared.ts';
-export { DAY_S, HOUR_S } from './time.ts';
+export { DAY_S, HOUR_S, WEEK_DAYS } from './time.ts';
 export {
   findCell,
   type LegTable,

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { addDays } from '../../src/request/dates.ts';
+import { acceptRequest } from '../../src/request/index.ts';
 import { faultsOf, SHOP } from '../request/support.ts';
 import { plan } from '../support/plan.ts';
 import { daysOf, dropCodesOf, visitsOf } from './support/reading.ts';
@@ -44,6 +45,40 @@ test('the employee who is named makes it, and as the only visitor all the others
   const shops = [...shopsAlong(20), shop('a', 5, { ...WEEKLY, extensions: { appointments } })];
   const visitors = visitsOf(await plan(month(shops, { employees })), 'a').map((visit) => visit.employee_id);
   expect(visitors).toEqual(Array(4).fill('rep-9'));
+});
+
+test.each([
+  [undefined, ['rep-1', 'rep-2']],
+  [1, [expect.any(String)]],
+])('with a limit of %s on visitors, two that name different employees get %j', async (limit, visitors) => {
+  const appointments = [on(1, { employee_id: 'rep-1' }), on(3, { employee_id: 'rep-2' })];
+  const shops = [shop('a', 5, { max_distinct_visitors: limit, extensions: { appointments } })];
+  const result = await plan(street(shops, { employees: [rep(1), rep(2)] }));
+  expect(visitsOf(result).map((visit) => visit.employee_id)).toEqual(visitors);
+});
+
+test.each([
+  [{}, {}, on(5), 'Nobody who could keep'],
+  [{}, {}, on(2, { employee_id: 'rep-2' }), 'Nobody who could keep'],
+  [{ denied_days: ['Tuesday'] }, {}, on(1), 'own days or opening hours'],
+  [{}, { opening_hours: 'We-Fr 09:00-17:00' }, on(1), 'own days or opening hours'],
+  [{}, { employees: ['rep-1'] }, on(1, { employee_id: 'rep-2' }), 'rule out this employee'],
+])('with %j and %j, %j is warned of', (fields, extensions, appointment, words) => {
+  const own = { ...extensions, every_days: 7, appointments: [appointment] };
+  const employees = [rep(1), rep(2, { vacations: [2] })];
+  const { warnings } = acceptRequest(
+    month([shop('a', 5, { ...fields, extensions: own })], { employees }),
+    'en',
+  );
+  expect(warnings).toEqual([
+    { path: 'locations[1].extensions.appointments[0]', message: expect.stringContaining(words) },
+  ]);
+});
+
+test('one that comes before its interval is up breaks a gap, but conflicts with no count', async () => {
+  const fields = { last_visit_date: '2027-02-26', extensions: { every_days: 7, appointments: [on(1)] } };
+  const result = await plan(month([shop('a', 5, fields)]));
+  expect([result.broken_gaps.map(({ days }) => days), result.warnings]).toEqual([[4], []]);
 });
 
 test('service starts at its time, outside the opening hours if need be, and the day is planned around it', async () => {

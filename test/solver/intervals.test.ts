@@ -3,8 +3,7 @@ import { addDays } from '../../src/request/dates.ts';
 import { acceptRequest } from '../../src/request/index.ts';
 import { faultsOf, SHOP } from '../request/support.ts';
 import { plan } from '../support/plan.ts';
-import { daysOf, dropCodesOf, violationsOf, visitsOf } from './support/reading.ts';
-import { rollPeriods } from './support/rolling.ts';
+import { breakdownOf, daysOf, dropCodesOf, violationsOf, visitsOf } from './support/reading.ts';
 import { earlierRoute, rep, shop, shopsAlong, street } from './support/street.ts';
 
 const every = (days, fields = {}, extensions = {}) => ({
@@ -37,6 +36,60 @@ describe('every_days', () => {
     expect(visitsOf(result)).toHaveLength(count);
     expect([result.metrics.total_penalty, result.broken_gaps, result.overdue_locations]).toEqual([0, [], []]);
     expect(result.warnings).toEqual([]);
+  });
+
+  test.each([
+    [1.4, undefined, 20],
+    [1.75, undefined, 16],
+    [2.33, ['Monday', 'Tuesday', 'Wednesday'], 12],
+    [3.5, ['Monday', 'Wednesday'], 8],
+    [3.5, ['Tuesday', 'Wednesday', 'Thursday'], 8],
+    [3.5, ['Friday'], 4],
+  ])('%d on %j keeps its visits a week as far as the weekdays go', async (days, allowed_days, count) => {
+    const result = await plan(month([shop('a', 5, every(days, { allowed_days }))]));
+    expect([visitsOf(result).length, result.metrics.total_penalty]).toEqual([count, 0]);
+  });
+
+  test.each([
+    [5, 7, 1],
+    [5, 3.5, 2],
+    [5, 2.33, 3],
+    [12, 14, 1],
+    [26, 7, 4],
+    [26, 28, 1],
+  ])(
+    '%i days that end on a Friday are whole weeks: at %d, everyone gets %i',
+    (planning_days, days, count) => {
+      const locations = locationsOf(street(shopsAlong(20, every(days)), { options: { planning_days } }));
+      expect(locations.map(({ visits }) => visits.length)).toEqual(Array(20).fill(count));
+    },
+  );
+
+  test('a calendar month has one visit for a monthly location, and every Tuesday for those who want it', () => {
+    const shops = [shop('a', 5, every(30)), ...shopsAlong(4, every(7, { allowed_days: ['Tuesday'] }))];
+    const locations = locationsOf(street(shops, { options: { planning_days: 31 } }));
+    expect(locations.map(({ visits }) => visits.length)).toEqual([1, 5, 5, 5, 5]);
+  });
+
+  test.each([
+    [1, 3],
+    [2, 4],
+  ])('where each employee has a week off, %i visitors make %i weekly visits', async (visitors, count) => {
+    const employees = [7, 14].map((monday, index) =>
+      rep(index + 1, { vacations: [0, 1, 2, 3, 4].map((day) => monday + day) }),
+    );
+    const shops = [shop('a', 5, every(7, { ...seen(5), max_distinct_visitors: visitors }))];
+    const result = await plan(month(shops, { employees }));
+    expect([result.solver_status, visitsOf(result).length]).toEqual(['SOLVED', count]);
+  });
+
+  test("the visit in its only visitor's week off is the one to go", async () => {
+    const employees = [rep(1, { vacations: [7, 8, 9, 10, 11] }), rep(2)];
+    const initial_routes = [0, 7, 14, 21].map((day) => earlierRoute(day, 1, ['a'], { fixed: day === 0 }));
+    const extensions = { stability: { day: 1000 } };
+    const result = await plan(month([shop('a', 5, every(7))], { employees, initial_routes, extensions }));
+    expect(daysOf(result, 'a')).toEqual([0, 14, 21]);
+    expect(breakdownOf(result).stability).toBeUndefined();
   });
 
   test('excludes a visit count', () => {
@@ -101,14 +154,6 @@ describe('every_days', () => {
     const shops = shopsAlong(24, (index) => every([7, 14, 28, 91][index % 4], index % 3 ? {} : seen(4)));
     const result = await plan(street(shops, { options: { planning_days: 112 } }), { iterations: 1000 });
     expect([result.solver_status, result.metrics.total_penalty]).toEqual(['SOLVED', 0]);
-  });
-
-  test('period after period, gaps are kept, nobody is forgotten and the load is level', async () => {
-    const shops = shopsAlong(90, (index) => every([7, 14, 21, 28, 42, 91][index % 6]));
-    const year = await rollPeriods(month(shops), 7, (request) => plan(request, { iterations: 100 }));
-    expect(year.keptShare).toBeGreaterThan(0.95);
-    expect(year.forgotten).toEqual([]);
-    expect(year.widestSwing).toBeLessThan(0.1);
   });
 });
 

@@ -96,6 +96,11 @@ test.each([
   expect(Math.min(...days.slice(1).map((day, index) => day - days[index]))).toBe(least);
 });
 
+test('three visits from Monday to Friday are on Monday, Wednesday and Friday', async () => {
+  const changes = { 'options.planning_days': 5, 'locations[1].visit_count': 3 };
+  expect(daysOf(await planCase('three-a-week-bunched', changes), 'dialysis')).toEqual([0, 2, 4]);
+});
+
 test.each([20, 1000])(
   'where territories are fixed, a balance of %i adds no travel and no wait',
   async (price) => {

@@ -19,6 +19,12 @@ export const warnings = {
     `${date} is among the \`non_working_days\`, so it is ignored as a mandatory day.`,
   mandatoryDayClosed: (date: string) =>
     `${date} is mandatory, but nobody works then or the day is not allowed, so its visit will be dropped.`,
+  appointmentClosed: (date: string) =>
+    `The location's own days or opening hours rule out ${date}, so this appointment will be dropped.`,
+  appointeeBarred: (date: string) =>
+    `The location's \`extensions.employees\`, tags or zones rule out this employee, so the appointment on ${date} will be dropped.`,
+  appointmentUnstaffed: (date: string) =>
+    `Nobody who could keep this appointment works on ${date}, so it will be dropped.`,
   tooFewDays: (visits: number, fitting: number) =>
     `At one visit a day, the allowed working days hold only ${fitting} of the ${visits} visits. The rest will be dropped.`,
   gapsDoNotFit: (visits: number, gap: number, days: number) =>

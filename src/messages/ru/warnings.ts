@@ -18,6 +18,11 @@ export const warnings: typeof english = {
   mandatoryDayOff: (date) => `${date} входит в \`non_working_days\` и не считается обязательным днём.`,
   mandatoryDayClosed: (date) =>
     `${date} — обязательный день, но в этот день никто не работает или он запрещён: визит не состоится.`,
+  appointmentClosed: (date) => `Дни или часы работы точки исключают ${date}: назначенный визит не состоится.`,
+  appointeeBarred: (date) =>
+    `\`extensions.employees\`, теги или зоны точки исключают этого сотрудника: визит, назначенный на ${date}, не состоится.`,
+  appointmentUnstaffed: (date) =>
+    `${date} не работает никто из тех, кто мог бы приехать: назначенный визит не состоится.`,
   tooFewDays: (visits, fitting) =>
     `При одном визите в день в разрешённые рабочие дни помещается только ${fitting} из ${visits}. Остальные не состоятся.`,
   gapsDoNotFit: (visits, gap, days) =>

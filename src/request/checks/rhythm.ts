@@ -14,6 +14,9 @@ export function checkRhythms(locations: Location[], staffedDays: DaySet, context
     if (closed >= 0)
       findings.warn([...path, 'mandatory_days'], TEXTS.warnings.mandatoryDayClosed(calendar.dateOf(closed)));
 
+    // An interval has no count to conflict with, and an appointment that cannot be kept has a warning of its own.
+    const isLost = visits.some(({ appointment }) => appointment && isClosed(appointment.day));
+    if (isLost || (gaps.everyDays !== undefined && visits.some((visit) => visit.appointment))) return;
     const fitting = countFitting(location, staffedDays, 1);
     if (visits.length > 1 && fitting < visits.length) {
       findings.warn([...path, 'visit_count'], TEXTS.warnings.tooFewDays(visits.length, fitting));

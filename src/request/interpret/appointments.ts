@@ -1,5 +1,12 @@
 // Makes each appointment one of its location's visits, and keeps the others before, between and after them.
-import { type Appointment, type DaySet, type Location, withHoursOn } from '../../../solver/model/index.ts';
+import {
+  type Appointment,
+  type DaySet,
+  isOpenOn,
+  type Location,
+  mayVisit,
+  withHoursOn,
+} from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
 import { toSeconds } from '../clock.ts';
 import { daysBetween } from '../dates.ts';
@@ -30,10 +37,23 @@ export function readAppointments(index: number, team: Directory, context: Scenar
     if (day < 0 || day >= calendar.dayCount || isOver) return;
     if (byDay.has(day)) findings.fault([...path, 'date'], TEXTS.faults.appointmentTwice(date));
     byDay.set(day, { day, employee });
-    if (startS === undefined) return;
-    location.hours = withHoursOn(location.hours, day, [{ open: startS, close: startS, boundsStart: true }]);
+    if (startS !== undefined)
+      location.hours = withHoursOn(location.hours, day, [{ open: startS, close: startS, boundsStart: true }]);
+    const obstacle = findObstacle(location, { day, employee }, context);
+    if (obstacle) findings.warn(path, obstacle(date));
   });
   return [...byDay.values()].sort((a, b) => a.day - b.day);
+}
+
+function findObstacle(location: Location, { day, employee }: Appointment, { employees }: ScenarioContext) {
+  const { appointmentClosed, appointeeBarred, appointmentUnstaffed } = TEXTS.warnings;
+  if (!isOpenOn(location, day) || !location.visits.some(({ allowedDays }) => allowedDays[day]))
+    return appointmentClosed;
+  const visitors = employees.filter(
+    (each, index) => index === (employee ?? index) && mayVisit(each, index, location),
+  );
+  if (employee !== undefined && visitors.length === 0) return appointeeBarred;
+  return visitors.some(({ shifts }) => shifts[day]) ? undefined : appointmentUnstaffed;
 }
 
 /** An earlier plan that does not suit the appointments is numbered afresh. */

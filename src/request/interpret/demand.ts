@@ -12,15 +12,26 @@ import { openDaysFinder } from './open-days.ts';
 import { interpretDrop, limitVisits } from './visits.ts';
 
 export function settleDemand(mentions: Map<number, Mentions>, context: ScenarioContext): void {
-  const { locations } = context;
+  const { request, locations } = context;
   const appointments = readPromises(context);
   const openDaysOf = openDaysFinder(context);
   const commitmentsOf = (index: number): Commitments => {
-    const appointed = appointments.get(index)?.map(({ day }) => day) ?? [];
+    const appointed = appointments.get(index) ?? [];
+    const own = mentions.get(index) ?? NO_MENTIONS;
     const mandatory = locations[index].mandatoryDays;
     const reserved = mandatory ? [...mandatory.keys()].filter((day) => mandatory[day]) : [];
-    return { ownDays: inOrder([...appointed, ...reserved]), ...(mentions.get(index) ?? NO_MENTIONS) };
+    // `options.fixed` prices a plan against what was asked of it, so there its visits decide nothing.
+    const binding = request.options.fixed ? appointed : [...appointed, ...own.made];
+    return {
+      ...own,
+      ownDays: inOrder([...appointed.map(({ day }) => day), ...reserved]),
+      visitors: [...new Set(binding.flatMap(({ employee }) => employee ?? []))],
+    };
   };
+  for (const [index, own] of appointments) {
+    if (own.some(({ employee }) => employee !== undefined))
+      admitVisitors(index, commitmentsOf(index).visitors.length, context);
+  }
 
   const counts = countDueVisits(commitmentsOf, openDaysOf, context);
   for (const index of appointments.keys()) {
@@ -51,6 +62,15 @@ function readPromises(context: ScenarioContext): Map<number, Appointment[]> {
   return appointments;
 }
 
+/** Naming an employee in an appointment outweighs the default of one visitor, but not a limit that is stated. */
+function admitVisitors(index: number, count: number, { request, locations }: ScenarioContext): void {
+  const { max_distinct_visitors: stated, max_total_employees: most = Infinity } = request.locations[index];
+  if (stated !== undefined) return;
+  const location = locations[index];
+  location.preferredVisitors = count;
+  location.maxEmployees = Math.min(most, Math.max(location.maxEmployees, count));
+}
+
 /** An appointment adds a visit where none is left for it. */
 function countWithAppointments(
   index: number,
@@ -58,13 +78,14 @@ function countWithAppointments(
   given: Commitments,
   { request, locations, findings }: ScenarioContext,
 ): number {
-  const { ownDays } = given;
+  const { ownDays, made } = given;
   const stated = request.locations[index].visit_count ?? 1;
   if (stated > 1 && stated < ownDays.length) {
     const fault = TEXTS.faults.fewerVisitsThan(stated, 'appointments', ownDays.length);
     findings.fault(['locations', index, 'visit_count'], fault);
   }
-  return Math.max(due ?? locations[index].visits.length, firmDaysOf(given).length);
+  const settled = request.options.fixed ? Math.max(ownDays.length, made.length) : firmDaysOf(given).length;
+  return Math.max(due ?? locations[index].visits.length, settled);
 }
 
 function setCounts(

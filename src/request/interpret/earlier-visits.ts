@@ -1,7 +1,7 @@
 // Decides which of a location's visits each entry of an earlier plan is.
 import { TEXTS } from '../../messages/index.ts';
 import type { ScenarioContext } from './context.ts';
-import type { Entry, Mention, Mentions } from './mentions.ts';
+import type { Entry, MadeMention, Mention, Mentions } from './mentions.ts';
 import { type OpenDaysFinder, openDaysFinder } from './open-days.ts';
 import { numberByGaps } from './visit-numbers.ts';
 
@@ -51,8 +51,9 @@ function numberLocation(
   }
   const suited = made.every(isStated) ? [] : numberByGaps(location, made, openDaysOf(location).free, taken);
   const inTurn = [...made.entries()].filter(([, mention]) => !isStated(mention));
-  // Where entries outnumber the visits, no pinned one is left out.
-  if (made.length > visits.length) inTurn.sort(([, a], [, b]) => Number(b.isPinned) - Number(a.isPinned));
+  // Where entries outnumber the visits, those that must move anyway are left out first, and no pinned one is.
+  const holdOf = ({ isPinned, isStranded }: MadeMention) => (isPinned ? 2 : Number(!isStranded));
+  if (made.length > visits.length) inTurn.sort(([, a], [, b]) => holdOf(b) - holdOf(a));
   const kept = inTurn.slice(0, visits.length - taken.size).sort(([a], [b]) => a - b);
   for (const [place, mention] of [...kept, ...inTurn.slice(kept.length)]) claim(mention, suited?.[place]);
   for (const mention of dropped.filter((each) => !isStated(each))) claim(mention, undefined);

@@ -15,7 +15,8 @@ export function lacksRhythm({ visits, gaps, mandatoryDays }: Location): boolean 
   return visits.length > Math.max(1, reserved) && gaps.minDays === 1 && gaps.maxDays === Infinity;
 }
 
-export function spreadEvenly(locations: Location[], staffedDays: DaySet): void {
+/** `span` is the number of days that the period stands for. */
+export function spreadEvenly(locations: Location[], staffedDays: DaySet, span: number): void {
   const setNumbers = new Map<DaySet, number>();
   const numberOf = (set: DaySet) => setNumbers.get(set) ?? setNumbers.set(set, setNumbers.size).size - 1;
   const known = new Map<string, Bounds | undefined>();
@@ -24,7 +25,7 @@ export function spreadEvenly(locations: Location[], staffedDays: DaySet): void {
     if (lacksRhythm(location)) {
       const allowed = visits.map((visit) => visit.allowedDays);
       const key = `${gaps.lastVisitDay} ${allowed.map(numberOf)}`;
-      if (!known.has(key)) known.set(key, deriveBounds(allowed, staffedDays, gaps.lastVisitDay));
+      if (!known.has(key)) known.set(key, deriveBounds(allowed, staffedDays, span, gaps.lastVisitDay));
       const bounds = known.get(key);
       if (bounds) Object.assign(gaps, bounds, { derived: true });
     }
@@ -36,6 +37,7 @@ export function spreadEvenly(locations: Location[], staffedDays: DaySet): void {
 function deriveBounds(
   allowed: DaySet[],
   staffedDays: DaySet,
+  span: number,
   lastVisit: number | undefined,
 ): Bounds | undefined {
   const dayCount = staffedDays.length;
@@ -48,7 +50,7 @@ function deriveBounds(
   const lastVisitDay = lastVisit && firstWhere(lastVisit, -1, (day) => fits(1, maxDays, day));
   const tooLong = firstWhere(
     2,
-    Math.max(Math.floor(SHORTEST_SHARE * ideal), Math.min(Math.floor(ideal), SHORT_GAP)) + 1,
+    Math.max(Math.floor(SHORTEST_SHARE * ideal), Math.min(Math.floor(span / allowed.length), SHORT_GAP)) + 1,
     (days) => !fits(days, maxDays, lastVisitDay),
   );
   return { minDays: tooLong - 1, maxDays, lastVisitDay };

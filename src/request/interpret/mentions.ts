@@ -22,8 +22,12 @@ export interface Mention {
 
 export interface MadeMention extends Mention {
   day: number;
+  /** The one who must make it, if it is pinned to anyone. */
+  employee?: number;
   /** It must stay on its day. */
   isFirm: boolean;
+  /** Its employee does not work on its day any more. */
+  isStranded: boolean;
 }
 
 export interface Mentions {
@@ -56,8 +60,10 @@ export function findMentions(routes: PlacedRoute[], context: ScenarioContext): M
         path: [...path, 'route', place],
         index: entry.visit_index,
         day: given.day,
+        employee: isFixed || entry.fixed_employee ? employee : undefined,
         isPinned: isFixed || entry.undroppable === true,
         isFirm: isFixed || entry.fixed_day === true,
+        isStranded: !isFixed && !employees[employee].shifts[given.day],
       });
     });
   }

@@ -22,6 +22,7 @@ import { checkLoadNames } from './loads.ts';
 import { interpretLocations } from './locations.ts';
 import { findMentions } from './mentions.ts';
 import { closePast, readNow } from './now.ts';
+import { spanOf } from './open-days.ts';
 
 export function interpretRequest(request: PlacedRequest, findings: Findings): Scenario {
   const { options, extensions } = request;
@@ -46,7 +47,7 @@ export function interpretRequest(request: PlacedRequest, findings: Findings): Sc
   const staffedDays = calendar.where((day) => employees.some(({ shifts }) => shifts[day]));
   checkRhythms(locations, staffedDays, context);
   warnOfMisreadings(whole);
-  if (extensions?.even_spread) spreadEvenly(locations, staffedDays);
+  if (extensions?.even_spread) spreadEvenly(locations, staffedDays, spanOf(whole));
 
   const pointsMatter = employees.some(({ mode }) => !extensions?.matrices?.[mode]);
   if (pointsMatter && warnOfStrayPoints(locations, findings)) endShiftsWithinADay(employees);
