@@ -13,6 +13,7 @@ import type { Rig } from './rig.ts';
 import { rules } from './rules.ts';
 import { steps } from './steps.ts';
 import { trades } from './trades.ts';
+import { year } from './year.ts';
 
 const PARTS = {
   pvrp: { title: 'Periodic VRP, 30 s on 2 threads', measure: periodic },
@@ -35,6 +36,7 @@ const PARTS = {
   },
   nights: { title: 'Nights away against their imitations, by iterations on 1 thread', measure: nights },
   comforts: { title: '1,000 shops, 30 s on 2 threads, with each extension', measure: comforts },
+  year: { title: '300 shops, 13 periods of 5,000 steps, one visit in 20 missed', measure: year },
 };
 type Part = keyof typeof PARTS;
 

@@ -1,5 +1,5 @@
 // Gives the days that no plan has reached yet a starting plan, in which customers keep their employee and weekday.
-import type { Id } from '../../solver/model/index.ts';
+import { type Id, type Location, WEEK_DAYS } from '../../solver/model/index.ts';
 import { addDays, daysBetween, WEEKDAYS, weekdayOf } from '../request/dates.ts';
 import type { RequestLocation } from '../request/schema/location.ts';
 import type { Habit } from '../request/schema/previous.ts';
@@ -7,7 +7,6 @@ import type { Draft } from './draft.ts';
 import { byKey, groupBy, keyOf, keysOf } from './ids.ts';
 import { type Visit, visitsByLocation } from './itinerary.ts';
 
-const WEEK_DAYS = 7;
 /** The share of its interval by which a visit may leave its due date for its weekday. */
 const LEEWAY = 1 / 6;
 
@@ -26,22 +25,31 @@ interface Span {
   last: number;
 }
 
-/** A location with no visit in the plan keeps the habit that it had. */
-export function findHabits(planned: Map<string, Visit[]>, known: Habit[] = []): Map<string, Habit> {
+/**
+ * A location with no visit in the plan keeps the habit that it had. One that was overdue keeps its weekday, or every
+ * missed visit would add a customer to the period's first weekday for good.
+ */
+export function findHabits(planned: Map<string, Visit[]>, earlier: Draft['earlier']): Map<string, Habit> {
+  const overdue = keysOf(earlier.scenario.locations.filter(wasOverdue));
   const commonest = (visits: Visit[], nameOf: (visit: Visit) => string) =>
     [...groupBy(visits, nameOf).values()].reduce((most, group) =>
       group.length > most.length ? group : most,
     );
   const weekdayName = ({ run }: Visit) => WEEKDAYS[weekdayOf(run.date)];
-  const habits = byKey(known);
+  const habits = byKey(earlier.request.extensions?.previous?.habits);
   for (const [key, visits] of planned) {
     const [{ id, run }] = commonest(visits.toReversed(), (visit) => keyOf(visit.run.employeeId));
     const onOneDay = commonest(visits, weekdayName);
-    const weekday = 2 * onOneDay.length > visits.length ? weekdayName(onOneDay[0]) : undefined;
+    const shown = 2 * onOneDay.length > visits.length ? weekdayName(onOneDay[0]) : undefined;
+    const known = habits.get(key)?.weekday;
+    const weekday = overdue.has(key) ? (known ?? shown) : (shown ?? known);
     habits.set(key, { id, employee_id: run.employeeId, weekday });
   }
   return habits;
 }
+
+const wasOverdue = ({ gaps: { lastVisitDay, everyDays } }: Location): boolean =>
+  lastVisitDay !== undefined && everyDays !== undefined && lastVisitDay + everyDays < 0;
 
 /** `planned` has the visits of the earlier plan, missed ones included. */
 export function followHabits(draft: Draft, planned: Map<string, Visit[]>, habits: Map<string, Habit>): void {
@@ -124,13 +132,20 @@ function fallDue(everyDays: number, lastDate: string | undefined, { weekday }: H
   let due = Math.max(span.first, lastDate ? daysBetween(span.start, lastDate) + everyDays : 0);
   while (Math.round(due) <= span.last) {
     const exact = Math.round(due);
-    const usual = weekday === undefined ? exact : nearestOn(WEEKDAYS.indexOf(weekday), exact, span);
-    const isNear = Math.abs(usual - exact) <= Math.max(1, LEEWAY * everyDays);
-    const day = isNear && usual >= span.first && usual <= span.last ? usual : exact;
+    const day = weekday === undefined ? exact : towards(WEEKDAYS.indexOf(weekday), exact, everyDays, span);
     days.push(day);
     due = day + everyDays;
   }
   return days;
+}
+
+/** The usual weekday where that is near. Otherwise a rhythm of whole weeks would never meet it, and takes a step to it. */
+function towards(weekday: number, due: number, everyDays: number, span: Span): number {
+  const leeway = Math.max(1, Math.floor(LEEWAY * everyDays));
+  const withinWeek = weekday - weekdayOf(addDays(span.start, due));
+  const step = everyDays % WEEK_DAYS === 0 ? Math.max(-leeway, Math.min(leeway, withinWeek)) : 0;
+  const isFit = (day: number) => Math.abs(day - due) <= leeway && day >= span.first && day <= span.last;
+  return [nearestOn(weekday, due, span), due + withinWeek, due + step].find(isFit) ?? due;
 }
 
 function nearestOn(weekday: number, day: number, { start }: Span): number {

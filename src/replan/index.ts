@@ -40,7 +40,7 @@ export function deriveRequest(
   const findings = new Findings(body, language);
   const draft = startDraft(earlier, result, readReplan(body, findings), findings);
   const planned = visitsAsUsual(draft);
-  const habits = findHabits(planned, earlier.request.extensions?.previous?.habits);
+  const habits = findHabits(planned, earlier);
 
   nameHiredTeam(draft);
   advanceNow(draft);
