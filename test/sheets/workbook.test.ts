@@ -175,6 +175,15 @@ describe('options', () => {
     });
   });
 
+  it.each([
+    [{ value: new Date('2027-03-10T09:30Z'), format: 'dd/mm/yyyy hh:mm' }, /^2027-03-10T09:30/],
+    ['2027-03-10 09:30', /^2027-03-10T09:30/],
+    ['10.03.2027 9:30', /^2027-03-10T09:30/],
+    ['10 March 2027', /^2027-03-10$/],
+  ])('take %j for `now`', async (now, moment) => {
+    expect((await readWorkbook(withOptions({ now }))).request.extensions.now).toMatch(moment);
+  });
+
   it('may run down the sheet, between labels and notes', async () => {
     const options = (days) => [
       ['Label', 'Name', 'Value'],

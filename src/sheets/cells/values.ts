@@ -67,6 +67,7 @@ function readScalar(value: CellValue, field: Field, context: CellContext): unkno
   const text = String(value);
   if (shape.types.has('boolean')) return FLAGS.get(text.toLowerCase()) ?? text;
   if (holdsDays(shape)) return readDay(text, context);
+  if (shape.format === 'moment') return readMoment(text, context);
   if (holdsNumbers(shape)) return typeof value === 'string' ? readNumber(value, field, context) : value;
   if (TIME_FORMATS.includes(shape.format ?? '')) return readTime(value, context);
   return shape.isChoice ? text.toLowerCase() : text;
@@ -75,6 +76,12 @@ function readScalar(value: CellValue, field: Field, context: CellContext): unkno
 function readDay(text: string, context: CellContext): unknown {
   if (/^-?\d{1,4}$/.test(text)) return Number(text);
   return readDate(text, context.dateOrder) ?? context.fault(TEXTS.sheets.ambiguousDate(text));
+}
+
+function readMoment(text: string, context: CellContext): unknown {
+  const [, date = text, time] = /^(.{1,40}) (\d\d?:[0-5]\d(?::[0-5]\d)?)$/.exec(text) ?? [];
+  const day = readDay(date, context);
+  return day && time ? `${day}T${formatClock(clockToSeconds(time) ?? 0)}` : day;
 }
 
 /** A number under 1 is a time that has lost its format; 9.5 could be 09:30, 09:50 or the ninth day. */
