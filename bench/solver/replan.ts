@@ -19,6 +19,10 @@ const pastOf = ({ routes }: PlanningResult): string =>
       ]),
   );
 
+/** The price of changing the plan is not paid by anyone. */
+const costOf = ({ metrics, cost_breakdown }: PlanningResult): number =>
+  metrics.total_cost_with_penalty - (cost_breakdown.find(({ name }) => name === 'stability')?.value ?? 0);
+
 /** By employee, from the week on. */
 function countVisits({ routes }: PlanningResult): Map<string | number, number> {
   const counts = new Map<string | number, number>();
@@ -55,7 +59,7 @@ export function absence(rig: Rig): Promise<Row[]> {
         'own visits that change': result.changes.length - others.length,
         "others' visits that change": percent(others.length / (total - own), 1),
         'newly dropped': result.dropped_locations.length - before.dropped_locations.length,
-        cost: percent(result.metrics.total_cost_with_penalty / before.metrics.total_cost_with_penalty - 1, 1),
+        cost: percent(costOf(result) / costOf(before) - 1, 1),
         'took, s': figure(tookS, 1),
       });
     }

@@ -5,10 +5,7 @@ import { acceptRequest } from '../../src/request/index.ts';
 import { given, on, rep, replanned, shop, task, WEEKLY } from './support.ts';
 
 async function eventsOf({ request, result }, employeeId?) {
-  const outline = {
-    ...outlineOf(acceptRequest(request, 'en').scenario),
-    ledger: request.extensions?.previous,
-  };
+  const outline = outlineOf(acceptRequest(request, 'en'));
   const { bytes } = await exportPlan('ics', outline, result, { employeeId });
   return new ICAL.Component(ICAL.parse(String(bytes))).getAllSubcomponents('vevent').map((event) => ({
     uid: event.getFirstPropertyValue('uid'),
