@@ -136,6 +136,11 @@ export const lists = {
     `A row with no frequency gets one visit. The list has ${count}, starting with this one.`,
   sections: (sample: string) =>
     `Titles between the rows, such as ${quote(sample)}, are not read. If they name employees, ${set('section', 'employees')}.`,
+  numberedClasses: 'Class 1 is read as the most important, and 5 as the least.',
+  rangeOfDays: (sample: string) =>
+    `${quote(sample)} is read as all the days from the one to the other. If it means two days, write a slash between them.`,
+  daysOfVisits: (column: string) =>
+    `The days are read as those of the visits. If no visit may be made on them, ${set(column, 'closed_days')}.`,
   westByO: 'The letter O is read as west. If it stands for east, write E.',
   swapped: 'Most latitudes lie beyond 90°, so latitude and longitude are read the other way round.',
 

@@ -6,7 +6,7 @@ import type { Cell, CellValue } from '../grid.ts';
 import { readLength } from './amounts.ts';
 import { clockStyleOf, formatTime, readTime } from './clock.ts';
 import { type Notation, readDays, readWeek } from './hours.ts';
-import { weekdayReader } from './weekdays.ts';
+import { daysBetweenHyphens, weekdayReader } from './weekdays.ts';
 
 /** As the spreadsheet shows it, with the unit that its format adds. */
 export const shownText = ({ value, unit }: Cell): string => (unit ? `${value} ${unit}` : String(value));
@@ -19,10 +19,11 @@ export function sampleOf(cells: Cell[]): string[] {
   return cells.filter((_, index) => index % step === 0).map(shownText);
 }
 
-export const notationOf = (texts: string[]): Notation => ({
-  clock: clockStyleOf(texts),
-  weekday: weekdayReader(texts),
-});
+export function notationOf(texts: string[]): Notation {
+  const weekday = weekdayReader(texts);
+  const listsWithHyphens = texts.some((text) => daysBetweenHyphens(text, weekday).length > 2);
+  return { clock: clockStyleOf(texts), weekday, listsWithHyphens };
+}
 
 /** Gives a function that puts the cells of one column into the forms that `readCell` takes. */
 export function translatorFor({ path, shape }: Field, cells: Cell[]): (cell: Cell) => CellValue {

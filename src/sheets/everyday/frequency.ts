@@ -93,8 +93,6 @@ function phraseOf(text: string): string {
       .join(' ')
       // The French for a year is an English article.
       .replace(/per per$/, 'per year')
-      // Fifteen days are a fortnight in French, Spanish and Portuguese.
-      .replace(/\b15 day$/, '2 week')
   );
 }
 

@@ -20,6 +20,8 @@ export type Week = Span[][];
 export interface Notation {
   clock: ClockStyle;
   weekday: WeekdayReader;
+  /** A cell such as `Lu-Mi-Vi` shows that a hyphen parts days here, and makes no range. */
+  listsWithHyphens?: boolean;
 }
 
 type Token =
@@ -125,7 +127,7 @@ function addDays(days: number[], tokens: Token[]): void {
 
 /** Such as `Mon/Wed`, `seg a sex` or `daily except Sun`. */
 export function readDays(text: string, notation: Notation): number[] | undefined {
-  const tokens = tokensOf(text, notation) ?? [];
+  const tokens = tokensOf(notation.listsWithHyphens ? text.replaceAll('-', ' ') : text, notation) ?? [];
   const [first, second] = tokens.flatMap((token) => (token.kind === 'days' ? [token.days] : []));
   const kinds = tokens.map(({ kind }) => kind).join(' ');
   if (kinds === 'days') return EVERY_DAY.filter((day) => first.includes(day));

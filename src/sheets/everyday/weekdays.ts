@@ -58,6 +58,12 @@ function readRun(word: string, names: Map<string, number>): number[] | undefined
   return days;
 }
 
+/** Of a text that is nothing but weekdays with hyphens between them. */
+export function daysBetweenHyphens(text: string, read: WeekdayReader): number[] {
+  const days = text.split('-', EVERY_DAY.length).map((part) => read(fold(part).trim())?.[0]);
+  return days.every((day) => day !== undefined) ? days : [];
+}
+
 /** `Sat-Tue` runs over the weekend. */
 export const daysFrom = (first: number, last: number): number[] =>
   Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, step) => (first + step) % 7);

@@ -29,14 +29,19 @@ const isPrecise = (value: string): boolean => holdsDegrees({ row: 0, column: 0, 
 /** `known` are the meanings that other columns have. */
 export function guessByValues(columns: ListColumn[], known: Set<string>): Candidate[] {
   const silent = columns.filter(({ heading }) => isSilent(heading));
+  // Unmistakable values outweigh any heading but one that is about something else, such as billing.
+  const ours = columns.filter(({ heading }) => !isAbout(heading, 'other'));
   const guesses: [ListColumn | undefined, MeaningName][] = [];
   if (!['lat', 'lon', 'point', 'lon_lat'].some((meaning) => known.has(meaning)))
-    guesses.push(...guessPoint(silent));
+    guesses.push(...guessPoint(ours));
   for (const [meaning, look] of TELLING) {
     const fits = (column: ListColumn) =>
       mostly(column, (text) => look.test(text), TELLING_SHARE) && fitOf(column, meaning) >= SURE_FIT;
-    guesses.push([silent.find(fits), meaning]);
+    guesses.push([(meaning === 'frequency' ? ours : silent).find(fits), meaning]);
   }
+  const isGraded = ({ sample }: ListColumn) =>
+    new Set(sample).size > 1 && sample.every((text) => /^[A-DАВС]\+?$/.test(text));
+  guesses.push([silent.find(isGraded), 'class']);
   const isNamedForStaff = (text: string) => isAbout(text, 'employee');
   guesses.push([columns.find((column) => isMadeUp(column) && mostly(column, isNamedForStaff)), 'employees']);
   const names = silent.filter(

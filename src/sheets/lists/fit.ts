@@ -26,6 +26,8 @@ const WHOLE_COLUMN: Partial<Record<MeaningName, (column: ListColumn) => boolean>
   id: (column) => varietyOf(column) > 0.3,
   type: ({ sample }) =>
     sample.some((text) => says(text, 'base')) || sample.every((text) => /^check-in$/i.test(text)),
+  // Stars from reviews are no classes, and count the other way.
+  class: ({ sample }) => !sample.some((text) => /^\d[.,]\d+$/.test(text)),
   employees: ({ cells }) => {
     const names = new Set(cells.map(({ value }) => value)).size;
     return names <= LIMITS.employees && (cells.length <= SHORT_LIST || names <= cells.length / 2);

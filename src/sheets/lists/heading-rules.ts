@@ -47,9 +47,9 @@ const RULES: Rule[] = [
   ['town', 'town postcode|region', `${TOWN} postcode region`, -6],
   ['region', 'region', TOWN],
   ['country', 'country', `${TOWN} id`],
-  ['phone', 'phone', 'id contact other'],
+  ['phone', 'phone', 'id contact place other'],
   ['phone', 'contact', '', -4],
-  ['comments', 'comment', 'schedule employee'],
+  ['comments', 'comment', 'schedule employee place address route'],
 
   ['visits_per_week', `${RATE} per week`, RATES],
   ['visits_per_week', `${RATE} weekly`, RATES],
@@ -66,6 +66,7 @@ const RULES: Rule[] = [
   ['frequency', 'frequency|interval', 'frequency interval visits week month type id', 1],
   ['last_visit_date', 'last visit', 'date day'],
   ['last_visit_date', 'last date'],
+  ['last_visit_date', 'last', '', -4],
 
   ['duration_minutes', 'minute', 'duration time'],
   ['duration_seconds', 'second', 'duration time'],
@@ -84,7 +85,7 @@ const RULES: Rule[] = [
   ['visit_weeks', 'week|weeks', 'id interval schedule route'],
   ['preferred_days', 'preferred day|days', 'week'],
 
-  ['employees', 'employee name', 'route'],
+  ['employees', 'employee name', 'route id'],
   ['employees', 'employee', 'route preferred'],
   ['employees', 'employee id', 'route', -6],
   ['class', 'class|priority', 'class priority id'],
@@ -113,7 +114,7 @@ function termsIn(heading: string): Term<Idea<'headings'>>[] {
     .slice(0, LONGEST_PHRASE)
     .replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4')
     .replace(/\bn[°º]|[#№]/gi, ' no ')
-    .replace(/\/(?=\s*\p{L}{3})/gu, ' per ');
+    .replace(/\/(?=\s*\p{L}{2})/gu, ' per ');
   const words = wordsOf(spaced).filter((word) => !/^\d/.test(word));
   return headings.terms(words).flatMap((term) => (term.ideas.length > 0 ? term : headings.guess(term)));
 }
@@ -138,15 +139,17 @@ export function meaningsOfHeading(heading: string): { meaning: string; rank: num
     const [known, strange] = [true, false].map((fits) =>
       terms.filter(({ ideas }) => ideas.some((idea) => fitting.has(idea)) === fits),
     );
-    // A guess at a word may speak for a meaning, but is too weak to speak against one.
+    // A guess at a word, or a single letter, may speak for a meaning, but is too weak to speak against one.
     const isMeant =
       strange.length <= MOST_UNKNOWN_WORDS &&
-      strange.every(({ ideas, isGuess }) => isGuess || ideas.length === 0) &&
+      strange.every(({ text, ideas, isGuess }) => isGuess || text.length === 1 || ideas.length === 0) &&
       known.length >= wanted.length &&
       wanted.every((either) => known.some(({ ideas }) => ideas.some((idea) => either.includes(idea))));
     if (!isMeant) return [];
+    // The unknown word may be the span of time that the visits are counted in, so that is asked.
+    const sure = meaning === 'visit_count' && strange.length > 0 ? 'frequency' : meaning;
     return {
-      meaning: meaning === 'point' && isLonFirst ? 'lon_lat' : meaning,
+      meaning: meaning === 'point' && isLonFirst ? 'lon_lat' : sure,
       rank: rank - RANK.unknownWord * strange.length,
     };
   }).sort((a, b) => b.rank - a.rank);

@@ -3,14 +3,15 @@ import { MESSAGES, TEXTS, type Text } from '../../messages/index.ts';
 import { holdsDays } from '../cells/values.ts';
 import { likelyName } from '../columns.ts';
 import { readSmallNumber } from '../everyday/amounts.ts';
-import { shownText } from '../everyday/cells.ts';
+import { notationOf, shownText } from '../everyday/cells.ts';
 import { formatTime } from '../everyday/clock.ts';
 import { readBareCount } from '../everyday/frequency.ts';
 import { formatWeek } from '../everyday/hours.ts';
+import { daysBetweenHyphens } from '../everyday/weekdays.ts';
 import type { Vocabulary } from '../fields.ts';
 import type { Findings } from '../notes.ts';
 import { fitOf, isBlank } from './fit.ts';
-import { isAbout } from './heading-rules.ts';
+import { isAbout, SURE_RANK } from './heading-rules.ts';
 import { type List, type ListColumn, SECTION_KEY, SHEET_KEY } from './list.ts';
 import { isWeekdayNumbers, likelyUnit } from './meanings.ts';
 import { type Candidate, fillsOf, type Recognition } from './recognise.ts';
@@ -71,12 +72,26 @@ function doubtOf(source: Candidate): Text | undefined {
   }
   if (meaning === 'duration' && likelyUnit(sample) !== 'minute')
     return TEXTS.lists.guessedUnit(likelyUnit(sample) === 'hour', key);
+  if (meaning === 'class' && numbers.length > 0) return TEXTS.lists.numberedClasses;
+  const pair = ['visit_days', 'frequency'].includes(meaning) && rangeOrPair(sample);
+  if (pair) return TEXTS.lists.rangeOfDays(pair);
+  if (meaning === 'visit_days' && basis === 'heading' && source.rank < SURE_RANK)
+    return TEXTS.lists.daysOfVisits(key);
   const numbered = sample.find(isWeekdayNumbers);
   if (numbered && field && holdsDays(field.shape) && sample.every(isWeekdayNumbers))
     return TEXTS.lists.dayNumbers(numbered, key);
   if (numbered && !field && meaning.endsWith('_days') && meaning !== 'every_days')
     return TEXTS.lists.weekdayNumbers(numbered);
   return undefined;
+}
+
+/** `Mon-Thu` and `Tue-Fri` are the usual days of two visits a week. */
+function rangeOrPair(sample: string[]): string | undefined {
+  const { weekday, listsWithHyphens } = notationOf(sample);
+  return sample.find((text) => {
+    const [first, last] = daysBetweenHyphens(text, weekday);
+    return !listsWithHyphens && [2, 3].includes(last - first);
+  });
 }
 
 export function remarkOnRead(sources: Candidate[], reader: StatementReader, findings: Findings): void {

@@ -12,8 +12,8 @@ export const en = {
     id: 'id identifier code cd no nr nbr num number key ref reference uid uuid pk',
     serial: 'sr_no s_no sl_no serial_no row index idx seq sequence fid objectid gid',
     name: 'name nm title label dba trading_name',
-    lat: 'lat latitude lattitude',
-    lon: 'lon lng long longitude longtitude',
+    lat: 'lat latitude lattitude north northing',
+    lon: 'lon lng long longitude longtitude east easting',
     x: 'x',
     y: 'y',
     point: `coordinate* coord* gps geo geolocation geocode geopoint position point geom geometry wkt map wgs
@@ -23,16 +23,16 @@ export const en = {
     house: 'house building_no',
     postcode: 'post_code postal zip pin_code eircode',
     town: 'town city suburb locality village municipality',
-    region: 'state st province county',
-    country: 'country',
+    region: 'state st province county state_per_region',
+    country: 'country country_per_region',
     phone: 'phone telephone tel mobile cell contact_no contact_number whatsapp',
     comment: `comment* note notes remark* instruction* memo gate_code access_code access_notes directions landmark
-      special_requirements`,
+      special_requirements info information details`,
     type: 'type kind',
     frequency: 'frequency freq often cadence recurrence rhythm repeat periodicity',
     interval: 'interval cycle every between',
     visit: `visit visited visiting call service serviced svc delivery audit inspection unloading insp clean
-      cleaning maintenance treatment collection pickup appointment`,
+      cleaning maintenance treatment collection pickup appointment done`,
     visits: 'visits calls deliveries services inspections cleans',
     count: 'times count',
     per: 'per a',
@@ -44,7 +44,7 @@ export const en = {
     month: 'month',
     months: 'months',
     monthly: 'monthly pm',
-    yearly: 'yearly annual* per_year a_year per_annum p_a per_yr',
+    yearly: 'yearly annual* per_year a_year per_annum p_a per_yr year yr',
     second: 'seconds second sec secs s',
     minute: 'minutes minute min mins',
     hour: 'hours hour hrs hr h',
@@ -55,14 +55,15 @@ export const en = {
     closes: 'close closes closing due latest not_after',
     from: 'from start begin',
     until: 'to until till end finish',
-    closed: 'closed closing off not rest unavailable blocked excluded',
+    closed: 'closed closing off not rest unavailable blocked excluded forbidden banned avoid except no_go',
     allowed: 'allowed available possible open opening working trading',
     preferred: 'preferred pref best',
     employee: `rep reps representative* salesman salesperson salesrep seller employee* agent technician tech
       engineer driver merchandiser crew team assignee assigned_to account_manager account_owner territory_manager
       territory_mgr area_manager sales_manager sales_executive officer inspector worker staff nurse carer cleaner
       collector promoter auditor resource gang dsr psr fieldworker key_worker caregiver therapist surveyor
-      operative mechanic installer consultant advisor adviser executive bdm kam`,
+      operative mechanic installer consultant advisor adviser executive bdm kam company_owner record_owner
+      lead_owner contact_owner user`,
     route: 'route territory beat round manager owner',
     class: 'class classification tier category cat grade segment abc rank rating potential risk',
     priority: 'priority prio importance',
@@ -73,12 +74,12 @@ export const en = {
     contact: 'contact',
     inactive: 'inactive blocked deleted archived disabled on_hold suspended closed do_not_visit',
     filler: `of the in on at for and or is how sales field est estimated avg average planned required assigned full
-      main primary total morning afternoon am shipping ship physical`,
+      main primary total morning afternoon am shipping ship physical studio custom`,
     /** What a list also holds, and must not be taken for ours. */
     other: `person owner first product item sku order invoice billing bill payment price cost revenue amount value
       volume weight email mail fax url web tax vat supplier distributor chain brand parent group region district
       zone area channel travel drive driving distance created updated next depot warehouse home vehicle lunch
-      break`,
+      break activity modified login`,
   },
 
   /** Monday first. A name may be cut short, so only the short forms that are not its start are listed. */
@@ -101,7 +102,6 @@ export const en = {
     '3': 'three third',
     '4': 'four fourth',
     '6': 'six',
-    '15': 'fifteen',
     times: 'x time times visit visits call calls',
     '1 times': 'once one_off one_time single',
     '2 times': 'twice semi',
@@ -122,6 +122,7 @@ export const en = {
     '8': 'eight',
     odd: 'odd_week*',
     even: 'even_week*',
+    'per 2': 'e_per_o',
     filler: 'about approx approximately around roughly at_least',
   },
 
@@ -136,7 +137,7 @@ export const en = {
   /** The words between weekdays and times. */
   times: {
     to: 'to till til until through thru',
-    closed: 'closed off except',
+    closed: 'closed off except not no avoid',
     pause: 'lunch break',
     allDay: '24_7 24_h 24_hr* 24_hour* 24_x_7 all_day any_time always',
     everyDay: 'daily every_day all_days all',
@@ -163,9 +164,9 @@ export const en = {
     normal: 'normal medium med m standard regular silver warm',
     low: 'low l bronze cold',
     total: 'total* subtotal* grand_total sum',
-    running: 'active open live current',
+    running: 'active open live current operational',
     ended: `inactive closed cancelled canceled lost suspended expired terminated on_hold archived churned former
-      paused dormant blocked`,
+      paused dormant blocked closed_permanently permanently_closed closed_temporarily temporarily_closed`,
   },
 };
 

@@ -3,7 +3,7 @@ import type { Words } from './en.ts';
 export const fr: Words = {
   headings: {
     customer: `magasin* enseigne établissement* etab société entreprise point_de_vente pharmacie officine compte
-      mag`,
+      mag immeuble résidence`,
     place: 'emplacement lieu localisation',
     id: 'identifiant numéro référence',
     serial: 'ligne',
@@ -14,7 +14,7 @@ export const fr: Words = {
     town: 'ville commune localité',
     country: 'pays',
     phone: 'portable',
-    comment: 'commentaire* remarque* observation* consigne*',
+    comment: 'commentaire* remarque* observation* consigne* digicode',
     frequency: 'fréquence périodicité rythme',
     interval: 'intervalle tous_les',
     visit: 'visite passage intervention livraison prestation contrôle entretien nettoyage',
@@ -29,7 +29,7 @@ export const fr: Words = {
     month: 'mois',
     months: 'en_mois',
     monthly: 'mensuel*',
-    yearly: 'annuel* par_an',
+    yearly: 'annuel* par_an an année',
     second: 'secondes',
     minute: 'mn',
     hour: 'heures',
@@ -40,7 +40,7 @@ export const fr: Words = {
     closes: 'fermeture',
     from: 'début',
     until: 'fin',
-    closed: 'fermé* fermeture repos',
+    closed: 'fermé* fermeture repos interdit* exclu* indisponib* sans',
     allowed: 'possibles autorisés ouverture ouvrés',
     preferred: 'préféré* souhaité*',
     employee: `commercial commerciale commerciaux vendeur représentant technicien* livreur chauffeur intervenant*
@@ -68,7 +68,7 @@ export const fr: Words = {
     per: 'par tous toutes les chaque',
     day: 'jour jours j quotidien* journalier',
     week: 'semaine* hebdo hebdomadaire*',
-    '2 week': 'quinzaine bimensuel* une_semaine_sur_deux 1_semaine_sur_2',
+    '2 week': 'quinzaine bimensuel* une_semaine_sur_deux 1_semaine_sur_2 15_jours quinze_jours',
     month: 'mois mensuel*',
     '2 month': 'bimestriel*',
     '3 month': 'trimestriel*',
@@ -77,9 +77,9 @@ export const fr: Words = {
     '0': 'jamais aucune',
     '5': 'cinq',
     '8': 'huit',
-    '15': 'quinze',
     odd: 'semaines_impaires semaine_impaire',
     even: 'semaines_paires semaine_paire',
+    'per week': 'tous_les_8_jours tous_les_huit_jours',
     filler: 'environ env le',
   },
   lengths: {
@@ -90,7 +90,7 @@ export const fr: Words = {
   },
   times: {
     to: 'au jusqu_à',
-    closed: 'fermé* sauf',
+    closed: 'fermé* sauf pas',
     pause: 'déjeuner',
     allDay: '24_h_24 24_24',
     everyDay: 'tous tous_les_jours tlj 7_j_7',

@@ -29,7 +29,7 @@ export const pt: Words = {
     opens: 'abertura',
     closes: 'fechamento fecho encerramento',
     until: 'até fim término',
-    closed: 'fechado folga encerrado encerramento',
+    closed: 'fechado folga encerrado encerramento proibid* não',
     allowed: 'disponíveis funcionamento',
     preferred: 'preferencia*',
     employee: 'consultor* motorista entregador funcionário colaborador responsável equipe equipa rca',

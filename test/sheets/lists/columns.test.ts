@@ -97,6 +97,7 @@ describe('a heading', () => {
         'Last visit | last_visited | Date of last visit | Última visita | Dernier passage | Дата последнего визита | lastCutDate',
       ],
       ['unread', 'North 1', 'Contact name | Region | Product code | Rep email'],
+      ['frequency', '2', 'Visits per trimester'],
       ['visit_weeks', '2', 'Visit week | Week no. | Semana | Неделя'],
       ['unread', '2', 'Sec | Weekly sales | Min order | Travel time | Floor'],
       ['unread', 'monthly', 'Billing frequency | Payment'],
@@ -363,6 +364,9 @@ describe('what is said of columns', () => {
       'C3',
       '"ring first" is not understood',
     ],
+    ['days that may be a range or a pair', { 'Visit days': 'Mon-Thu' }, 'C1', 'write a slash'],
+    ['days under a word that is not known', { 'Taboo days': 'Mon' }, 'C1', '"Taboo days=closed_days"'],
+    ['classes by number', { Tier: [1, 3] }, 'C1', 'Class 1 is read as the most'],
     ['weekdays by number', { 'Visit day': '2' }, 'C1', '1 for Monday'],
   ])('includes %s', async (_, columns, path, text) =>
     expect((await check(listWith(columns))).warnings).toContainEqual(remark(path, text)),

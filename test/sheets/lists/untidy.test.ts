@@ -24,7 +24,7 @@ function factsOf(location, meant, importances) {
     days:
       (allowed ?? denied) && WEEK.filter((day) => (has(allowed, day) ?? true) && !has(denied, day)).join(' '),
     employees: extensions.employees,
-    rank: importances.indexOf(extensions.importance) + 1,
+    rank: extensions.importance && importances.indexOf(extensions.importance) + 1,
     lastVisit: location.last_visit_date,
   };
   return Object.fromEntries(Object.keys(meant).map((key) => [key, facts[key] ?? null]));
