@@ -1,4 +1,6 @@
 import { type Language, languageOf, MESSAGES } from '../messages/index.ts';
+import { settleAddresses } from '../planning/jobs/addresses.ts';
+import { readSolvingSettings } from '../settings/index.ts';
 import { readUpload } from '../sheets/index.ts';
 import type { TableCheck } from '../sheets/lists/check.ts';
 import { readInput } from './input.ts';
@@ -14,8 +16,9 @@ export async function checkFile(file: string, flags: SolveFlags): Promise<void> 
   const language = languageOf(flags.lang);
   const onTable = (table: TableCheck) => showTable(table, language);
   const options = { table: tableSettingsOf(flags), language, onTable };
-  const { warnings } = await readUpload(await readInput(file), options);
-  for (const { path, message } of warnings) if (path !== 'columns') print(`warning: ${message}`);
+  const { geocoder } = readSolvingSettings(process.env).roads;
+  const { accepted } = settleAddresses(await readUpload(await readInput(file), options), geocoder, language);
+  for (const { path, message } of accepted.warnings) if (path !== 'columns') print(`warning: ${message}`);
 }
 
 function showTable({ columns, locations, skipped_rows, team }: TableCheck, language: Language): void {

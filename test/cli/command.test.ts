@@ -38,6 +38,13 @@ test('check says how each column of a list is read', async () => {
   expect(stdout).toContain('Locations: 60. Skipped rows: 0.');
 });
 
+test('check says how to set a geocoder for a list of addresses', async () => {
+  const { code, stderr } = await runCommand('check - --date 2027-03-01 --planning-days 28 --time-zone 1', {
+    input: 'Shop,Street,Postcode,Town\nAlder Market,1 Mill Lane,10115,Berlin\n',
+  });
+  expect([code, stderr]).toEqual([1, expect.stringContaining('GEOCODER')]);
+});
+
 test('a time limit beats a count in the task', async () => {
   const input = JSON.stringify(weekTask({ extensions: { iterations: 1e9 } }));
   const { stdout } = await runCommand('solve - --time-limit 0.1', { input });

@@ -111,17 +111,6 @@ describe('a fault', () => {
       'initial_routes!A2',
       'date',
     ],
-    [
-      'a route of an unknown employee',
-      {
-        initial_routes: [
-          ['day', 'employee_id', 'location_id'],
-          [0, 'rep-9', 'a'],
-        ],
-      },
-      'initial_routes!B2',
-      'rep-9',
-    ],
   ])('is placed for %s', async (_, sheets, path, text) => {
     expect(await faultsOf(sheets)).toContainEqual(remark(path, text));
   });
@@ -140,6 +129,17 @@ describe('a warning', () => {
     ['a misspelt sheet', { visit: [['title']] }, 'visit', 'visits'],
     ['a visit of no location', { visits: [['title'], ['Audit']] }, 'visits!2:2', 'location_id'],
     ["the request's own checks", oneLocation({ time_window: '9.00-18.00' }), 'locations!D2', '09:00-18:00'],
+    [
+      'a route of an unknown employee',
+      {
+        initial_routes: [
+          ['day', 'employee_id', 'location_id'],
+          [0, 'rep-9', 'a'],
+        ],
+      },
+      'initial_routes!B2',
+      'rep-9',
+    ],
     [
       'a route before the period',
       {

@@ -141,6 +141,8 @@ export const lists = {
     `${quote(sample)} is read as all the days from the one to the other. If it means two days, write a slash between them.`,
   daysOfVisits: (column: string) =>
     `The days are read as those of the visits. If no visit may be made on them, ${set(column, 'closed_days')}.`,
+  lateLastVisits: (eve: string, count: number) =>
+    `A last visit that is not before the period counts as made on ${eve}. The list has ${count}, starting with this one.`,
   westByO: 'The letter O is read as west. If it stands for east, write E.',
   swapped: 'Most latitudes lie beyond 90°, so latitude and longitude are read the other way round.',
 

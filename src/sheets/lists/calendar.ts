@@ -1,4 +1,5 @@
 // How often a customer is seen, and on which days, from its frequency, its weekdays and its weeks together.
+import { DateTime } from 'luxon';
 import { TEXTS } from '../../messages/index.ts';
 import { WEEKDAYS } from '../../request/dates.ts';
 import { LIMITS } from '../../request/limits.ts';
@@ -7,6 +8,7 @@ import { DAYS_IN } from '../everyday/frequency.ts';
 import { EVERY_DAY } from '../everyday/weekdays.ts';
 import { CYCLE, daysOutside } from '../everyday/weeks.ts';
 import type { Findings } from '../notes.ts';
+import type { Row } from '../row.ts';
 import type { TableSettings } from '../settings.ts';
 import type { Customer } from './customer.ts';
 import { placeOf } from './list.ts';
@@ -51,6 +53,17 @@ export function rhythmOfList(
   };
 }
 
+/** A list that is exported on the period's first day has that day's visits, and a request takes only earlier ones. */
+export function settleLastVisits(rows: Row[], { period }: ListRhythm, findings: Findings): void {
+  const eve = DateTime.fromISO(period.date, { zone: 'utc' }).minus({ days: 1 }).toISODate();
+  const isLate = (date: unknown) =>
+    eve !== null && /^\d{4}-\d\d-\d\d$/.test(String(date)) && String(date) > eve;
+  const late = rows.filter(({ values }) => isLate(values.last_visit_date));
+  for (const { values } of late) values.last_visit_date = eve;
+  if (eve && late[0])
+    findings.warn(TEXTS.lists.lateLastVisits(eve, late.length), late[0].place('last_visit_date'));
+}
+
 function warnOfSingleVisits(customers: Customer[], { column }: Candidate, findings: Findings): void {
   const lacking = customers.filter(
     ({ statements }) =>
@@ -88,13 +101,16 @@ export function calendarOf(customer: Customer, { visitsEachDay, cycle, period }:
   const isImplied = (weeks ?? eachWeek) && !customer.stating('visitCount');
   const everyDays = stated ?? (isImplied ? DAYS_IN.week / share / (eachWeek ?? 1) : undefined);
 
+  // Several visits in every other week have no even gaps: they are one on each day that is left.
+  const isInBursts = !stated && share < 1 && (eachWeek ?? 1) > 1;
+
   const shut = EVERY_DAY.filter((day) => closed?.includes(day) || (visited && open && !open.includes(day)));
   const denied: (string | number)[] = shut.map((day) => WEEKDAYS[day]);
   // Beside a frequency, the weeks only say where in it the visits fall: week 1 of a weekly round is every week.
   const turn = weeks && stated && !weeks.isOfYear ? (weeks.numbers.length * stated) / DAYS_IN.week : ownCycle;
   if (weeks && Number.isInteger(turn) && turn <= CYCLE) denied.push(...daysOutside(weeks, turn, period));
   return {
-    everyDays,
+    everyDays: isInBursts ? 1 : everyDays,
     allowed: (visited ?? open)?.map((day) => WEEKDAYS[day]),
     denied: denied.length > 0 ? denied : undefined,
   };

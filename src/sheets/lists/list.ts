@@ -90,7 +90,11 @@ export function gatherList(sheets: Sheet[], findings: Findings): List {
       const widths = rows.map((cells) => cells.length).sort((a, b) => a - b);
       for (const own of rows) {
         const [{ row }] = own;
-        const aside = asideOf(own, Math.max(widths[widths.length >> 1], headings.length - 1));
+        const aside = asideOf(
+          own,
+          Math.max(widths[widths.length >> 1], headings.length - 1),
+          own === rows.at(-1),
+        );
         const cells = [...own];
         if (sheets.length > 1) cells.push({ row, column: MADE_UP.sheet, value: sheet.name ?? '' });
         const section = sections?.titles.get(row);
@@ -110,13 +114,14 @@ export function gatherList(sheets: Sheet[], findings: Findings): List {
   return list;
 }
 
-function asideOf(cells: Cell[], usualWidth: number): Entry['aside'] {
-  if (cells.some(holdsDegrees)) return undefined;
+function asideOf(cells: Cell[], usualWidth: number, isLast: boolean): Entry['aside'] {
+  // A sum under each column of numbers adds up the coordinates too.
+  if (!isLast && cells.some(holdsDegrees)) return undefined;
   const words = cells.filter(({ value }) => /\p{L}{2}/u.test(String(value)));
   const [first = ''] = String(words[0]?.value ?? '').split(/[\s:]/);
-  // A filling station may be called Total, but it has an address or a point.
+  // A filling station may be called Total, but it fills its row.
   if (says(first, 'total') && words.length === 1 && cells.length < usualWidth) return 'total';
-  return cells.length === 1 && usualWidth > 2 ? 'note' : undefined;
+  return cells.length === 1 && usualWidth > 2 && !holdsDegrees(cells[0]) ? 'note' : undefined;
 }
 
 function partsOf({ name, rows }: Sheet, findings: Findings): { headings: Cell[]; rows: Cell[][] }[] {

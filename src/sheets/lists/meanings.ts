@@ -65,6 +65,10 @@ const words = (fills: string, more: Partial<Meaning> = {}): Meaning => ({
   ...more,
 });
 
+/** Programs write 47053.0 where a column of whole numbers has gaps. */
+const digits = () => (text: string) =>
+  isPlaceholder(text) ? undefined : { text: text.replace(/^(\d+)\.0$/, '$1') };
+
 const verbatim = () => (text: string) => ({ text });
 
 const degrees = (fills: string): Meaning => ({
@@ -207,14 +211,21 @@ export const MEANINGS = {
   address: words('address', { isRepeatable: true, isTypical: hasLetters }),
   street: words('street', { isTypical: hasLetters }),
   street_type: words('street_type', { isTypical: (_, text) => /^\D{1,15}$/.test(text) }),
-  house_number: words('house_number', { isTypical: (_, text) => /^\S{0,2}\d.{0,8}$/.test(text) }),
-  postcode: words('postcode', { isTypical: (_, text) => /\d/.test(text) }),
+  house_number: words('house_number', {
+    reader: digits,
+    isTypical: (_, text) => /^\S{0,2}\d.{0,8}$/.test(text),
+  }),
+  postcode: words('postcode', { reader: digits, isTypical: (_, text) => /\d/.test(text) }),
   town: words('town', { isTypical: hasLetters }),
   region: words('region', {
     isTypical: (facts, text) => hasLetters(facts, text) && !says(text, 'running') && !says(text, 'ended'),
   }),
   country: words('country', { isTypical: hasLetters }),
-  phone: words('phone', { isRepeatable: true, isTypical: (_, text) => /(?:\d\D{0,2}){5}/.test(text) }),
+  phone: words('phone', {
+    reader: digits,
+    isRepeatable: true,
+    isTypical: (_, text) => /(?:\d\D{0,2}){5}/.test(text),
+  }),
   comments: words('comments', { isRepeatable: true }),
 
   frequency: frequency(),

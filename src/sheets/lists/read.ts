@@ -8,7 +8,7 @@ import { Findings } from '../notes.ts';
 import type { TableSettings } from '../settings.ts';
 import { readTable, type Table } from '../table.ts';
 import { employeeColumns, locationColumns } from '../vocabularies.ts';
-import { rhythmOfList } from './calendar.ts';
+import { rhythmOfList, settleLastVisits } from './calendar.ts';
 import { readChoices } from './choices.ts';
 import type { Customer } from './customer.ts';
 import type { Seen } from './describe.ts';
@@ -34,16 +34,17 @@ export function readList(
   const vocabulary = locationColumns(named.visits !== undefined);
   const list = gatherList(sheets, findings);
   const chosen = readChoices(settings.columns, list.columns, vocabulary, findings);
-  const recognition = recognise(list, chosen, vocabulary);
+  const recognition = recognise(list, chosen, vocabulary, isStrict);
   const sources = list.columns.flatMap((column) => recognition.read.get(column) ?? []);
   const reader = new StatementReader(sources, draft, isStrict);
   seen.list = { list, recognition, reader, skipped: [], rows: [] };
   const place = { sheet: sheets[0]?.name };
   if (!placesCustomers(sources)) {
+    if (list.entries.length === 0 && list.columns.length > 1) findings.fault(TEXTS.sheets.noRows, place);
     const misfit = [...recognition.misfits].find(([, meaning]) =>
       ['lat', 'lon', 'point'].includes(meaning),
     )?.[0];
-    if (misfit) findings.fault(TEXTS.lists.notDegrees(misfit.sample[0]), misfit.place);
+    if (misfit?.sample[0]) findings.fault(TEXTS.lists.notDegrees(misfit.sample[0]), misfit.place);
     findings.fault(TEXTS.lists.noPlaces(list.columns.map(({ heading }) => heading).filter(Boolean)), place);
     findings.throwIfFaulty();
   }
@@ -66,6 +67,7 @@ export function readList(
     rhythm: rhythmOfList(customers, sources, settings, findings),
   };
   const rows = customers.map((customer) => toRow(customer, shared));
+  if (!isStrict) settleLastVisits(rows, shared.rhythm, findings);
   remarkOnUnread(list, { ...recognition, chosen, vocabulary, isStrict }, findings);
   seen.list.rows = rows;
   const has = (name: string) => name === 'id' || sources.some((source) => fillsOf(source) === name);

@@ -36,6 +36,7 @@ export interface Recognition {
 }
 
 const RANK = { setting: 1000, name: 100, weekday: 50, houseNumber: 40, numberedAddress: 4, distinctIds: 8 };
+const OF_WINDOWS = /^(?:hard_window|hard_time_window|penalty\.(?:early|late|out_of_time))/;
 const LEAST_FIT = 0.5;
 /** Neither is of use alone, and alone either is more likely something else. */
 const PAIRS = [
@@ -46,10 +47,19 @@ const PAIRS = [
 export const fillsOf = ({ meaning, field }: Candidate): string =>
   !field && isMeaning(meaning) ? MEANINGS[meaning].fills : meaning;
 
-export function recognise(list: List, choices: Map<ListColumn, string>, vocabulary: Vocabulary): Recognition {
+export function recognise(
+  list: List,
+  choices: Map<ListColumn, string>,
+  vocabulary: Vocabulary,
+  isStrict: boolean,
+): Recognition {
   const misfits = new Map<ListColumn, string>();
   const headings = list.columns.map(({ heading }) => heading);
   const [weekdays, weeks] = [weekdaysOfHeadings(headings), weeksOfHeadings(headings)];
+
+  const pricesWindows = headings.some((heading) =>
+    OF_WINDOWS.test(vocabulary.match(heading)?.path.join('.') ?? ''),
+  );
 
   function candidate(column: ListColumn, name: string, basis: Basis, rank: number): Candidate {
     const field = isMeaning(name) ? undefined : vocabulary.match(name);
@@ -70,9 +80,11 @@ export function recognise(list: List, choices: Map<ListColumn, string>, vocabula
       byWords.unshift({ meaning: 'house_number', rank: RANK.houseNumber });
     const all = byWords.map(({ meaning, rank }) => candidate(column, meaning, 'heading', rank));
 
-    const match = vocabulary.match(heading);
+    // A table that was made for this program has always meant its window by these words.
+    const name = (isStrict || pricesWindows) && /^opening hours$/i.test(heading) ? 'time_window' : heading;
+    const match = vocabulary.match(name);
     if (match) {
-      const named = candidate(column, heading, 'name', RANK.name + match.closeness);
+      const named = candidate(column, name, 'name', RANK.name + match.closeness);
       // `service_duration_s` can mean nothing else, whatever stands under it. `Type` and `Priority` can.
       const isTechnical = /[._]/.test(heading) && `.${match.path.join('.')}`.endsWith(`.${heading}`);
       if (isTechnical || TEXT_FIELDS.includes(named.meaning) || column.sample.every(isBlank)) return [named];

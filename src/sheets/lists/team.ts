@@ -16,7 +16,10 @@ export interface Team {
 
 const BETWEEN_NAMES = /\s*[;/|&+\n]\s*/;
 
-const keyOf = (name: string): string => fold(name).replace(/\s+/g, ' ');
+const keyOf = (name: string): string =>
+  fold(name)
+    .replace(/[\s.]+/g, ' ')
+    .trim();
 
 /** `staff` are the ids on the workbook's sheet of employees, which is then the whole team. */
 export function formTeam(

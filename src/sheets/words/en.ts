@@ -27,7 +27,7 @@ export const en = {
     country: 'country country_per_region',
     phone: 'phone telephone tel mobile cell contact_no contact_number whatsapp',
     comment: `comment* note notes remark* instruction* memo gate_code access_code access_notes directions landmark
-      special_requirements info information details`,
+      special_requirements info`,
     type: 'type kind',
     frequency: 'frequency freq often cadence recurrence rhythm repeat periodicity',
     interval: 'interval cycle every between',

@@ -186,6 +186,7 @@ describe('several columns together', () => {
       '1 Mill Lane, Unit 2, Leeds, WY',
     ],
     [{ Address: '1 Mill Lane, 10115 Berlin', Zip: '10115', Town: 'Berlin' }, '1 Mill Lane, 10115 Berlin'],
+    [{ Straße: 'Erlenweg', Hausnr: '4.0', PLZ: '47053.0' }, 'Erlenweg 4, 47053'],
     [{ Address: '5 York Road', Town: 'York' }, '5 York Road, York'],
   ])('%j are the address %s', async (columns, address) =>
     expect((await locationsWith(columns))[0].address).toBe(address),
@@ -203,6 +204,22 @@ describe('several columns together', () => {
     expect(found.request.locations[1]).toMatchObject({ id: 'b9', title: 'Ash Two' });
     expect(found.warnings).toContainEqual(remark('C1', '"Store code" gives id already'));
   });
+});
+
+it('"Opening hours" stay a window beside a column that only a window has', async () => {
+  const [location] = await locationsWith({ 'Opening hours': '09:00-12:00', 'penalty.late.minute': 5 });
+  expect([location.time_window, location.extensions]).toEqual(['09:00-12:00', undefined]);
+});
+
+it('a last visit within the period counts as made on its eve', async () => {
+  const { request, warnings } = await check(
+    listWith({ Frequency: ['weekly', 'weekly'], 'Last visit': ['2027-02-25', '2027-03-01'] }),
+  );
+  expect(request.locations.map(({ last_visit_date }) => last_visit_date)).toEqual([
+    '2027-02-25',
+    '2027-02-28',
+  ]);
+  expect(warnings).toContainEqual(remark('D3', 'made on 2027-02-28'));
 });
 
 describe('the weeks of a cycle', () => {

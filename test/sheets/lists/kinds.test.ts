@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { daysOf, visitsOf } from '../../solver/support/reading.ts';
 import { plan } from '../../support/plan.ts';
 import { remark } from '../support.ts';
-import { check, fileIn } from './support.ts';
+import { check, fileIn, listWith } from './support.ts';
 
 const read = (file, table = {}) => check(fileIn('kinds', file), { employees: '2', ...table });
 const planOf = async (file) => plan((await read(file)).request, { iterations: 2000 });
@@ -39,6 +39,32 @@ describe('the plan', () => {
   it.each(['2', ''])('of neighbours with no base is one day, for a team of "%s"', async (employees) => {
     const { request } = await read('no-base.csv', { employees });
     expect((await plan(request)).routes).toHaveLength(1);
+  });
+
+  it('visits on every weekday that a row names, and five times where it says so', async () => {
+    const names = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'];
+    const sets = Array.from({ length: 31 }, (_, set) =>
+      [0, 1, 2, 3, 4].filter((day) => (set + 1) & (1 << day)),
+    );
+    const Frequency = [...sets.map((days) => days.map((day) => names[day]).join('/')), '5x per week'];
+    const { request } = await check(listWith({ Frequency }), {
+      employees: '2',
+      planning_days: '14',
+      visit_minutes: '5',
+    });
+    const result = await plan(request, { iterations: 200 });
+    expect(request.locations.map(({ id }) => daysOf(result, id))).toEqual(
+      [...sets, sets[30]].map((days) => [...days, ...days.map((day) => day + 7)]),
+    );
+  });
+
+  it('visits in the weeks that a row names', async () => {
+    const { request } = await check(
+      listWith({ Week: ['1, 3', '2/4', '4'], Day: ['Mon/Thu', 'Tue', 'Fri'] }),
+      { employees: '1' },
+    );
+    const result = await plan(request, { iterations: 200 });
+    expect(request.locations.map(({ id }) => daysOf(result, id))).toEqual([[0, 3, 14, 17], [8, 22], [25]]);
   });
 
   it('drops a shop that closes before the shift, and says why', async () => {

@@ -85,6 +85,17 @@ describe('a row', () => {
     }
   });
 
+  it('that adds up the coordinates too is a total', async () => {
+    const { table } = await check(
+      'Shop,Town,Lat,Lon\nTotal,Kew,22.501,13.401\nBirch,Kew,22.502,13.402\nTotal,,45.003,26.803',
+    );
+    expect(table.skipped_rows).toMatchObject([{ row: 4, reason: 'a total' }]);
+  });
+
+  it('is asked for under headings that have none', async () => {
+    expect((await check('Shop,GPS Lat,GPS Lon\n')).errors[0].message).toContain('no rows');
+  });
+
   it('above the headings is named', async () => {
     expect((await check('z,52.4,13.3\nid,lat,lon\na,52.5,13.4\n')).warnings).toContainEqual(
       remark('1:1', 'above the headings'),
