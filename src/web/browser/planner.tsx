@@ -7,6 +7,7 @@ import './styles/calendar.css';
 import './styles/timeline.css';
 import './styles/map.css';
 import './styles/replan.css';
+import './styles/file.css';
 import { render } from 'preact';
 import { fetchOk } from './api/client.ts';
 import { language } from './common/language.ts';

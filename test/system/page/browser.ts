@@ -39,9 +39,9 @@ export function useSite(variables = {}) {
   });
   afterAll(() => Promise.all([browser?.close(), site.server?.close()]));
 
-  /** `now` stops the page's clock at that moment; the other options are Playwright's. */
-  async function open(path = '/', { now = undefined, ...options } = {}) {
-    const { url } = site.server;
+  /** `now` stops the page's clock at that moment, and `server` stands in for the file's; the other options are Playwright's. */
+  async function open(path = '/', { now = undefined, server = site.server, ...options } = {}) {
+    const { url } = server;
     // West of UTC, where a date that is read as an instant shows as the day before.
     const context = await browser.newContext({
       viewport: { width: 1440, height: 900 },

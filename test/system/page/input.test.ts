@@ -35,10 +35,10 @@ test('names the faults of a file, and takes the corrected one', async () => {
   );
 });
 
-test('names the cell of a fault in a CSV', async () => {
+test('names a cell of a CSV that is not understood, and the row that it costs', async () => {
   const page = await site.open();
   await dropFile(page, 'shops.csv', 'id,point.lat,point.lon\na,52.5,13.4\nb,north,13.4\n');
-  await expectText(page.getByRole('alert')).toContain('B3');
+  await expectText(page.locator('.notes')).toMatch(/Row 3: The row is skipped.*B3/s);
 });
 
 test('shows the fault in a rule, and keeps the form', async () => {
@@ -46,8 +46,8 @@ test('shows the fault in a rule, and keeps the form', async () => {
   await dropFile(page, 'week.json', forcedWeek());
   await page.getByLabel('Lunch break').check();
   await page.getByLabel('Starts within').fill('noon');
-  await button(page, 'Plan the visits').click();
-  await expectText(page.getByRole('alert')).toContain('extensions.breaks[0].time_window');
+  await page.keyboard.press('Tab');
+  await expectText(page.getByRole('alert')).toContain('lunch_window');
   expect(await page.getByLabel('Starts within').inputValue()).toBe('noon');
 });
 

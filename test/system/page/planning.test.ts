@@ -55,7 +55,7 @@ test('takes the period and the team of a CSV from the form, with rules on top', 
   );
   await page.getByLabel('First day').fill('2027-03-01');
   await page.getByLabel('Days', { exact: true }).fill('14');
-  await page.getByLabel('Spread visits evenly').check();
+  await page.getByLabel('Same weekday').uncheck();
   // The last field is left by the very click that plans.
   await page.getByLabel('Employees').fill('rep-1, rep-2');
   const request = await sentRequest(await planAndWait(page));
@@ -67,7 +67,7 @@ test('takes the period and the team of a CSV from the form, with rules on top', 
   });
   expect(request.employees.map(({ id }) => id)).toEqual(['rep-1', 'rep-2']);
   expect(request.locations[0]).toMatchObject({ id: '007', point: { lat: 52.51, lon: 13.4 } });
-  expect(request.extensions).toEqual({ even_spread: true });
+  expect(request.extensions).toEqual({ even_spread: true, day_cost: 3000, balance: { employees: 20 } });
 });
 
 test("shows a workbook's own rules, and changes only those that are touched", async () => {

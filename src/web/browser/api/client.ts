@@ -2,6 +2,7 @@ import { parseExactly, stringifyExactly } from '../../../json.ts';
 import { language, say } from '../common/language.ts';
 import type {
   ErrorBody,
+  Lookup,
   Note,
   PlanningRequest,
   PlanningResult,
@@ -46,6 +47,13 @@ export class Api {
 
   submit(body: Blob, table: TableSettings = {}): Promise<{ id: string }> {
     return this.json('tasks', table, { method: 'POST', body });
+  }
+
+  /** Answers as soon as any of the addresses has been looked up. */
+  async geocode(addresses: string[], signal?: AbortSignal): Promise<Lookup[]> {
+    const init = { method: 'POST', body: jsonBlob({ addresses }), signal };
+    const answer = await this.json<{ addresses: Lookup[] }>('geocode', {}, init);
+    return answer.addresses.length > 0 ? answer.addresses : this.geocode(addresses, signal);
   }
 
   /** The newest version of each plan. */

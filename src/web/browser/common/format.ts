@@ -25,8 +25,6 @@ export const hours = (seconds: number) => tenths.format(seconds / 3600);
 export const kilometres = (metres: number) => tenths.format(metres / 1000);
 export const percent = (share: number) => `${Math.round(share * 100)}%`;
 export const moment = (unixSeconds: number) => moments.format(unixSeconds * 1000);
-export const counted = (count: number, noun: string) =>
-  `${whole.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A difference: `+3`, `−3` or `0`. */
 export function signed(value: number, write: (size: number) => string): string {

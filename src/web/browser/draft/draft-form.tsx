@@ -1,110 +1,118 @@
 import { useCallback, useMemo, useState } from 'preact/hooks';
+import type { PageSettings } from '../../../http/page/settings.ts';
 import { useApi } from '../api/context.ts';
 import type { Extensions, ListedTask, TableSettings } from '../api/types.ts';
-import { useAction, useLoaded, useSettled } from '../common/async.ts';
-import { Failure } from '../common/notes.tsx';
+import { useAction, useLast, useLoaded } from '../common/async.ts';
+import { say } from '../common/language.ts';
 import { goTo } from '../shell/address.ts';
 import { nameAfterFile } from '../task/versions.ts';
-import { Findings } from './findings.tsx';
-import { inheritedRules } from './inherited.ts';
-import { recommendedRules } from './recommended.ts';
+import { Customers, PointCounts } from './customers/customers.tsx';
+import { useSpots } from './customers/use-spots.ts';
+import { FileForm } from './file-form.tsx';
+import { PeriodForm } from './period-form.tsx';
+import { useReading } from './reading/use-reading.ts';
 import { ReplanForm } from './replan-form.tsx';
-import { RulesForm, TimeLimitField } from './rules-form.tsx';
-import { submitDraft } from './submit.ts';
-import { PeriodForm, ReadingForm } from './table-form.tsx';
+import { RulesForm } from './rules-form.tsx';
+import { amend } from './submission.ts';
+import type { TeamEdits } from './team/edits.ts';
+import { Team } from './team/team.tsx';
 import type { Upload } from './upload.ts';
 
 interface Props {
   upload: Upload;
+  site: PageSettings;
   tasks: ListedTask[];
   replan?: string;
   /** The `extensions` of the task that is replanned. */
   earlierRules?: Extensions;
-  /** Kept by the screen, to outlast a corrected file. */
+  /** The period and the team are kept by the screen, to outlast a corrected file. */
   period: TableSettings;
+  team: TeamEdits;
   onPeriod(change: TableSettings): void;
+  onTeam(team: TeamEdits): void;
 }
 
-/** One file on its way to becoming a task: its check, the rules to add, and the button that plans it. */
-export function DraftForm({ upload, tasks, replan, earlierRules, period, onPeriod }: Props) {
+/** One file on its way to becoming a task: its check, what the planner adds, and the button that plans it. */
+export function DraftForm({ upload, site, tasks, replan, earlierRules, period, team, ...props }: Props) {
   const api = useApi();
-  const [reading, setReading] = useState<TableSettings>({});
-  const table = useMemo(
-    () => ({ ...(upload.kind === 'csv' && period), ...reading }),
-    [upload, period, reading],
-  );
-  const [changes, setChanges] = useState<Extensions>({});
+  const [rules, setRules] = useState<TableSettings>({});
   const [earlier, setEarlier] = useState(replan);
-  // Leaving a field by pressing the button must not move the button before the press ends.
-  const checkedTable = useSettled(table, 400);
-  const check = useLoaded(
-    useCallback((signal) => api.validate(upload.body, checkedTable, signal), [api, upload, checkedTable]),
-  );
-  const submission = useAction();
+  // These prices need the starting plan, which the file may lack.
+  const fileRules = useMemo(() => (earlier ? withoutStability(rules) : rules), [rules, earlier]);
+  const reader = useReading(upload, period, fileRules);
+  const { reading } = reader;
+  // A slip in one field must not take the others off the screen.
+  const readable = useLast(reading?.request && reading);
+  const spots = useSpots(readable, site.hasGeocoder);
 
-  const request = check.value?.request;
-  const recommended = recommendedRules(request);
-  const implied = {
-    // Whoever starts from an earlier plan wants it kept, unless they say otherwise.
-    ...(earlier && !request?.extensions?.stability && { stability: recommended.stability }),
-    ...inheritedRules(earlierRules, request?.extensions),
-  };
-  const rulesProps = {
-    recommended,
-    rules: { ...request?.extensions, ...implied, ...changes },
-    onChange: (change: Extensions) => setChanges((before) => ({ ...before, ...change })),
-  };
-  const chooseEarlier = (id?: string) => {
-    setEarlier(id);
-    if (!id) setChanges(({ stability: _, ...others }) => others);
-  };
+  const edits = { moves: spots.moves, team, rules, earlier, earlierRules };
+  // A change of the rules comes by way of a new reading.
+  const check = useLoaded(
+    useCallback(
+      async (signal) => {
+        const amended = reading && (await amend(api, reading, edits));
+        return amended ? api.validate(amended.body, amended.settings, signal) : reading;
+      },
+      [api, reading, spots.moves, team, earlier, earlierRules],
+    ),
+  );
+  const request = useLast(check.value?.request);
+
+  const submission = useAction();
   const submit = async () => {
-    const { id } = await submitDraft(api, { upload, table, changes: { ...implied, ...changes }, earlier });
+    const current = await reader.read();
+    const { body, settings } = (await amend(api, current, edits)) ?? { ...upload, ...current };
+    const { id } = await api.submit(body, settings);
     await nameAfterFile(api, id, upload.name);
     goTo({ task: id });
   };
+  const rulesProps = {
+    settings: rules,
+    rules: request?.extensions ?? {},
+    onChange: (change: TableSettings) => setRules((before) => ({ ...before, ...change })),
+  };
+  const chooseEarlier = (id?: string) => {
+    setEarlier(id);
+    if (!id) setRules(withoutStability);
+  };
 
   return (
-    <form
-      class="card draft"
-      aria-busy={check.busy}
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (!submission.busy) submission.run(submit);
-      }}
+    <FileForm
+      upload={upload}
+      reader={reader}
+      check={check}
+      action={submission}
+      submit={say.draft.plan}
+      onSubmit={submit}
+      beside={<PointCounts spots={spots.spots} />}
     >
-      <h2>
-        {upload.name} <output class="hint">{check.busy && 'Checking…'}</output>
-      </h2>
-      {upload.kind === 'csv' && <PeriodForm table={period} onChange={onPeriod} />}
-      <Failure error={check.error} />
-      {check.value && <Findings validation={check.value} />}
-      {upload.kind !== 'json' && (
-        <ReadingForm
-          table={reading}
-          onChange={(change) => setReading({ ...reading, ...change })}
-          open={check.value?.valid === false}
+      {readable && <Customers {...spots} site={site} />}
+      {(reading?.table?.is_list ?? upload.kind === 'csv') && (
+        <PeriodForm period={period} onChange={props.onPeriod} />
+      )}
+      {readable?.request && (
+        <Team
+          request={readable.request}
+          edits={team}
+          spots={spots.spots}
+          site={site}
+          onChange={props.onTeam}
         />
       )}
-      {check.value?.valid && (
+      {request && (
         <>
           <RulesForm {...rulesProps} />
           <ReplanForm
             {...rulesProps}
             tasks={tasks}
             earlier={earlier}
-            fileHasPlan={!!request?.initial_routes?.length}
+            fileHasPlan={!!readable?.request?.initial_routes?.length}
             onEarlier={chooseEarlier}
           />
-          <Failure error={submission.error} />
-          <div class="launch">
-            <TimeLimitField {...rulesProps} />
-            <button type="submit" class="primary" aria-disabled={submission.busy}>
-              {submission.busy ? 'Sending…' : 'Plan the visits'}
-            </button>
-          </div>
         </>
       )}
-    </form>
+    </FileForm>
   );
 }
+
+const withoutStability = ({ stability_day, stability_employee, ...others }: TableSettings) => others;

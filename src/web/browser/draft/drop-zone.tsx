@@ -2,17 +2,27 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { fetchOk } from '../api/client.ts';
 import { useApi } from '../api/context.ts';
 import { useAction } from '../common/async.ts';
+import { say } from '../common/language.ts';
 import { Failure } from '../common/notes.tsx';
 import { saveFile } from '../common/save-file.ts';
 import { readUpload, type Upload } from './upload.ts';
 
-export function DropZone({ compact, onUpload }: { compact: boolean; onUpload(upload: Upload): void }) {
+const words = say.draft.drop;
+
+interface Props {
+  compact: boolean;
+  /** Where only the planner's own file makes sense. */
+  withoutSamples?: boolean;
+  onUpload(upload: Upload): void;
+}
+
+export function DropZone({ compact, withoutSamples, onUpload }: Props) {
   const api = useApi();
   const { run, error } = useAction();
   const input = useRef<HTMLInputElement>(null);
   const take = (file?: File) => file && run(async () => onUpload(await readUpload(file.name, file)));
   const takeExample = async () =>
-    onUpload(await readUpload('Example month', await (await fetchOk('assets/example.json')).blob()));
+    onUpload(await readUpload(words.example, await (await fetchOk('assets/example.json')).blob()));
   const saveTemplate = async () => saveFile('roundsman-template.xlsx', await api.template());
   const dragging = useFileDrop(take);
 
@@ -20,19 +30,23 @@ export function DropZone({ compact, onUpload }: { compact: boolean; onUpload(upl
     <>
       <div class="drop-zone" data-compact={compact} data-dragging={dragging}>
         <p>
-          <strong>{compact ? 'Drop another file' : 'Drop a file here'}</strong>
-          {!compact && <span class="hint">An Excel workbook, a CSV of locations or a JSON request</span>}
+          <strong>{compact ? words.another : words.here}</strong>
+          {!compact && <span class="hint">{words.kinds}</span>}
         </p>
         <div class="buttons">
           <button type="button" class={compact ? '' : 'primary'} onClick={() => input.current?.click()}>
-            Choose a file
+            {words.choose}
           </button>
-          <button type="button" onClick={() => run(takeExample)}>
-            Try the example
-          </button>
-          <button type="button" onClick={() => run(saveTemplate)}>
-            Get the template
-          </button>
+          {!withoutSamples && (
+            <>
+              <button type="button" onClick={() => run(takeExample)}>
+                {words.tryExample}
+              </button>
+              <button type="button" onClick={() => run(saveTemplate)}>
+                {words.template}
+              </button>
+            </>
+          )}
         </div>
         <input
           ref={input}

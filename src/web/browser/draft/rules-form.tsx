@@ -1,110 +1,141 @@
-import type { Extensions } from '../api/types.ts';
+// The form only writes the server's settings. What they come to, it reads from the request that the server made.
+import type { Extensions, TableSettings } from '../api/types.ts';
 import { ChoiceField, NumberField, Rule, TextField } from '../common/fields.tsx';
 import { duration } from '../common/format.ts';
-import type { RecommendedRules } from './recommended.ts';
+import { say } from '../common/language.ts';
 
+const words = say.draft.rules;
 const TIME_LIMITS_S = [5, 10, 30, 60, 120, 300, 600, 1800];
 
+type Setting = keyof TableSettings;
+
 export interface RulesProps {
+  settings: TableSettings;
+  /** As of the last check. */
   rules: Extensions;
-  recommended: RecommendedRules;
-  onChange(change: Extensions): void;
+  onChange(change: TableSettings): void;
 }
 
-/** The properties that make a `Rule` switch one key between its recommended value and off. */
-export function switchFor(name: keyof RecommendedRules, { rules, recommended, onChange }: RulesProps) {
-  const value = rules[name];
-  return {
-    on: Array.isArray(value) ? value.length > 0 : value !== undefined && value !== false,
-    onToggle: (on: boolean) => onChange({ [name]: on ? recommended[name] : undefined }),
-  };
+interface SwitchProps extends RulesProps {
+  label: string;
+  hint: string;
+  prices: [setting: Setting, label: string, price: number | undefined][];
 }
+
+/** A rule that is on while any of its prices is. The fields wait for the server's word on what `yes` is. */
+export function PricedRule({ label, hint, prices, settings, onChange }: SwitchProps) {
+  const isKnown = prices.some(([, , price]) => price !== undefined);
+  return (
+    <Rule
+      label={label}
+      hint={hint}
+      on={prices.some(([setting, , price]) => isOn(settings[setting], price !== undefined))}
+      onToggle={(on) => onChange(Object.fromEntries(prices.map(([setting]) => [setting, yesOrNo(on)])))}
+    >
+      {isKnown &&
+        prices.map(([setting, label, price]) => (
+          <NumberField
+            key={settings[setting] === 'yes' ? `${setting} ${price}` : setting}
+            label={label}
+            initial={price}
+            onChange={(typed) => onChange({ [setting]: String(typed) })}
+          />
+        ))}
+    </Rule>
+  );
+}
+
+const yesOrNo = (on: boolean) => (on ? 'yes' : 'no');
+const isOn = (setting: string | undefined, otherwise: boolean) => (setting ? setting !== 'no' : otherwise);
 
 export function RulesForm(props: RulesProps) {
-  const { rules, onChange } = props;
+  const { settings, rules, onChange } = props;
   return (
     <fieldset>
-      <legend>Rules</legend>
-      <Rule label="Lunch break" hint="An unpaid break in every long day." {...switchFor('breaks', props)}>
-        <BreakFields {...props} />
-      </Rule>
-      <Rule
-        label="Balance the load"
-        hint="Even out hours. A higher price is stricter; 0 is off."
-        {...switchFor('balance', props)}
-      >
-        <NumberField
-          label="Price between employees"
-          initial={rules.balance?.employees}
-          onChange={(employees) => onChange({ balance: { ...rules.balance, employees } })}
-        />
-        <NumberField
-          label="Price between days"
-          initial={rules.balance?.days}
-          onChange={(days) => onChange({ balance: { ...rules.balance, days } })}
-        />
-      </Rule>
-      <Rule
-        label="Spread visits evenly"
-        hint="Keep a location's visits from bunching up."
-        {...switchFor('even_spread', props)}
+      <legend>{words.title}</legend>
+      <LunchRule {...props} />
+      <PricedRule
+        {...props}
+        {...words.balance}
+        prices={[
+          ['balance_employees', words.balance.employees, rules.balance?.employees],
+          ['balance_days', words.balance.days, rules.balance?.days],
+        ]}
       />
       <Rule
-        label="Same weekday"
-        hint="Come back to a location on the same day of the week."
-        {...switchFor('same_weekday', props)}
-      >
-        <NumberField
-          label="Price of each extra weekday"
-          initial={rules.same_weekday}
-          onChange={(price) => onChange({ same_weekday: price })}
-        />
-      </Rule>
+        {...words.spread}
+        on={isOn(settings.even_spread, !!rules.even_spread)}
+        onToggle={(on) => onChange({ even_spread: yesOrNo(on) })}
+      />
+      <PricedRule
+        {...props}
+        {...words.weekday}
+        prices={[['same_weekday', words.weekday.price, rules.same_weekday]]}
+      />
+      <PricedRule
+        {...props}
+        {...words.fullDays}
+        prices={[['day_cost', words.fullDays.price, rules.day_cost]]}
+      />
+      <div class="fields">
+        <TimeLimitField {...props} />
+      </div>
     </fieldset>
   );
 }
 
-function BreakFields({ rules: { breaks = [] }, onChange }: RulesProps) {
-  return breaks.map((pause, index) => {
-    const change = (part: Partial<typeof pause>) =>
-      onChange({ breaks: breaks.with(index, { ...pause, ...part }) });
-    return (
-      <div key={index} class="fields">
-        <NumberField
-          label="Minutes"
-          initial={pause.duration_s / 60}
-          onChange={(minutes) => change({ duration_s: Math.round(minutes * 60) })}
-        />
-        <TextField
-          label="Starts within"
-          required
-          initial={pause.time_window}
-          onChange={(window) => change({ time_window: window })}
-        />
-        <NumberField
-          label="On days over, hours"
-          initial={(pause.after_work_s ?? 0) / 3600}
-          onChange={(hours) => change({ after_work_s: Math.round(hours * 3600) })}
-        />
-      </div>
-    );
-  });
+function LunchRule({ settings, rules: { breaks = [] }, onChange }: RulesProps) {
+  // The settings know one break for everyone. A file that has more keeps them, or loses them all.
+  const lunch = breaks.length === 1 && !breaks[0].employees ? breaks[0] : undefined;
+  const shown = lunch && {
+    lunch_minutes: String(lunch.duration_s / 60),
+    lunch_window: settings.lunch_window ?? lunch.time_window,
+    lunch_after_hours: settings.lunch_after_hours ?? String((lunch.after_work_s ?? 0) / 3600),
+  };
+  const change = (part: TableSettings) =>
+    onChange({ ...shown, ...(settings.lunch_minutes && { lunch_minutes: settings.lunch_minutes }), ...part });
+  return (
+    <Rule
+      {...words.lunch}
+      on={isOn(settings.lunch_minutes, breaks.length > 0)}
+      onToggle={(on) => onChange({ lunch_minutes: yesOrNo(on) })}
+    >
+      {shown && (
+        <>
+          <NumberField
+            key={settings.lunch_minutes === 'yes' ? shown.lunch_minutes : undefined}
+            label={words.lunch.minutes}
+            initial={Number(shown.lunch_minutes)}
+            onChange={(minutes) => change({ lunch_minutes: String(minutes) })}
+          />
+          <TextField
+            label={words.lunch.window}
+            required
+            initial={shown.lunch_window}
+            onChange={(window) => change({ lunch_window: window })}
+          />
+          <NumberField
+            label={words.lunch.after}
+            initial={Number(shown.lunch_after_hours)}
+            onChange={(hours) => change({ lunch_after_hours: String(hours) })}
+          />
+        </>
+      )}
+    </Rule>
+  );
 }
 
-export function TimeLimitField({ rules, onChange }: RulesProps) {
+function TimeLimitField({ settings, rules, onChange }: RulesProps) {
   const limits = [...new Set([...TIME_LIMITS_S, rules.time_limit_s ?? []].flat())].sort((a, b) => a - b);
   return (
     <ChoiceField
-      label="Time limit"
-      value={rules.time_limit_s?.toString()}
+      label={words.timeLimit}
+      value={settings.time_limit ?? String(rules.time_limit_s ?? 'auto')}
       choices={[
-        ['', 'Automatic (recommended)'],
+        ['auto', words.automatic],
         ...limits.map((limit): [string, string] => [String(limit), duration(limit)]),
       ]}
-      // A count of iterations in the file would take the place of the limit.
-      onChange={(limit) =>
-        onChange({ time_limit_s: limit ? Number(limit) : undefined, iterations: undefined })
-      }
+      onChange={(limit) => onChange({ time_limit: limit })}
     />
   );
 }

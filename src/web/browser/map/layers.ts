@@ -105,13 +105,14 @@ function numberedPins(view: View, day: Workday): L.Layer[] {
 
 /** Pins are no tab stops: the tables beside the map have the same links. */
 function pin(place: Place, className: string, colour: string, label = ''): L.Marker {
+  return L.marker(positionOf(place), { icon: pinIcon(className, colour, label), keyboard: false });
+}
+
+export function pinIcon(className: string, colour: string, label = ''): L.DivIcon {
   const html = text(label);
   html.className = className;
   html.style.setProperty('--colour', colour);
-  return L.marker(positionOf(place), {
-    icon: L.divIcon({ html, className: 'pin', iconSize: [20, 20] }),
-    keyboard: false,
-  });
+  return L.divIcon({ html, className: 'pin', iconSize: [20, 20] });
 }
 
 function opens(view: View, place: Place, layer: L.Layer): L.Layer {
@@ -124,7 +125,7 @@ function selects(view: View, layer: L.Layer, tooltip: string, selection: Selecti
     .on('click', () => window.location.assign(view.link(selection)));
 }
 
-function text(content: string): HTMLElement {
+export function text(content: string): HTMLElement {
   const element = document.createElement('span');
   element.textContent = content;
   return element;

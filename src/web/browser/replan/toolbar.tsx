@@ -38,6 +38,9 @@ export function Toolbar({ editor, address, tiles }: { editor: Editor; address: A
       ))}
       {!address.draft && (
         <>
+          <a class="button" href={linkTo({ update: plan.id })}>
+            {say.draft.update.title}
+          </a>
           <a class="button" href={linkTo({ replan: plan.id })}>
             {say.task.changeAndReplan}
           </a>

@@ -1,7 +1,7 @@
 // What the page shows is in its address, after the #, so that a link or a reload gives the same view.
 import { useEffect, useMemo, useState } from 'preact/hooks';
 
-const KEYS = ['task', 'draft', 'replan', 'tab', 'employee', 'date', 'location'] as const;
+const KEYS = ['task', 'draft', 'replan', 'update', 'tab', 'employee', 'date', 'location'] as const;
 
 export type Address = Partial<Record<(typeof KEYS)[number], string>>;
 

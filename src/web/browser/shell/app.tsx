@@ -6,6 +6,7 @@ import { say } from '../common/language.ts';
 import { Notice } from '../common/notes.tsx';
 import { TopBar } from '../common/top-bar.tsx';
 import { StartScreen } from '../draft/start-screen.tsx';
+import { UpdateScreen } from '../draft/update/update-screen.tsx';
 import { TaskScreen } from '../task/task-screen.tsx';
 import { linkTo, useAddress } from './address.ts';
 import { KeyForm } from './key-form.tsx';
@@ -30,7 +31,8 @@ export function App({ settings }: { settings: PageSettings }) {
         </main>
       );
     }
-    if (!address.task) return <StartScreen key={address.replan} replan={address.replan} />;
+    if (address.update) return <UpdateScreen key={address.update} id={address.update} site={settings} />;
+    if (!address.task) return <StartScreen key={address.replan} replan={address.replan} site={settings} />;
     return <TaskScreen key={address.task} id={address.task} address={address} tiles={settings.tiles} />;
   };
 
