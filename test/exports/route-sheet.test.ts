@@ -91,6 +91,14 @@ describe('as a page', () => {
     expect(page).toMatch(/Open 08:00–13:00.+Open 10:00–11:00.+<b>04:00<\/b>/s);
   });
 
+  it('navigates by the address where its building was not found', async () => {
+    const plan = makePlan({ title: 'Rue Lepic & fils \ud800' });
+    const pageWith = (exactness) =>
+      pageOf({ ...plan, result: { ...plan.result, geocoded_locations: [{ id: '007', exactness }] } });
+    expect(await pageWith('street')).toContain('destination=Rue+Lepic+%26+fils+%EF%BF%BD"');
+    expect(await pageWith('building')).toContain(DESTINATION);
+  });
+
   it("keeps users' text as text", async () => {
     const text = '"><script>alert(1)</script>';
     const page = await pageOf(

@@ -48,6 +48,10 @@ it("draws the second day's line from the night's place", async () => {
 });
 
 it('tells the calendar of the night', async () => {
+  expect(String(await exported('html', made))).toMatch(
+    /Night away after this visit.+Sets out from the night at/s,
+  );
+
   const calendar = (await exported('ics', made)).toString().replaceAll('\r\n ', '');
   expect(calendar).toMatch(/Night away after this visit.*Sets out from the night at: out/s);
 });

@@ -1,13 +1,13 @@
 // What an employee takes along, in words: their days, and each day's stops. The page and the workbook lay it out.
 import { DAY_S } from '../../../solver/model/index.ts';
-import type { Route, RouteNode } from '../../../solver/report/index.ts';
+import type { Route } from '../../../solver/report/index.ts';
 import type { Messages } from '../../messages/index.ts';
 import { addDays } from '../../request/dates.ts';
 import { groupBy } from '../../sheets/grid.ts';
 import { minutesOf, spanOf, timeOf } from '../clock.ts';
 import { type Brief, briefsOf } from '../outline.ts';
 import { type ExportedPlan, kindOf, type Place } from '../plan.ts';
-import { type RouteRow, routeRows } from '../route-table.ts';
+import { nightBefore, precedesNight, type RouteRow, routeRows } from '../route-table.ts';
 
 export interface Stop {
   isVisit: boolean;
@@ -36,12 +36,19 @@ export interface RouteSheet {
   days(): Iterable<SheetDay>;
 }
 
+/** Escaped, it stays within the longest link that Excel takes. */
+const LONGEST_DESTINATION = 200;
+
+/** Unlike `encodeURIComponent`, it takes any text. */
+const escapeQuery = (text: string): string => String(new URLSearchParams([['', text]])).slice(1);
+
 const joined = (parts: (string | false | undefined)[], separator: string): string | undefined =>
   parts.filter(Boolean).join(separator) || undefined;
 
 /** One for each employee who works, in the request's order. */
-export function routeSheets({ outline, routes }: ExportedPlan, messages: Messages): RouteSheet[] {
-  const writer = new DayWriter(messages, briefsOf(outline));
+export function routeSheets(plan: ExportedPlan, messages: Messages): RouteSheet[] {
+  const { outline, routes } = plan;
+  const writer = new DayWriter(messages, plan);
   const period = writer.period(outline.date, addDays(outline.date, outline.dayCount - 1));
   const rank = new Map(outline.employeeIds.map((id, index) => [id, index]));
   const rankOf = (id: string) => rank.get(id) ?? Number(id);
@@ -58,16 +65,18 @@ export function routeSheets({ outline, routes }: ExportedPlan, messages: Message
 
 class DayWriter {
   readonly #words: Messages['routeSheet'];
-  readonly #load: string;
+  readonly #remarkWords: Messages['calendar'];
+  readonly #roughlyPlaced: Set<string>;
   readonly #briefs: Map<string, Brief>;
   readonly #weekdayAndDate: Intl.DateTimeFormat;
   readonly #date: Intl.DateTimeFormat;
   readonly #tenths: Intl.NumberFormat;
 
-  constructor({ routeSheet, calendar }: Messages, briefs: Map<string, Brief>) {
+  constructor({ routeSheet, calendar }: Messages, { outline, roughlyPlaced }: ExportedPlan) {
     this.#words = routeSheet;
-    this.#load = calendar.load;
-    this.#briefs = briefs;
+    this.#remarkWords = calendar;
+    this.#roughlyPlaced = roughlyPlaced;
+    this.#briefs = briefsOf(outline);
     const date = { day: 'numeric', month: 'long', timeZone: 'UTC' } as const;
     this.#weekdayAndDate = new Intl.DateTimeFormat(routeSheet.locale, { ...date, weekday: 'long' });
     this.#date = new Intl.DateTimeFormat(routeSheet.locale, { ...date, year: 'numeric' });
@@ -97,23 +106,24 @@ class DayWriter {
     };
   }
 
-  #stop({ node, place }: RouteRow): Stop {
+  #stop(row: RouteRow): Stop {
+    const { node, place } = row;
     const isOffDuty = kindOf(node) === 'pause';
     return {
       isVisit: place?.type === 'check-in',
       time: timeOf(node.service_start_time_s),
       minutes: minutesOf(node.departure_time_s - node.service_start_time_s) || undefined,
       travel: this.#travel(node.transit_duration_s, node.transit_distance_m),
-      ...(place ? this.#place(place, node) : { name: isOffDuty ? this.#words.pause : this.#words.break }),
+      ...(place ? this.#place(place, row) : { name: isOffDuty ? this.#words.pause : this.#words.break }),
     };
   }
 
-  #place(place: Place, node: RouteNode) {
+  #place(place: Place, row: RouteRow) {
+    const { node } = row;
     const { phone, comments, windows = [] } = this.#briefs.get(String(place.id)) ?? {};
     const spans = node.open_span ? [[node.open_span.open_time_s, node.open_span.close_time_s]] : windows;
-    const point = [place.point.lat, place.point.lon].map((degrees) => degrees.toFixed(6)).join(',');
     const name = [place.title || String(place.id), place.visit?.title].filter(Boolean).join(': ');
-    const navigationUrl = this.#words.navigationUrl(point);
+    const navigationUrl = this.#words.navigationUrl(this.#destination(place));
     // An employee knows their own base, which stands twice in each day.
     if (place.type === 'base')
       return { name, navigationUrl: node.transit_duration_s > 0 ? navigationUrl : undefined };
@@ -125,23 +135,34 @@ class DayWriter {
         spans.map(([open, close]) => close - open < DAY_S && spanOf(open, close)),
         ', ',
       ),
-      comments: joined([comments, ...this.#remarks(node)], '\n'),
+      comments: joined([comments, ...this.#remarks(row)], '\n'),
       navigationUrl,
     };
   }
 
-  #remarks(node: RouteNode): (string | false)[] {
+  /** A map application may well know an address that the geocoder found only roughly. */
+  #destination({ id, point, address }: Place): string {
+    if (!address || !this.#roughlyPlaced.has(String(id)))
+      return `${point.lat.toFixed(6)},${point.lon.toFixed(6)}`;
+    return escapeQuery(address.slice(0, LONGEST_DESTINATION));
+  }
+
+  #remarks(row: RouteRow): (string | false | undefined)[] {
+    const { node } = row;
+    const origin = nightBefore(row);
     const { load = {}, breaks = [], waiting_duration_s, failed_time_window } = node;
     const amounts = Object.entries(load).map(([name, amount]) => `${amount} ${name}`);
     const wait = minutesOf(waiting_duration_s);
     const late = failed_time_window?.how === 'LATE' ? minutesOf(failed_time_window.duration_s) : 0;
     return [
-      amounts.length > 0 && `${this.#load}: ${amounts.join(', ')}`,
+      origin && `${this.#remarkWords.startsFrom}: ${origin.title || origin.id}`,
+      amounts.length > 0 && `${this.#remarkWords.load}: ${amounts.join(', ')}`,
       ...breaks.map(
         ({ start_time_s: start, duration_s }) => `${this.#words.break} ${spanOf(start, start + duration_s)}`,
       ),
       wait > 0 && this.#words.wait(wait),
       late > 0 && this.#words.late(late),
+      precedesNight(row) && this.#remarkWords.nightAway,
     ];
   }
 
