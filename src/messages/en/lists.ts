@@ -143,6 +143,10 @@ export const lists = {
     `The days are read as those of the visits. If no visit may be made on them, ${set(column, 'closed_days')}.`,
   lateLastVisits: (eve: string, count: number) =>
     `A last visit that is not before the period counts as made on ${eve}. The list has ${count}, starting with this one.`,
+  numberedEmployees: (column: string) =>
+    `The numbers are read as the ids of employees. If they count the customer's staff, ${set(column, 'unread')}.`,
+  unsureHeading: (meaning: string, column: string) =>
+    `The column is read as ${meaning}, though a word of its heading is not known. If that is wrong, ${set(column, 'unread')}.`,
   westByO: 'The letter O is read as west. If it stands for east, write E.',
   swapped: 'Most latitudes lie beyond 90°, so latitude and longitude are read the other way round.',
 

@@ -81,6 +81,7 @@ function phraseOf(text: string): string {
     .slice(0, LONGEST_PHRASE)
     .replaceAll('/', ' per ')
     .replaceAll('×', ' x ')
+    .replace(/(?<=\d)(?:st|nd|rd|th|ème)\b/gi, '')
     .replace(/\b(\d{1,3}) em \1\b/i, 'per $1')
     .replace(/\b(\d{1,3}) ?(?:[-–]|to|bis|à) ?(\d{1,3})\b/i, (range, least, most) =>
       Number(least) < Number(most) ? String((Number(least) + Number(most)) / 2) : range,

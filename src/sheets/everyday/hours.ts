@@ -44,6 +44,10 @@ const SPAN = new RegExp(
   String.raw`(?<!\d[:.]?)(?![2-6]a\b)(${TIME})\s*(?:\p{L}+\.?\s*){0,3}?(?:-|\bto\b)\s*(${TIME})`,
   'u',
 );
+const BETWEEN = new RegExp(
+  String.raw`(?<!\p{L})(\p{L}+) (?:las )?(${TIME}) (?:and|und|et|[yeи]) (?:las )?`,
+  'gu',
+);
 const LONE_TIME = new RegExp(String.raw`(?![2-6]a\b)(${TIME})`, 'u');
 const OSM_DAYS = ['Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa', 'Su'];
 
@@ -55,6 +59,7 @@ function plain(text: string): string {
   const hasHyphens = /(?:^| )(?:с|до|после) /.test(folded) || (folded.match(hyphened)?.length ?? 0) > 1;
   return (hasHyphens ? folded.replace(hyphened, '$1:$2') : folded)
     .replace(/\b([2-6])\.a\b/g, '$1a')
+    .replace(BETWEEN, (whole, word, start) => (times.ideasOf(word).includes('between') ? `${start}-` : whole))
     .replace(/(\d)a(?=\W+[\d:]+p\b)/g, '$1am')
     .replace(/(\d)p\b/g, '$1pm')
     .replace(/[‐-―−~]|\.\.+|->/g, '-')

@@ -8,7 +8,7 @@ import { LONGEST_PHRASE, type Term, wordsOf } from '../words/lexicon.ts';
  */
 type Rule = [meaning: string, needs: string, allows?: string, bonus?: number];
 
-const RATE = 'visits|visit|frequency|count|days';
+const RATE = 'visits|visit|frequency|count|days|x';
 const RATES = 'visits frequency count days time';
 const CLOCK = 'time hour schedule minute second allowed preferred';
 const TOWN = 'name address place';
@@ -66,13 +66,12 @@ const RULES: Rule[] = [
   ['frequency', 'frequency|interval', 'frequency interval visits week month type id', 1],
   ['last_visit_date', 'last visit', 'date day'],
   ['last_visit_date', 'last date'],
-  ['last_visit_date', 'last', '', -4],
 
   ['duration_minutes', 'minute', 'duration time'],
   ['duration_seconds', 'second', 'duration time'],
   ['duration_hours', 'hour', 'duration time', -1],
   ['duration', 'duration', 'time'],
-  ['duration', 'time', '', -2],
+  ['duration', 'time', 'allowed', -2],
 
   ['opening_hours', 'schedule', `${CLOCK} day days`, 1],
   ['opening_hours', 'hour|time', `${CLOCK} day days`],
@@ -125,6 +124,10 @@ export const ideasIn = (heading: string): Idea<'headings'>[][] => termsIn(headin
 /** Whether a word of the text is known, and not only guessed, to have one of the ideas. */
 export const isAbout = (text: string, ...wanted: Idea<'headings'>[]): boolean =>
   termsIn(text).some(({ ideas, isGuess }) => !isGuess && ideas.some((idea) => wanted.includes(idea)));
+
+/** Such a word may make the heading one about something else: `Shelf length`, `Loyalty status`. */
+export const hasUnknownWord = (heading: string): boolean =>
+  termsIn(heading).some(({ ideas, isGuess }) => isGuess || ideas.length === 0);
 
 /** Whether a heading says nothing of what its column holds. */
 export const isSilent = (heading: string): boolean =>

@@ -11,7 +11,7 @@ import { daysBetweenHyphens } from '../everyday/weekdays.ts';
 import type { Vocabulary } from '../fields.ts';
 import type { Findings } from '../notes.ts';
 import { fitOf, isBlank } from './fit.ts';
-import { isAbout, SURE_RANK } from './heading-rules.ts';
+import { hasUnknownWord, isAbout } from './heading-rules.ts';
 import { type List, type ListColumn, SECTION_KEY, SHEET_KEY } from './list.ts';
 import { isWeekdayNumbers, likelyUnit } from './meanings.ts';
 import { type Candidate, fillsOf, type Recognition } from './recognise.ts';
@@ -19,6 +19,8 @@ import type { StatementReader } from './statements.ts';
 
 /** No visit is so short, and as minutes it is a usual length. */
 const FEW_SECONDS = 180;
+/** Many things have a length, a status or a last date, so the values prove little. */
+const OF_ANYTHING = ['duration', 'duration_hours', 'active', 'inactive', 'last_visit_date'];
 
 export const sampleCell = ({ cells }: ListColumn) =>
   cells.find((cell) => !isBlank(shownText(cell))) ?? cells[0];
@@ -75,8 +77,16 @@ function doubtOf(source: Candidate): Text | undefined {
   if (meaning === 'class' && numbers.length > 0) return TEXTS.lists.numberedClasses;
   const pair = ['visit_days', 'frequency'].includes(meaning) && rangeOrPair(sample);
   if (pair) return TEXTS.lists.rangeOfDays(pair);
-  if (meaning === 'visit_days' && basis === 'heading' && source.rank < SURE_RANK)
-    return TEXTS.lists.daysOfVisits(key);
+  if (
+    meaning === 'employees' &&
+    numbers.length === sample.length &&
+    numbers.length > 0 &&
+    !isAbout(column.heading, 'id')
+  )
+    return TEXTS.lists.numberedEmployees(key);
+  const isUnsure = basis === 'heading' && hasUnknownWord(column.heading);
+  if (isUnsure && meaning === 'visit_days') return TEXTS.lists.daysOfVisits(key);
+  if (isUnsure && OF_ANYTHING.includes(meaning)) return TEXTS.lists.unsureHeading(meaning, key);
   const numbered = sample.find(isWeekdayNumbers);
   if (numbered && field && holdsDays(field.shape) && sample.every(isWeekdayNumbers))
     return TEXTS.lists.dayNumbers(numbered, key);

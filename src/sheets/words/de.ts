@@ -52,7 +52,8 @@ export const de: Words = {
     allowed: 'mögliche erlaubte öffnungs',
     preferred: 'wunsch bevorzugt*',
     employee: `adm außendienst mitarbeiter* vertreter* betreuer* techniker* fahrer* berater* monteur* verkäufer*
-      gebietsleiter* zuständig* beauftragte* kolonne reisender pflegekraft reinigungskraft prüfer* befüller`,
+      gebietsleiter* zuständig* beauftragte* kolonne reisender pflegekraft reinigungskraft prüfer* befüller
+      verantwortlich*`,
     route: 'tour gebiet bezirk',
     class: 'klasse kategorie klassifizierung potenzial potential',
     priority: 'priorität wichtigkeit',
@@ -62,8 +63,8 @@ export const de: Words = {
     contact: 'kontakt',
     inactive: 'inaktiv gesperrt sperre gelöscht',
     filler: 'der des im und vormittag* nachmittag* soll vertriebs verkaufs',
-    other: `ansprechpartner* inhaber* artikel auftrag rechnung* zahlung* preis umsatz menge gewicht kette
-      fahr nächste* pause`,
+    other: `ansprechpartner* inhaber* artikel auftrag rechnung* zahlung* preis umsatz menge gewicht kette fahr
+      nächste* pause änderung vertrag vertrags warte ist anzahl_mitarbeiter`,
   },
   weekdays: [
     'montag*',
@@ -91,7 +92,7 @@ export const de: Words = {
     '3 month': 'quartal quartalsweise vierteljährlich',
     '6 month': 'halbjahr halbjährlich',
     year: 'jahr jahre jährlich',
-    '0': 'nie kein keine',
+    '0': 'nie kein keine nach_bedarf bei_bedarf auf_abruf',
     '1.5': 'anderthalb eineinhalb',
     '5': 'fünf',
     '8': 'acht',
@@ -120,6 +121,7 @@ export const de: Words = {
     morning: 'vormittag* morgens',
     afternoon: 'nachmittag*',
     holiday: 'feiertag*',
+    between: 'zwischen',
     filler: 'und u oder von nur uhr durchgehend an am',
   },
   values: {

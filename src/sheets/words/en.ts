@@ -7,7 +7,7 @@ export const en = {
     customer: `customer* cust client* account* acct acc outlet* store* shop* retailer* dealer* site company
       business firm organisation organization facility premises venue branch pos point_of_sale merchant party stop
       job building property pharmacy clinic practice hospital doctor school restaurant machine asset buyer
-      consignee patient household member stockist hotel station`,
+      consignee patient household member stockist hotel station ship_to sold_to`,
     place: 'location* loc place destination',
     id: 'id identifier code cd no nr nbr num number key ref reference uid uuid pk',
     serial: 'sr_no s_no sl_no serial_no row index idx seq sequence fid objectid gid',
@@ -41,7 +41,7 @@ export const en = {
     week: 'week wk',
     weeks: 'weeks wks',
     weekly: 'weekly pw',
-    month: 'month',
+    month: 'month mo',
     months: 'months',
     monthly: 'monthly pm',
     yearly: 'yearly annual* per_year a_year per_annum p_a per_yr year yr',
@@ -63,7 +63,7 @@ export const en = {
       territory_mgr area_manager sales_manager sales_executive officer inspector worker staff nurse carer cleaner
       collector promoter auditor resource gang dsr psr fieldworker key_worker caregiver therapist surveyor
       operative mechanic installer consultant advisor adviser executive bdm kam company_owner record_owner
-      lead_owner contact_owner user`,
+      lead_owner contact_owner user fsr responsible operator gardener sales_owner`,
     route: 'route territory beat round manager owner',
     class: 'class classification tier category cat grade segment abc rank rating potential risk',
     priority: 'priority prio importance',
@@ -79,7 +79,8 @@ export const en = {
     other: `person owner first product item sku order invoice billing bill payment price cost revenue amount value
       volume weight email mail fax url web tax vat supplier distributor chain brand parent group region district
       zone area channel travel drive driving distance created updated next depot warehouse home vehicle lunch
-      break activity modified login`,
+      break activity modified login lead waiting response contract completed missed actual ytd overdue marketing
+      promo ticket deal sale number_of_employees no_of_employees employee_count`,
   },
 
   /** Monday first. A name may be cut short, so only the short forms that are not its start are listed. */
@@ -116,13 +117,14 @@ export const en = {
     '3 month': 'quarter* qtr* qtly',
     '6 month': 'half_year* biannual*',
     year: 'year years yr yrs yearly annual* annum',
-    '0': 'never none no_visit*',
+    '0': 'never none no_visit* on_demand on_call on_request ad_hoc as_needed as_required',
     '1.5': 'one_and_a_half',
     '5': 'five',
     '8': 'eight',
     odd: 'odd_week*',
     even: 'even_week*',
     'per 2': 'e_per_o',
+    '2 day': 'alternate_day*',
     filler: 'about approx approximately around roughly at_least',
   },
 
@@ -137,7 +139,7 @@ export const en = {
   /** The words between weekdays and times. */
   times: {
     to: 'to till til until through thru',
-    closed: 'closed off except not no avoid',
+    closed: 'closed off except not avoid',
     pause: 'lunch break',
     allDay: '24_7 24_h 24_hr* 24_hour* 24_x_7 all_day any_time always',
     everyDay: 'daily every_day all_days all',
@@ -150,6 +152,7 @@ export const en = {
     morning: 'morning* am',
     afternoon: 'afternoon* pm',
     holiday: 'holiday* bank_holiday* public_holiday*',
+    between: 'between',
     filler: 'and or from on open only every for h hr hrs hours',
   },
 

@@ -63,7 +63,7 @@ export const es: Words = {
     inactive: 'inactivo bloqueado baja',
     filler: 'de del la el en mañana tarde asignado ventas estimado promedio completa',
     other: `propietario producto pedido factura* pago precio importe venta volumen peso correo nif cif ruc rfc
-      cadena zona barrio canal viaje próxim* almuerzo`,
+      cadena zona barrio canal viaje próxim* almuerzo compra contrato espera realizad* efectuad*`,
   },
   weekdays: ['lunes l', 'martes m', 'miércoles x', 'jueves j', 'viernes v', 'sábado* s', 'domingo* d'],
   initials: 'lm[mx]jvsd',
@@ -85,11 +85,12 @@ export const es: Words = {
     '3 month': 'trimestr*',
     '6 month': 'semestr*',
     year: 'año años anual',
-    '0': 'nunca ninguna',
+    '0': 'nunca ninguna a_demanda bajo_demanda a_pedido',
     '5': 'cinco',
     '8': 'ocho',
     odd: 'semanas_impares semana_impar',
     even: 'semanas_pares semana_par',
+    '2 day': 'interdiario',
     filler: 'aprox de',
   },
   lengths: {
@@ -114,6 +115,7 @@ export const es: Words = {
     morning: 'mañana mañanas',
     afternoon: 'tarde tardes',
     holiday: 'festivos feriados',
+    between: 'entre',
     filler: 'y o de desde las los hs horas solo por la',
   },
   values: {

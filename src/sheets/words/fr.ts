@@ -54,7 +54,7 @@ export const fr: Words = {
     inactive: 'inactif bloqué sommeil',
     filler: 'd l du des le les sur place matin après_midi prévue estimée moyenne',
     other: `produit commande facturation paiement prix montant ca poids courriel siret siren trajet prochain* insee
-      naf`,
+      naf contrat attente achat réalisé* effectué* responsable_magasin`,
   },
   weekdays: ['lundi*', 'mardi*', 'mercredi*', 'jeudi*', 'vendredi*', 'samedi*', 'dimanche*'],
   initials: 'lmmjvsd',
@@ -74,7 +74,7 @@ export const fr: Words = {
     '3 month': 'trimestriel*',
     '6 month': 'semestriel*',
     year: 'ans année annuel*',
-    '0': 'jamais aucune',
+    '0': 'jamais aucune sur_demande à_la_demande sur_appel',
     '5': 'cinq',
     '8': 'huit',
     odd: 'semaines_impaires semaine_impaire',

@@ -56,7 +56,7 @@ export const pt: Words = {
     'per week': 'semanais',
     '2 week': 'quinzena quinzenal*',
     month: 'mensal mensalmente',
-    '0': 'nenhuma',
+    '0': 'nenhuma sob_demanda',
   },
   lengths: {
     half: 'meia_hora',

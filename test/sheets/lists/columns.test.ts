@@ -101,6 +101,13 @@ describe('a heading', () => {
       ['visit_weeks', '2', 'Visit week | Week no. | Semana | Неделя'],
       ['unread', '2', 'Sec | Weekly sales | Min order | Travel time | Floor'],
       ['unread', 'monthly', 'Billing frequency | Payment'],
+      [
+        'unread',
+        '12',
+        'Lead time | Contract duration | Visits completed | Number of Employees | Факт визитов',
+      ],
+      ['unread', '2026-01-05', 'Last sale | Última compra | Last Activity Date | Letzte Änderung'],
+      ['unread', 'No', 'Marketing status | Open Sundays'],
       ['unread', '30 days', 'Terms'],
       ['unread', '10:30', 'Visit time | Start'],
       ['unread', 'Pharmacy', 'Type | Category | Status'],
@@ -138,6 +145,8 @@ describe('several columns together', () => {
     [{ Hours: 'Mo-Fr 8-12, Di+Do 14-18' }, 'Mo,We,Fr 08:00-12:00; Tu,Th 08:00-12:00,14:00-18:00'],
     [{ Hours: 'Mo-Fr 08:00-12:00; We 14:00-18:00' }, 'Mo-Fr 08:00-12:00; We 14:00-18:00'],
     [{ Hours: 'Apr-Oct 09:00-17:00' }, 'Apr-Oct 09:00-17:00'],
+    [{ Hours: 'between 9 and 11' }, '09:00-11:00'],
+    [{ Hours: 'entre 9h et 12h' }, '09:00-12:00'],
     [{ Hours: 'after 2' }, '14:00-24:00'],
     [{ Hours: 'до 11-00' }, '00:00-11:00'],
     [{ Hours: 'Mon before 10am' }, 'Mo 00:00-10:00'],
@@ -275,6 +284,7 @@ describe('the weeks of a cycle', () => {
 describe('a frequency', () => {
   it.each([
     ['every Monday', 7, 'Monday'],
+    ['every 3rd week, Friday', 21, 'Friday'],
     ['Weekly - Tue', 7, 'Tuesday'],
     ['every other Friday', 14, 'Friday'],
     ['Mon/Thu', 3.5, 'Monday Thursday'],
@@ -383,6 +393,8 @@ describe('what is said of columns', () => {
     ],
     ['days that may be a range or a pair', { 'Visit days': 'Mon-Thu' }, 'C1', 'write a slash'],
     ['days under a word that is not known', { 'Taboo days': 'Mon' }, 'C1', '"Taboo days=closed_days"'],
+    ['a length that may be of anything', { 'Shelf length': 12 }, 'C1', 'a word of its heading is not known'],
+    ['numbers that may count staff', { Employees: [12, 30] }, 'C1', "the customer's staff"],
     ['classes by number', { Tier: [1, 3] }, 'C1', 'Class 1 is read as the most'],
     ['weekdays by number', { 'Visit day': '2' }, 'C1', '1 for Monday'],
   ])('includes %s', async (_, columns, path, text) =>

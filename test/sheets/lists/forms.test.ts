@@ -50,11 +50,12 @@ describe('a frequency', () => {
     ),
   )('%s is every %d days', (text, everyDays) => expect(readFrequency(text)).toEqual({ everyDays }));
 
-  it.each(cases([1, 'once | one-off | разово'], [0, 'never | F0']))('%s is %d in all', (text, visitCount) =>
-    expect(readFrequency(text)).toEqual({ visitCount }),
+  it.each(cases([1, 'once | one-off | разово'], [0, 'never | F0 | on demand | nach Bedarf | по заявке']))(
+    '%s is %d in all',
+    (text, visitCount) => expect(readFrequency(text)).toEqual({ visitCount }),
   );
 
-  it.each(['4', 'on request', 'twice a day', 'not weekly', 'every 0 days', 'bimonthly', 'A', 'D', 'M'])(
+  it.each(['4', 'now and then', 'twice a day', 'not weekly', 'every 0 days', 'bimonthly', 'A', 'D', 'M'])(
     '%s is not understood',
     (text) => expect(readFrequency(text)).toBeUndefined(),
   );
