@@ -47,3 +47,4 @@ export function acceptRequest(value: unknown, language: Language): AcceptedTask 
   warnOfIdleFields(request, scenario, findings);
   return { request, scenario, tables, warnings: findings.warnings() };
 }
+export { rulesSpeltAs } from './other-spellings.ts';

@@ -30,13 +30,23 @@ const SPELLINGS = new Map<Path[number], Record<string, RegExp>>([
   ],
 ]);
 
+/** The keys of `extensions` that a dotted name may be another spelling of, in one list or in any. */
+export function rulesSpeltAs(name: string, lists: Iterable<Path[number]> = SPELLINGS.keys()): string[] {
+  const typed = name
+    .slice(-LONGEST_COMPARED)
+    .toLowerCase()
+    .replace(/[-_ ]|\.\d+(?=\.)/g, '');
+  return [...lists]
+    .flatMap((list) => Object.entries(SPELLINGS.get(list) ?? {}))
+    .flatMap(([key, pattern]) => (pattern.test(typed) ? key : []));
+}
+
 /** What an unknown key, in the object at `path`, was most likely meant to be. */
 export function keyMeantBy(key: string, known: readonly string[], path: Path): string | undefined {
   const [list, ...steps] = path;
-  const typed = [...steps.filter((step) => typeof step === 'string'), key.slice(0, LONGEST_COMPARED)]
-    .join('.')
-    .toLowerCase()
-    .replace(/[-_ ]/g, '');
-  const [meant] = Object.entries(SPELLINGS.get(list) ?? {}).find(([, pattern]) => pattern.test(typed)) ?? [];
+  const name = [...steps.filter((step) => typeof step === 'string'), key.slice(0, LONGEST_COMPARED)].join(
+    '.',
+  );
+  const [meant] = rulesSpeltAs(name, [list]);
   return meant ? `${list}[].extensions.${meant}` : nearestKey(key, known);
 }

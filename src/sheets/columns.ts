@@ -1,7 +1,7 @@
 // Which of a sheet's columns are read, and what is said of the rest.
 
 import { TEXTS } from '../messages/index.ts';
-import { nearestKey } from '../request/index.ts';
+import { nearestKey, rulesSpeltAs } from '../request/index.ts';
 import { type FieldMatch, keyOf } from './fields.ts';
 import { type Cell, groupBy } from './grid.ts';
 import type { Heading } from './header.ts';
@@ -59,8 +59,20 @@ function reportUnread(first: Cell, heading: Cell | undefined, rules: ColumnRules
 /** The share of pairs of letters that a slip of the keyboard leaves alone. */
 const LIKENESS = 0.7;
 
-/** The known name that a heading is a misspelling of, if it is like any. */
+/** The known name that a heading is a misspelling of, or another planner's name for. */
 export function likelyName(heading: string, knownNames: string[]): string | undefined {
+  return misspeltName(heading, knownNames) ?? ruleName(heading, knownNames);
+}
+
+/** Only for a heading that is written as a field is: a plain "Volume" is more often one of sales. */
+function ruleName(heading: string, knownNames: string[]): string | undefined {
+  if (heading.includes(' ') || !/[_.]/.test(heading)) return undefined;
+  const rule = rulesSpeltAs(heading).find((key) => knownNames.includes(`extensions.${key}`));
+  const hasNames = rule === 'load' || rule === 'capacity';
+  return rule && (hasNames ? `${rule}.${heading.split('.').at(-1)}` : `extensions.${rule}`);
+}
+
+function misspeltName(heading: string, knownNames: string[]): string | undefined {
   const nearest = nearestKey(heading, knownNames) ?? '';
   const [typed, known] = [heading, nearest].map((name) =>
     [...keyOf(name).matchAll(/(?=(..))/g)].map(([, pair]) => pair),

@@ -60,6 +60,18 @@ it('names the cell of an amount that is no number', async () => {
   expect(await faultsOf(oneLocation({ 'load.kg': 'heavy' }))).toEqual([remark('locations!D2', 'a number')]);
 });
 
+it.each([
+  ['locations', 'weight_kg', 'load.weight_kg'],
+  ['locations', 'shipment_size.weight_kg', 'load.weight_kg'],
+  ['employees', 'max_weight_kg', 'capacity.max_weight_kg'],
+  ['employees', 'weekly_hours', 'extensions.max_week_s'],
+])('answers %s!%s with %s', async (sheet, heading, meant) => {
+  const [header, ...rows] = SHEETS[sheet];
+  const widened = [[heading, ...header], ...rows.map((row) => [20, ...row])];
+  const { warnings } = await readWorkbook({ ...SHEETS, [sheet]: widened });
+  expect(warnings).toEqual([remark(`${sheet}!A1`, meant)]);
+});
+
 it('shows them in each export', async () => {
   const made = await planned();
   const [header, ...rows] = (await exported('csv', made))
