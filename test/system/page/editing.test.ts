@@ -191,7 +191,7 @@ test('tells the money that a move costs from the penalty for a wish that it brea
   );
 });
 
-test("lets a colleague stand in for a location's regular employee only when asked to", async () => {
+test("lets a colleague stand in for a location's regular employee when asked to, or in an absence", async () => {
   const request = openWeek();
   Object.assign(request.locations[2], { visit_count: 2, allowed_days: ['Monday', 'Thursday'] });
   const page = await openPlan('&location=shop-2', { request, now: WEDNESDAY_DAWN });

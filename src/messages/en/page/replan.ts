@@ -32,7 +32,6 @@ export const replan = {
     hint: 'Their visits go to other days or to colleagues.',
     from: 'First day away',
     to: 'Last day away',
-    standIn: 'Colleagues may stand in at their regular customers',
     notMade: (count: number) => `Count as missed: ${counted(count, 'visit')} planned before now`,
     mark: 'away',
   },

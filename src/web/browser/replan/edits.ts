@@ -2,7 +2,7 @@
 import type { Appointment, Replan, RequestLocation } from '../api/types.ts';
 import { addDays } from '../common/format.ts';
 import { dateOf, nowOf, wallClock } from '../plan/now.ts';
-import { type Call, callsOf, type Place, visitorsOf } from '../plan/places.ts';
+import type { Call, Place } from '../plan/places.ts';
 import type { Plan } from '../plan/plan.ts';
 
 /** A cell of the calendar. */
@@ -38,24 +38,6 @@ export const shared = ({ entry }: Place, visitors: number): RequestLocation => (
   ...entry,
   max_distinct_visitors: Math.max(visitors, entry.max_distinct_visitors ?? 1),
 });
-
-export function callsOn({ places }: Plan, employee: string, days: string[]): Call[] {
-  return callsOf(places).filter(
-    ([{ isGone }, { workday }]) => !isGone && workday.employee === employee && days.includes(workday.date),
-  );
-}
-
-export function absence(plan: Plan, employee: string, days: string[], mayStandIn: boolean): Replan {
-  const hit = new Set(callsOn(plan, employee, days).map(([place]) => place));
-  const regulars = [...hit].filter(({ visits }) => visits.length > 1);
-  const mustAllow = mayStandIn && !plan.request.options.allow_multiple_visitors;
-  return {
-    absences: [{ employee_id: employeeIdIn(plan, employee), days }],
-    add: mustAllow
-      ? { locations: regulars.map((place) => shared(place, visitorsOf(place).length + 1)) }
-      : undefined,
-  };
-}
 
 /** Once the period is over, a missed visit is left for the next: it cannot be made up on a day that is gone. */
 export function miss(plan: Plan, visits: Call[]): Replan {

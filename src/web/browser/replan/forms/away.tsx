@@ -3,8 +3,9 @@ import { ChoiceField, TextField } from '../../common/fields.tsx';
 import { addDays } from '../../common/format.ts';
 import { say } from '../../common/language.ts';
 import { hasBegun } from '../../plan/now.ts';
+import { callsOf } from '../../plan/places.ts';
 import type { Editor } from '../editor.ts';
-import { absence, callsOn, miss } from '../edits.ts';
+import { employeeIdIn, miss } from '../edits.ts';
 import { employeeChoices, likelyDate } from './choices.ts';
 import { EditDialog } from './edit-dialog.tsx';
 
@@ -21,10 +22,15 @@ export function AwayForm({ editor, ...selected }: { editor: Editor; employee?: s
   const [employee, setEmployee] = useState(selected.employee ?? choices.at(0)?.[0] ?? '');
   const [from, setFrom] = useState(likelyDate(plan, selected.date));
   const [to, setTo] = useState('');
-  const [mayStandIn, setMayStandIn] = useState(true);
   const [isMissed, setIsMissed] = useState(true);
   const days = daysBetween(from, to || from);
-  const past = callsOn(plan, employee, days).filter(([, visit]) => hasBegun(visit, editor.now));
+  const past = callsOf(plan.places).filter(
+    ([{ isGone }, visit]) =>
+      !isGone &&
+      visit.workday.employee === employee &&
+      days.includes(visit.workday.date) &&
+      hasBegun(visit, editor.now),
+  );
   const missed = isMissed && past.length > 0 ? miss(plan, past) : {};
 
   return (
@@ -32,7 +38,7 @@ export function AwayForm({ editor, ...selected }: { editor: Editor; employee?: s
       editor={editor}
       title={words.title}
       hint={words.hint}
-      replan={() => ({ ...absence(plan, employee, days, mayStandIn), ...missed })}
+      replan={() => ({ absences: [{ employee_id: employeeIdIn(plan, employee), days }], ...missed })}
     >
       <ChoiceField
         label={say.plan.employee}
@@ -65,10 +71,6 @@ export function AwayForm({ editor, ...selected }: { editor: Editor; employee?: s
           {words.notMade(past.length)}
         </label>
       )}
-      <label class="tick">
-        <input type="checkbox" checked={mayStandIn} onChange={() => setMayStandIn(!mayStandIn)} />
-        {words.standIn}
-      </label>
     </EditDialog>
   );
 }
