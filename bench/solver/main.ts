@@ -5,6 +5,7 @@ import { Command, Option } from 'commander';
 import { writeTable } from '../table.ts';
 import { comforts } from './comforts.ts';
 import { curve, sizes, spread, threads } from './field.ts';
+import { moves } from './moves.ts';
 import { nights } from './nights.ts';
 import { oneDay, periodic } from './public.ts';
 import { oneFewer, realTasks } from './real.ts';
@@ -24,6 +25,7 @@ const PARTS = {
   },
   fewer: { title: 'Each trade with one employee fewer, 30 s on 2 threads', measure: oneFewer },
   absence: { title: '1,000 shops, replanned for a week away, through HTTP on 2 threads', measure: absence },
+  moves: { title: 'A visit moved by hand, through HTTP on 2 threads', measure: moves },
   steps: { title: '300 shops, 5 s on 1 thread, with each rule', measure: steps },
   sizes: { title: 'Four-week tasks on 2 threads', measure: sizes },
   spread: { title: '1,000 shops, 30 s on 2 threads, five seeds', measure: spread },
