@@ -181,6 +181,27 @@ test('stops visiting a customer, keeps the visit that was made, and offers them 
   expect(offered).toEqual(['Choose…', 'Shop 1', 'Shop 3', 'Shop 4']);
 });
 
+test('names the visit that a move pushes along, and opens a running plan at today', async () => {
+  const request = openWeek();
+  request.options.planning_days = 28;
+  request.extensions.stability.day = 6000;
+  Object.assign(request.locations[2], {
+    visit_count: 4,
+    min_days_between_visits: 7,
+    max_days_between_visits: 8,
+  });
+  const page = await openPlan('&location=shop-2', { request, now: '2027-03-12T20:00:00+01:00', ...PHONE });
+  const today = await middleOf(page.locator('.calendar th[data-today="true"]'));
+  expect(today.x).toBeLessThan(PHONE.viewport.width * 0.6);
+
+  const days = (await rowsOf(page, 'Visits')).map(([, day]) => day);
+  expect(days).toEqual(['Mon 1 Mar', 'Mon 8 Mar', 'Mon 15 Mar', 'Mon 22 Mar']);
+  await handle(page, 'Shop 2').nth(2).tap();
+  await inDialog(page, 'Day').selectOption('Tue 16 Mar');
+  await button(page, 'Move').tap();
+  await expectText(bar(page)).toMatch(/^Shop 2 moves to Tue 16 Mar, rep-1\s+Shop 2 moves to Tue 23 Mar/);
+});
+
 test('tells the money that a move costs from the penalty for a wish that it breaks', async () => {
   const request = openWeek();
   Object.assign(request.locations[2], { last_visit_date: '2027-02-22', max_days_between_visits: 7 });
@@ -207,6 +228,8 @@ test("lets a colleague stand in for a location's regular employee when asked to,
   await button(page, 'Employee away').click();
   await inDialog(page, 'First day away').fill('2027-03-04');
   await button(page, 'Show what changes').click();
+  await expectText(bar(page)).toContain('Shop 2 moves to Thu 4 Mar, rep-2');
+  expect(await bar(page).innerText()).not.toContain('max_distinct_visitors');
   expect((await usePlan(page))['shop-2'].map(({ employee_id }) => employee_id)).toEqual(['rep-1', 'rep-2']);
 });
 

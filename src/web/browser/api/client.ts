@@ -88,7 +88,7 @@ export class Api {
   }
 
   /** A replan that is in no history until it is kept. A short one has ended when this answers. */
-  draft(id: string, replan: Replan): Promise<StatusBody & { warnings: Note[] }> {
+  draft(id: string, replan: Replan): Promise<StatusBody & { warnings: Note[]; result?: PlanningResult }> {
     return this.post(`${taskPath(id)}/replan`, replan, { draft: 'true', wait: 'true' });
   }
 

@@ -26,6 +26,15 @@ export function Detail({ view }: { view: View }) {
     if (title) heading.current?.scrollIntoView({ block: 'nearest' });
   }, [title]);
 
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // An employee's days open at today, with yesterday under the table's head.
+    const past = title
+      ? [...(scroller.current?.querySelectorAll<HTMLElement>('tr[data-past="true"]') ?? [])]
+      : [];
+    scroller.current?.scrollTo({ top: past.at(-1)?.offsetTop });
+  }, [title]);
+
   return (
     <section class="card detail" aria-label={say.plan.selection}>
       <header>
@@ -35,7 +44,7 @@ export function Detail({ view }: { view: View }) {
         <p class="facts">{factsOf(view).map((fact) => fact && <span key={fact}>{fact}</span>)}</p>
         {title && <a href={view.link({})}>{say.plan.showEveryone}</a>}
       </header>
-      <div class="scroller" key={title}>
+      <div ref={scroller} class="scroller" key={title}>
         <Content view={view} />
       </div>
     </section>

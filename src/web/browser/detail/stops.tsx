@@ -18,9 +18,10 @@ import { ClockScale, spanOf, Timeline } from './timeline.tsx';
 export function Stops({ view, workday }: { view: View; workday: Workday }) {
   const span = spanOf([workday]);
   const visits = workday.nodes.filter(isVisit);
-  const carried = (stop: RouteNode) =>
-    [runLoadText(workday, stop), loadText(stop.load)].filter(Boolean).join('; ');
-  const loadColumn = workday.nodes.some(carried) ? [{ title: say.plan.load, cell: carried }] : [];
+  const carried = (stop: RouteNode) => loadText(stop.load);
+  const loadColumn = workday.nodes.some(carried)
+    ? [{ title: say.plan.load, class: 'figure', cell: carried }]
+    : [];
   const editor = useEditor();
   const placeOf = (stop: RouteNode) => {
     const id = placeIdOf(stop);
@@ -60,7 +61,7 @@ export function Stops({ view, workday }: { view: View; workday: Workday }) {
             class: 'grow',
             cell: (stop) => (
               <>
-                {where(stop)} <Remarks stop={stop} />
+                {where(stop)} <span class="hint">{runLoadText(workday, stop)}</span> <Remarks stop={stop} />
               </>
             ),
           },
@@ -82,7 +83,7 @@ function travelTime({ transit_duration_s: seconds, parking_duration_s: parkingS 
   return (
     <>
       {seconds > 0 && duration(seconds)}
-      {parkingS && <div class="hint">{say.plan.toPark(duration(parkingS))}</div>}
+      {parkingS && <div class="hint extra">{say.plan.toPark(duration(parkingS))}</div>}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { useCallback } from 'preact/hooks';
 import type { Api } from '../api/client.ts';
 import { useApi } from '../api/context.ts';
+import type { PlanningResult } from '../api/types.ts';
 import { useLoaded } from '../common/async.ts';
 import { arrangePlan, type Plan } from './plan.ts';
 
@@ -14,11 +15,13 @@ export async function loadBestPlan(api: Api, id: string, signal?: AbortSignal): 
   return result && arrangePlan(id, request, result);
 }
 
-/** A finished plan never changes, so the last few are not loaded twice. */
-export function loadFinishedPlan(api: Api, id: string): Promise<Plan | undefined> {
+/** A finished plan never changes, so the last few are not loaded twice, and nor is a result that is at hand. */
+export function loadFinishedPlan(api: Api, id: string, result?: PlanningResult): Promise<Plan | undefined> {
   const plans = remembered.get(api) ?? new Map<string, Promise<Plan | undefined>>();
   remembered.set(api, plans);
-  const plan = plans.get(id) ?? loadBestPlan(api, id);
+  const plan =
+    plans.get(id) ??
+    (result ? api.request(id).then((request) => arrangePlan(id, request, result)) : loadBestPlan(api, id));
   plans.delete(id);
   plans.set(id, plan);
   plan.catch(() => plans.delete(id));

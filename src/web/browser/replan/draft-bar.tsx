@@ -18,6 +18,9 @@ import { shared } from './edits.ts';
 
 const words = say.replan.draft;
 
+/** A move may push the location's next visit along, and the planner should read of both. */
+const MOST_NAMED = 3;
+
 interface Props {
   address: Address;
   /** The draft's, once it is known. */
@@ -70,7 +73,11 @@ export function DraftBar({ address, status, editor, action, inAll }: Props) {
         ) : (
           draft && (
             <>
-              <strong>{step ? describe(step) : words.title}</strong>
+              {(step ? describe(step) : [words.title]).map((line) => (
+                <p key={line} class="change">
+                  {line}
+                </p>
+              ))}
               {breaches.map(({ workday, rule }) => (
                 <p key={`${slotName(workday)} ${rule}`} class="bad">
                   <b>{words.forbidden}:</b> {violationName(rule)} ({slotName(workday)})
@@ -130,11 +137,13 @@ const withoutPath = ({ message }: { message: string }) => ({ path: '', message }
 
 const slotName = ({ date, employee }: Workday) => `${shortDate(date)}, ${employee}`;
 
-function describe({ changes }: Comparison): string {
-  if (changes.length !== 1) return changes.length === 0 ? words.none : words.several(changes.length);
-  const [{ kind, place, from, to }] = changes;
-  const workday = to ?? from;
-  return words[kind](place.name, workday ? slotName(workday) : '');
+function describe({ changes }: Comparison): string[] {
+  if (changes.length === 0) return [words.none];
+  if (changes.length > MOST_NAMED) return [words.several(changes.length)];
+  return changes.map(({ kind, place, from, to }) => {
+    const workday = to ?? from;
+    return words[kind](place.name, workday ? slotName(workday) : '');
+  });
 }
 
 function Effects({ cost, penalties, cause, dropped, metres, workedS }: Comparison) {

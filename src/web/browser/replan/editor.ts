@@ -44,8 +44,9 @@ export function useNewEditor(plan: Plan | undefined, action: Editor['action']): 
     const address = currentAddress();
     if (address.task !== task) return;
     // The plan starts loading while the screen is still asking for its status.
-    if (draft.status === 'completed') loadFinishedPlan(api, draft.id);
-    setLast(draft);
+    if (draft.result) loadFinishedPlan(api, draft.id, draft.result);
+    // That colleagues may stand in is said by the form, in a planner's words.
+    setLast({ id: draft.id, warnings: draft.warnings.filter(({ path }) => path !== 'absences') });
     show(undefined);
     // A move is seen in the calendar, where the next one starts; anything else may have changed much.
     const view: Address = replan.moves ? {} : { tab: 'changes', date: undefined };

@@ -45,14 +45,15 @@ export function Calendar({ view, changes }: { view: View; changes: Change[] }) {
   const current = view.link(hasLink ? { employee: view.employee?.id, date: view.date } : {});
   const table = useRef<HTMLTableElement>(null);
   useEffect(() => {
-    // A long period opens at today.
-    table.current
-      ?.querySelector('th[data-today="true"]')
-      ?.scrollIntoView({ block: 'nearest', inline: 'center' });
-  }, []);
-  useEffect(() => {
     table.current?.querySelector(`a[href="${CSS.escape(current)}"]`)?.scrollIntoView({ block: 'nearest' });
   }, [current]);
+  const opensAtToday = useRef(!view.date);
+  useEffect(() => {
+    if (!opensAtToday.current) return;
+    table.current
+      ?.querySelector('th[data-today="true"]')
+      ?.scrollIntoView({ block: 'nearest', inline: 'start' });
+  }, []);
 
   const link = (selection: Selection, content: ComponentChildren, label?: string) => {
     const href = view.link(selection);

@@ -28,7 +28,7 @@ export function History({ versions, address }: { versions: ListedTask[]; address
       </a>{' '}
       {task.status !== 'completed' && <StatusBadge status={task.status} />}{' '}
       {task === newest && task.id === address.task && !address.draft && (
-        <button type="button" class="link quiet" onClick={() => run(undo)}>
+        <button type="button" class="link quiet edit" onClick={() => run(undo)}>
           {words.undo}
         </button>
       )}
