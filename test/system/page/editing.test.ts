@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { startGeocoder } from '../../geocoding/stand-in.ts';
+import { ownServer } from '../../http/client.ts';
 import {
   accessibilityFaults,
   button,
@@ -268,6 +270,32 @@ test('adds a customer on the cheapest of the days that are left', async () => {
   await cheapest.click();
   await expectText(bar(page)).toContain('<b>Kiosk</b> is added on Wed 3 Mar, rep-1');
   expect((await usePlan(page))['<b>Kiosk</b>']).toMatchObject([{ date: '2027-03-03', employee_id: 'rep-1' }]);
+});
+
+test('adds a customer by their address, and says when that is not found or is found roughly', async () => {
+  const server = await ownServer((await startGeocoder()).variables);
+  const page = await site.open(await submit(server, openWeek()), { server, now: BEFORE_THE_WEEK });
+  await button(page, 'Add a customer').click();
+  await inDialog(page, 'Name').fill('Kiosk');
+  const find = async (address) => {
+    await inDialog(page, 'Address').fill(address);
+    await inDialog(page, 'Address').blur();
+    await button(page, 'Find the cheapest days').click();
+  };
+  await find('Nowhere');
+  await expectText(page.getByRole('alert')).toContain('The address was not found');
+  await find('99 Long Road, Berlin');
+  await expectText(page.getByRole('dialog')).toMatch(/only as far as the street.*Cheapest first/s);
+  await find('1 Mill Lane, Berlin');
+  await expectText(page.getByRole('dialog')).toMatch(/Found as 1, Mill Lane, Berlin.*Cheapest first/s);
+  await page.getByRole('button', { name: 'Add: ' }).first().click();
+
+  await expectText(bar(page)).toContain('Kiosk is added on');
+  const { locations } = await fetchJson(server, `tasks/${addressed(page, 'draft')}/request`);
+  expect(locations.at(-1)).toMatchObject({
+    address: '1 Mill Lane, Berlin',
+    point: { lat: 52.52, lon: 13.4 },
+  });
 });
 
 test('plans the next period, as one plan with a history under a name that any browser sees', async () => {

@@ -1,5 +1,5 @@
 import type { ComponentChild } from 'preact';
-import type { MapTiles } from '../../../settings/tiles.ts';
+import type { PageSettings } from '../../../http/page/settings.ts';
 import { useApi } from '../api/context.ts';
 import { say } from '../common/language.ts';
 import { viewOf } from '../plan/view.ts';
@@ -12,7 +12,7 @@ import { CustomerForm } from './forms/customer.tsx';
 import { TodayForm } from './forms/today.tsx';
 
 /** Each form starts from what is selected. What leads away from the plan waits until it is saved. */
-export function Toolbar({ editor, address, tiles }: { editor: Editor; address: Address; tiles?: MapTiles }) {
+export function Toolbar({ editor, address, site }: { editor: Editor; address: Address; site: PageSettings }) {
   const api = useApi();
   const { plan, action } = editor;
   const { employee, date, place } = viewOf(plan, address);
@@ -20,7 +20,7 @@ export function Toolbar({ editor, address, tiles }: { editor: Editor; address: A
     [say.replan.today.title, <TodayForm editor={editor} />],
     [say.replan.away.title, <AwayForm editor={editor} employee={employee?.id} date={date} />],
     [say.replan.appointment.title, <AppointmentForm editor={editor} place={place} date={date} />],
-    [say.replan.customer.title, <CustomerForm editor={editor} tiles={tiles} />],
+    [say.replan.customer.title, <CustomerForm editor={editor} site={site} />],
   ];
   const planNext = async () => goTo({ task: (await api.replan(plan.id, nextPeriod(plan))).id });
 

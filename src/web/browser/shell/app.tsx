@@ -33,7 +33,7 @@ export function App({ settings }: { settings: PageSettings }) {
     }
     if (address.update) return <UpdateScreen key={address.update} id={address.update} site={settings} />;
     if (!address.task) return <StartScreen key={address.replan} replan={address.replan} site={settings} />;
-    return <TaskScreen key={address.task} id={address.task} address={address} tiles={settings.tiles} />;
+    return <TaskScreen key={address.task} id={address.task} address={address} site={settings} />;
   };
 
   return (

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState } from 'preact/hooks';
-import type { MapTiles } from '../../../settings/tiles.ts';
+import type { PageSettings } from '../../../http/page/settings.ts';
 import { useApi } from '../api/context.ts';
 import type { ListedTask, StatusBody } from '../api/types.ts';
 import { useAction, useLoaded } from '../common/async.ts';
@@ -22,7 +22,7 @@ import { useVersions } from './versions.ts';
 import { useWatchedTask } from './watch.ts';
 
 /** One version of a plan or, if the address names one, a draft on top of it. */
-export function TaskScreen({ id, address, tiles }: { id: string; address: Address; tiles?: MapTiles }) {
+export function TaskScreen({ id, address, site }: { id: string; address: Address; site: PageSettings }) {
   const shownId = address.draft ?? id;
   // Until a draft's status and plan have come, those before it stay in sight.
   const { status, costs, error, reload } = useWatchedTask(shownId);
@@ -52,7 +52,7 @@ export function TaskScreen({ id, address, tiles }: { id: string; address: Addres
             </div>
           )}
         </div>
-        {editor && <Toolbar editor={editor} address={address} tiles={tiles} />}
+        {editor && <Toolbar editor={editor} address={address} site={site} />}
         <Failure error={error ?? loaded.error} />
         {running && <Progress status={status} costs={costs} onPreview={() => setPreviews(previews + 1)} />}
         {status && <Ending status={status} />}
@@ -65,7 +65,7 @@ export function TaskScreen({ id, address, tiles }: { id: string; address: Addres
           <Workspace
             plan={plan}
             address={address}
-            tiles={tiles}
+            tiles={site.tiles}
             changes={comparison?.changes}
             versions={versions}
           />

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import type { MapTiles } from '../../../../settings/tiles.ts';
+import type { PageSettings } from '../../../../http/page/settings.ts';
 import { useApi } from '../../api/context.ts';
 import type { RequestLocation, Suggestion, Suggestions } from '../../api/types.ts';
 import { useAction } from '../../common/async.ts';
@@ -7,16 +7,23 @@ import { Dialog } from '../../common/dialog.tsx';
 import { ChoiceField, NumberField, TextField } from '../../common/fields.tsx';
 import { dayAndMonth, number, shortDate, signed } from '../../common/format.ts';
 import { say } from '../../common/language.ts';
-import { Notice } from '../../common/notes.tsx';
+import { Notice, Refusal } from '../../common/notes.tsx';
 import { PointPicker } from '../../map/point-picker.tsx';
 import { dropReasons } from '../../plan/places.ts';
 import type { Editor } from '../editor.ts';
 import { withAppointments } from '../edits.ts';
-import { type Answers, forSuggestions, readPoint, toLocation, usualMinutes } from './new-customer.ts';
+import {
+  type Answers,
+  forSuggestions,
+  readPoint,
+  toLocation,
+  usualMinutes,
+  writePoint,
+} from './new-customer.ts';
 
 const WEEKS = [1, 2, 4];
 
-export function CustomerForm({ editor, tiles }: { editor: Editor; tiles?: MapTiles }) {
+export function CustomerForm({ editor, site }: { editor: Editor; site: PageSettings }) {
   const { plan } = editor;
   const words = say.replan.customer;
   const api = useApi();
@@ -32,8 +39,23 @@ export function CustomerForm({ editor, tiles }: { editor: Editor; tiles?: MapTil
   const [found, setFound] = useState<Suggestions & { answers: Answers }>();
   const offer = found?.answers === answers ? found : undefined;
 
-  const suggest = async () =>
-    setFound({ answers, ...(await api.suggest(plan.id, forSuggestions(plan, toLocation(plan, answers)))) });
+  const mayLookUp = site.hasGeocoder && answers.address !== '';
+  const lookUp = async (): Promise<Answers> => {
+    const [lookup] = await api.geocode([answers.address]);
+    if (!lookup.point) throw new Refusal(words.notFound);
+    const placed = { ...answers, point: writePoint(lookup.point), lookup };
+    setAnswers((latest) => (latest === answers ? placed : latest));
+    return placed;
+  };
+  const suggest = async () => {
+    const placed = mayLookUp && !answers.point ? await lookUp() : answers;
+    const location = forSuggestions(plan, toLocation(plan, placed));
+    setFound({ answers: placed, ...(await api.suggest(plan.id, location)) });
+  };
+  const setPoint = (point: string) => answer({ point, lookup: undefined });
+  // A point that was looked up goes with its address; one that was set by hand stays.
+  const setAddress = (address: string) =>
+    answer({ address, lookup: undefined, point: answers.lookup ? '' : answers.point });
   const add = (suggestion?: Suggestion) =>
     action.busy ||
     action.run(() => editor.propose({ add: { locations: [follow(toLocation(plan, answers), suggestion)] } }));
@@ -45,7 +67,7 @@ export function CustomerForm({ editor, tiles }: { editor: Editor; tiles?: MapTil
   return (
     <Dialog
       title={words.title}
-      hint={words.pointHint}
+      hint={site.hasGeocoder ? words.addressHint : words.pointHint}
       action={action}
       submit={offer ? undefined : words.suggest}
       onSubmit={() => action.run(suggest)}
@@ -53,7 +75,7 @@ export function CustomerForm({ editor, tiles }: { editor: Editor; tiles?: MapTil
     >
       <div class="pair">
         <TextField label={words.name} required onChange={(name) => answer({ name })} />
-        <TextField label={words.address} onChange={(address) => answer({ address })} />
+        <TextField label={words.address} onChange={setAddress} />
         <NumberField
           label={words.minutes}
           initial={answers.minutes}
@@ -70,17 +92,22 @@ export function CustomerForm({ editor, tiles }: { editor: Editor; tiles?: MapTil
         {words.point}
         <input
           type="text"
-          required
+          required={!mayLookUp}
           value={answers.point}
-          onInput={(event) => answer({ point: event.currentTarget.value })}
+          onInput={(event) => setPoint(event.currentTarget.value)}
         />
       </label>
       <PointPicker
         plan={plan}
-        tiles={tiles}
+        tiles={site.tiles}
         point={readPoint(answers.point)}
-        onPick={({ lat, lng }) => answer({ point: `${lat.toFixed(5)}, ${lng.toFixed(5)}` })}
+        onPick={({ lat, lng }) => setPoint(writePoint({ lat, lon: lng }))}
       />
+      {answers.lookup?.doubt ? (
+        <Notice tone="warning" title={answers.lookup.doubt} />
+      ) : (
+        answers.lookup?.found_as && <p class="hint">{words.foundAs(answers.lookup.found_as)}</p>
+      )}
       {offer && <Offer {...offer} busy={action.busy} onAdd={add} />}
     </Dialog>
   );

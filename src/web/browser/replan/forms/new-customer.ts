@@ -1,5 +1,5 @@
 // From the answers of the customer form to a location.
-import type { RequestLocation } from '../../api/types.ts';
+import type { Lookup, Point, RequestLocation } from '../../api/types.ts';
 import { say } from '../../common/language.ts';
 import { Refusal } from '../../common/notes.tsx';
 import { dateOf, nowOf } from '../../plan/now.ts';
@@ -10,6 +10,8 @@ export interface Answers {
   name: string;
   address: string;
   point: string;
+  /** Where the point came from, unless it was set by hand. */
+  lookup?: Lookup;
   minutes: number;
   /** 0 for once in the period. */
   everyDays: number;
@@ -23,6 +25,8 @@ export function readPoint(text: string): { lat: number; lon: number } | undefine
   const [lat, lon] = parts.slice(1).map((part) => Number(part.replace(',', '.')));
   return Math.abs(lat) <= 90 && Math.abs(lon) <= 180 ? { lat, lon } : undefined;
 }
+
+export const writePoint = ({ lat, lon }: Point): string => `${lat.toFixed(5)}, ${lon.toFixed(5)}`;
 
 export function toLocation(
   plan: Plan,
