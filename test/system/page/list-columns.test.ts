@@ -114,6 +114,9 @@ test("sends the file itself, with the rules as the server's settings", async () 
   await page.getByLabel('Keep days full').uncheck();
   await page.getByLabel('Lunch break').check();
   await page.getByLabel('Minutes', { exact: true }).fill('45');
+  await page.keyboard.press('Tab');
+  await checked(page);
+  expect(await page.getByLabel('Minutes', { exact: true }).inputValue()).toBe('45');
   const sent = page.waitForRequest(/\/tasks\?.*lunch/);
   const id = await planAndWait(page);
 
@@ -145,8 +148,7 @@ test('speaks Russian throughout, fits a phone, and can be used without sight', a
   await button(page, 'Изменить: Юг').click();
   await page.getByLabel('Начало дня').selectOption('Из дома');
   expect(await accessibilityFaults(page)).toEqual([]);
-  const parts = await page.locator('.draft > :is(fieldset, .launch)').allInnerTexts();
-  const latin = parts.join(' ').match(/[A-Za-z]{3,}/g) ?? [];
+  const latin = (await page.locator('.draft').innerText()).match(/[A-Za-z]{3,}/g) ?? [];
   // The earlier plans of this server have English names.
   const planNames = (await page.locator('.earlier a').allInnerTexts()).join();
   expect(latin.filter((word) => !planNames.includes(word))).toEqual([]);

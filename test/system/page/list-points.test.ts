@@ -103,3 +103,20 @@ test('with no geocoder, plans once the rows that lack a point have been given on
   await page.getByText('3 moved').waitFor();
   expect(await visitsOf(site.server, await planAndWait(page))).toHaveLength(3);
 });
+
+test("chooses a customer by its dot, and keeps the list's text as text", async () => {
+  const markup = '<img src=x id=injected>';
+  const page = await openWith(
+    site,
+    csv(`Customer,Lat,Lon,Rep,${markup}`, `${markup},52.52,13.40,${markup},x`),
+  );
+  // A lone point is in the middle of the map.
+  await page.locator('.spot-map').hover();
+  await expectText(page.getByRole('tooltip')).toBe(markup);
+  await page.locator('.spot-map').click();
+  await page.getByRole('button', { name: markup, expanded: true }).waitFor();
+  await page.getByLabel(`Meaning of ${markup}`).waitFor();
+  await button(page, `Edit: ${markup}`).click();
+  await page.getByRole('dialog', { name: markup }).waitFor();
+  expect(await page.locator('#injected').count()).toBe(0);
+});

@@ -21,6 +21,8 @@ export const draft = {
     hired: 'employees as needed',
     noFaults: 'No faults',
     notYet: 'Not ready yet: see above ↑',
+    usualLength:
+      'Visits for which the list gives no length take 30 minutes. Change that under Period and hours.',
     faults: (count: number) => `${counted(count, 'fault')} to correct first`,
     impossible: (count: number) => `${counted(count, 'visit')} cannot be made, and will be dropped`,
     warnings: (count: number) => counted(count, 'warning'),
@@ -89,7 +91,7 @@ export const draft = {
     days: 'Days',
     timeZone: 'Time zone',
     employees: 'Employees: how many, or names',
-    asListed: 'As listed, or as needed',
+    asListed: 'As listed',
     workingHours: 'Working hours',
     workingDays: 'Working days',
     usualDays: 'Mon-Fri',

@@ -43,6 +43,10 @@ export function Warnings({ validation: { warnings, table } }: { validation: Vali
   const doubts = new Set(table?.locations.map(({ doubt }) => doubt));
   const isShown = ({ path, message }: Note) =>
     paths.has(path) || doubts.has(message) || /^locations\[\d+\]\.point$/.test(path);
-  const others = warnings.filter((warning) => !isShown(warning));
+  const others = warnings
+    .filter((warning) => !isShown(warning))
+    .map((warning) =>
+      warning.path === 'visit_minutes' ? { path: '', message: words.usualLength } : warning,
+    );
   return others.length > 0 && <Notice tone="warning" title={words.warnings(others.length)} notes={others} />;
 }

@@ -25,17 +25,21 @@ interface SwitchProps extends RulesProps {
 /** A rule that is on while any of its prices is. The fields wait for the server's word on what `yes` is. */
 export function PricedRule({ label, hint, prices, settings, onChange }: SwitchProps) {
   const isKnown = prices.some(([, , price]) => price !== undefined);
+  // Switched back on before the next check, it takes the prices that its fields will show.
+  const settingFor = (on: boolean, price = 0) => (on && isKnown ? String(price) : yesOrNo(on));
   return (
     <Rule
       label={label}
       hint={hint}
       on={prices.some(([setting, , price]) => isOn(settings[setting], price !== undefined))}
-      onToggle={(on) => onChange(Object.fromEntries(prices.map(([setting]) => [setting, yesOrNo(on)])))}
+      onToggle={(on) =>
+        onChange(Object.fromEntries(prices.map(([setting, , price]) => [setting, settingFor(on, price)])))
+      }
     >
       {isKnown &&
         prices.map(([setting, label, price]) => (
           <NumberField
-            key={settings[setting] === 'yes' ? `${setting} ${price}` : setting}
+            key={setting}
             label={label}
             initial={price}
             onChange={(typed) => onChange({ [setting]: String(typed) })}
@@ -46,7 +50,8 @@ export function PricedRule({ label, hint, prices, settings, onChange }: SwitchPr
 }
 
 const yesOrNo = (on: boolean) => (on ? 'yes' : 'no');
-const isOn = (setting: string | undefined, otherwise: boolean) => (setting ? setting !== 'no' : otherwise);
+const isOn = (setting: string | undefined, otherwise: boolean) =>
+  setting ? !['no', '0'].includes(setting) : otherwise;
 
 export function RulesForm(props: RulesProps) {
   const { settings, rules, onChange } = props;
@@ -98,12 +103,11 @@ function LunchRule({ settings, rules: { breaks = [] }, onChange }: RulesProps) {
     <Rule
       {...words.lunch}
       on={isOn(settings.lunch_minutes, breaks.length > 0)}
-      onToggle={(on) => onChange({ lunch_minutes: yesOrNo(on) })}
+      onToggle={(on) => onChange((on && shown) || { lunch_minutes: yesOrNo(on) })}
     >
       {shown && (
         <>
           <NumberField
-            key={settings.lunch_minutes === 'yes' ? shown.lunch_minutes : undefined}
             label={words.lunch.minutes}
             initial={Number(shown.lunch_minutes)}
             onChange={(minutes) => change({ lunch_minutes: String(minutes) })}
