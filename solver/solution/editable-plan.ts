@@ -19,6 +19,8 @@ export class EditablePlan {
   /** By touched visit. */
   readonly formerRoute: Int32Array;
   readonly touchedLocations: IndexSet;
+  /** Whether an empty day of a trip is to get a visit even at a loss, for the sake of the trip's other visits. */
+  insistsOnTrips = false;
   /** Routes that were edited since they were last priced, and are left out of the roster's totals. */
   private readonly stale: IndexSet;
   private readonly spares: Route[] = [];

@@ -7,6 +7,8 @@ import { breachFloor, toleratedPrice } from './pricer.ts';
 
 /** As a share of the way home, which the day before must go if this one stays empty. */
 const EMPTY_DAY_PULL = 0.25;
+/** Enough to outweigh a visit's gaps and its earlier day. */
+const INSISTENT_PULL = 20;
 
 const segment = new Segment();
 
@@ -60,7 +62,7 @@ export function emptyDayCredit(plan: EditablePlan, route: Route): number {
   const from = route.placeAt(0);
   const to = endsAway ? plan.route(route.workday.route + 1).placeAt(0) : finish;
   const wayHome = endsAway ? price(to, visitor.finish) : price(visitor.start, from);
-  return route.estimate + price(from, to) + EMPTY_DAY_PULL * wayHome;
+  return route.estimate + price(from, to) + (plan.insistsOnTrips ? INSISTENT_PULL : EMPTY_DAY_PULL) * wayHome;
 }
 
 /** An estimate of what the next day gains in price if the route, which ends away, comes to end at `place`. */

@@ -142,7 +142,8 @@ export class Workday {
       shift.hardMaxDurationS,
       this.hardFinishS - Math.max(0, shift.starts[0].hardOpen),
     );
-    this.mostWarpS = MOST_EXCESS * this.roomS;
+    // Shedding an overrun on a trip would drop the far visit that the trip is for.
+    this.mostWarpS = away === 0 ? MOST_EXCESS * this.roomS : 0;
 
     this.cheapestBreach = cheapestOf([problem.cheapestWindowBreach, ...softTariffs(shift, this.hardFinishS)]);
     const { maxRuns } = this;

@@ -59,3 +59,11 @@ test('a period that would start in the middle of a trip gets a warning', () => {
     { path: 'period.date', message: expect.stringContaining('"anna" spends the night before') },
   ]);
 });
+
+test('a lone new customer beyond a day trip gets a trip', async () => {
+  const regulars = Array.from({ length: 24 }, (_, place) => shop(`near-${place}`, place + 1, WEEKLY));
+  const month = await solved(task(regulars, [anna]), { iterations: 1000 });
+  const add = { locations: [shop('far', 0, { point: { lat: 48, lon: 13.3 } })] };
+  const { result } = await replanned(month, { add }, { iterations: 1500 });
+  expect([result.solver_status, nightsOf(result).length]).toEqual(['SOLVED', 1]);
+});

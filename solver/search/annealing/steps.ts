@@ -49,6 +49,7 @@ const MENDING_HEAT = 6;
 /** Where someone may spend nights away. */
 const CHANGING_NIGHTS = 0.12;
 const CHANGING_NIGHTS_IF_TINY = 0.4;
+const TRIP_TO_DROPPED = 0.4;
 
 const REACH_DAYS = 12;
 
@@ -99,13 +100,14 @@ export class Stepper {
     const { solution, context, disturbedSeeds, random } = this;
     const mends = disturbedSeeds.length > 0 && random.chance(FROM_DISTURBED);
     const limit = mends ? MENDING_HEAT * threshold : threshold;
-    context.policy.banned = NONE;
+    context.policy.banned = context.policy.leading = NONE;
+    solution.insistsOnTrips = false;
     context.policy.keepsEmployee =
       !this.tiny && solution.problem.dayCount > 1 && this.random.chance(KEEPING_EMPLOYEE);
     const move = this.drawMove();
     const seed = mends ? disturbedSeeds[random.below(disturbedSeeds.length)] : this.drawSeed();
     this.drawDays(seed);
-    move(context, seed);
+    (this.triesTripTo(seed) ? changeNights : move)(context, seed);
     solution.reprice();
     this.drawPolicy();
 
@@ -162,6 +164,12 @@ export class Stepper {
       if (draw < 0) return move;
     }
     return removeStrings;
+  }
+
+  /** No other move can help a visit that lies beyond a day trip. */
+  private triesTripTo(seed: number): boolean {
+    const { problem, roster } = this.solution;
+    return problem.hasNightsAway && roster.routeOf[seed] < 0 && this.random.chance(TRIP_TO_DROPPED);
   }
 
   private drawSeed(): number {

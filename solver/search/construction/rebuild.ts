@@ -113,7 +113,8 @@ export class Rebuilder {
     for (let touched = 0; touched < touchedLocations.size; touched++) {
       const location = touchedLocations.items[touched];
       if (solution.countMissing(location) === 0) continue;
-      const key = order(problem, location, this.remoteness[location], random.fraction());
+      const leads = location === this.inserter.policy.leading;
+      const key = leads ? -Infinity : order(problem, location, this.remoteness[location], random.fraction());
       let slot = count++;
       for (; slot > 0 && (rank[queue[slot - 1]] - rank[location] || keys[slot - 1] - key) > 0; slot--) {
         queue[slot] = queue[slot - 1];

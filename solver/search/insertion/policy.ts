@@ -27,6 +27,8 @@ export class InsertionPolicy {
   keepsEmployee = false;
   /** An employee who is to take nothing. */
   banned = -1;
+  /** A location that is put back before the others of its priority. */
+  leading = -1;
 
   constructor(private readonly random: Random) {}
 

@@ -89,6 +89,9 @@ const openTrip: Move = (context, seed) => {
     ? problem.dayCount
     : WEEK_DAYS * Math.max(1, Math.round(gap / WEEK_DAYS));
   policy.keepsEmployee = false;
+  // Or visits near home would fill the days of its trip.
+  policy.leading = location;
+  solution.insistsOnTrips = solution.incomplete.has(location);
   for (const start of repeatsOf(context, first, period)) {
     if (start % problem.dayCount > 0) goHome(context, start - 1);
     const room = Math.min(nights, problem.dayCount - 1 - (start % problem.dayCount));
