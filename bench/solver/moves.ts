@@ -18,28 +18,36 @@ function chooseMoves({ routes }: PlanningResult): Replan[] {
   });
 }
 
+const ordersOf = ({ routes }: PlanningResult): string[] =>
+  routes.map(({ date, employee_id, route }) =>
+    JSON.stringify([date, employee_id, route.map(({ node }) => 'id' in node.value && node.value.id)]),
+  );
+
 export function moves(rig: Rig): Promise<Row[]> {
   return withServer(rig, async (plan, client) => {
     const rows: Row[] = [];
     for (const shops of SHOPS) {
       const { id, result } = await plan(fieldTask(rig, shops), shops / 50);
       const tookS: number[] = [];
-      let refused = 0;
+      const known = new Set(ordersOf(result));
+      const changed: number[] = [];
       for (const replan of chooseMoves(result)) {
         const startedAt = performance.now();
         const init = { method: 'POST', body: JSON.stringify(replan) };
         const answer = await client.call(`/tasks/${id}/replan?draft=true&wait=true`, init);
-        const draft = (await answer.json()) as { id: string };
-        if (answer.status === 422) refused++;
-        else if (answer.status === 200) await client.json(`/tasks/${draft.id}/request?format=json`);
-        else throw new Error(`The replan answered ${answer.status}: ${JSON.stringify(draft)}`);
+        const draft = (await answer.json()) as { id: string; result?: PlanningResult };
+        if (draft.result) await client.json(`/tasks/${draft.id}/request?format=json`);
+        else if (answer.status !== 422)
+          throw new Error(`The replan answered ${answer.status}: ${JSON.stringify(draft)}`);
         tookS.push((performance.now() - startedAt) / 1000);
+        if (draft.result) changed.push(ordersOf(draft.result).filter((order) => !known.has(order)).length);
       }
       tookS.sort((a, b) => a - b);
       rows.push({
         shops,
         moves: MOVES,
-        refused,
+        refused: MOVES - changed.length,
+        'routes that change, at most': `${Math.max(0, ...changed)} of ${result.routes.length}`,
         'median, s': figure(tookS[(MOVES - 1) / 2], 2),
         'slowest, s': figure(tookS[MOVES - 1], 2),
       });
