@@ -89,6 +89,21 @@ test('drags visits, says what that costs or which rule forbids it, undoes it and
   ]);
 });
 
+test("marks days off however they are given, and does not repeat the plan's old warnings on a move", async () => {
+  const request = openWeek();
+  request.employees[1].vacations = [0, '2027-03-03', 'Friday'];
+  request.locations.push({ ...request.locations[0], id: 'unused-base' });
+  const page = await openPlan(MONDAY, { request });
+  const days = await Promise.all([1, 2, 3, 4, 5].map((day) => cell(page, 2, day).innerText()));
+  expect(days.map((text) => text === 'away')).toEqual([true, false, true, false, true]);
+
+  await handle(page, 'Shop 2').dragTo(cell(page, 1, 2));
+  await expectText(bar(page)).toContain('Shop 2 moves to');
+  expect(await bar(page).innerText()).not.toContain('unused-base');
+  await link(page, 'Warnings').click();
+  await page.getByText('unused-base').waitFor();
+});
+
 test('moves a visit and undoes that by keyboard', async () => {
   const page = await openPlan(MONDAY);
   await handle(page, 'Shop 2').focus();

@@ -1,4 +1,5 @@
 // A result, arranged for looking things up by employee, by date and by location.
+import { WEEKDAYS, weekdayOf } from '../../../request/dates.ts';
 import type { PlanningRequest, PlanningResult, Route } from '../api/types.ts';
 import { addDays } from '../common/format.ts';
 import { collectPlaces, type Place } from './places.ts';
@@ -8,7 +9,7 @@ export interface Employee {
   id: string;
   /** As the request has it, where it may be a number. */
   givenId: Route['employee_id'];
-  /** The dates among their vacations. */
+  /** The dates of their vacations. */
   away: Set<string>;
   /** Removed, and listed only for their past visits. */
   isGone: boolean;
@@ -33,6 +34,7 @@ export interface Plan {
 export function arrangePlan(taskId: string, request: PlanningRequest, result: PlanningResult): Plan {
   const runsByEmployee = Map.groupBy(result.routes, (run) => String(run.employee_id));
   const { date: start, planning_days: dayCount } = request.options;
+  const dates = Array.from({ length: dayCount }, (_, day) => addDays(start, day));
   const listed = new Map(request.employees?.map((employee) => [String(employee.id), employee]));
   const gone = new Set(request.extensions?.previous?.gone_employees.map(String));
   const hired = [...runsByEmployee.keys()].sort((a, b) => Number(a) - Number(b));
@@ -45,9 +47,10 @@ export function arrangePlan(taskId: string, request: PlanningRequest, result: Pl
       date,
       ...joinRuns(runs),
     }));
-    const away = listed
-      .get(id)
-      ?.vacations?.map((day) => (typeof day === 'number' ? addDays(start, day) : day));
+    const vacations = new Set(listed.get(id)?.vacations);
+    const away = dates.filter((date, day) =>
+      [date, day, WEEKDAYS[weekdayOf(date)]].some((name) => vacations.has(name)),
+    );
     return {
       id,
       givenId: listed.get(id)?.id ?? runsByEmployee.get(id)?.[0].employee_id ?? id,
@@ -64,7 +67,7 @@ export function arrangePlan(taskId: string, request: PlanningRequest, result: Pl
     id: taskId,
     request,
     result,
-    dates: Array.from({ length: dayCount }, (_, day) => addDays(start, day)),
+    dates,
     employees: new Map(employees.map((employee) => [employee.id, employee])),
     workdays,
     places: collectPlaces(request, workdays, result),

@@ -45,8 +45,7 @@ export function useNewEditor(plan: Plan | undefined, action: Editor['action']): 
     if (address.task !== task) return;
     // The plan starts loading while the screen is still asking for its status.
     if (draft.result) loadFinishedPlan(api, draft.id, draft.result);
-    // That colleagues may stand in is said by the form, in a planner's words.
-    setLast({ id: draft.id, warnings: draft.warnings.filter(({ path }) => path !== 'absences') });
+    setLast({ id: draft.id, warnings: newsAmong(draft.warnings, plan) });
     show(undefined);
     // A move is seen in the calendar, where the next one starts; anything else may have changed much.
     const view: Address = replan.moves ? {} : { tab: 'changes', date: undefined };
@@ -54,4 +53,10 @@ export function useNewEditor(plan: Plan | undefined, action: Editor['action']): 
   };
   const warnings = last?.id === plan.id ? last.warnings : [];
   return { plan, now: nowOf(plan), propose, action, warnings, form, show };
+}
+
+/** By path, as the plan may have been made in another language. That colleagues stand in, the form has said. */
+function newsAmong(warnings: Note[], { result }: Plan): Note[] {
+  const known = new Set(['absences', ...result.warnings.map(({ path }) => path)]);
+  return warnings.filter(({ path }) => !known.has(path));
 }
