@@ -157,6 +157,29 @@ describe('every_days', () => {
   });
 });
 
+describe('with room for three visits in five', () => {
+  const countsAfter = async (iterations, importanceOf) => {
+    const shops = shopsAlong(40, (index) =>
+      every(7, { service_duration_s: 5400 }, { importance: importanceOf(index) }),
+    );
+    const result = await plan(month(shops, { employees: [rep(1, {}, { hard_window: true })] }), {
+      iterations,
+    });
+    return shops.map(({ id }) => daysOf(result, id).length);
+  };
+
+  test('even the first plan leaves nobody out', async () => {
+    expect(Math.min(...(await countsAfter(1, () => 1)))).toBe(2);
+  });
+
+  test('the less important lose more, and none of them everything', async () => {
+    const counts = await countsAfter(1000, (index) => (index < 10 ? 3 : 1));
+    expect(Math.min(...counts.slice(0, 10))).toBeGreaterThanOrEqual(3);
+    expect(Math.min(...counts.slice(10))).toBeGreaterThanOrEqual(1);
+    expect(Math.max(...counts.slice(10))).toBeLessThanOrEqual(3);
+  });
+});
+
 describe('employees', () => {
   test('only those who are listed visit, and a pin that says otherwise breaks the rule', async () => {
     const shops = [shop('a', 5, { extensions: { employees: ['rep-3', 'rep-2'] } }), shop('b', 5)];

@@ -3,6 +3,7 @@ import type { Random } from '../../model/random.ts';
 import { WEEK_DAYS } from '../../model/time.ts';
 import type { Solution } from '../../solution/solution.ts';
 import { Inserter } from '../insertion/inserter.ts';
+import { roomTakenS } from '../insertion/rationing.ts';
 import { remotenessOf } from './rebuild.ts';
 
 /** Penalties come last: a plan that took them greedily would crowd its first employees and leave the rest idle. */
@@ -17,7 +18,6 @@ const OPENING_MARKUP = 4;
 /** Service alone fills this share of the hours that the team cannot exceed. */
 const OVERLOADED_SHARE = 0.85;
 const WORTH_NOISE = 0.2;
-const SHORT_LEG_S = 600;
 
 export function isReplanning({ visits }: Problem): boolean {
   return visits.earlierRoute.filter((route) => route !== NONE).length > visits.earlierRoute.length / 2;
@@ -91,9 +91,6 @@ function isOverloaded({ problem: { routes, shifts, visits } }: Solution): boolea
 
 /** What dropping it costs, for each second that it takes. */
 function worthOf(solution: Solution, location: number): number {
-  const { locations, visits } = solution.problem;
-  const serviceS = visits.serviceS[locations.firstVisit[location]];
-  return (
-    solution.committedPriceOf(location) / (solution.countMissing(location) * (serviceS + SHORT_LEG_S) || 1)
-  );
+  const roomS = solution.countMissing(location) * roomTakenS(solution.problem, location);
+  return solution.committedPriceOf(location) / (roomS || 1);
 }

@@ -5,6 +5,7 @@ import { dropPrice } from '../../rules/location/drops.ts';
 import { priceLocation } from '../../rules/location/index.ts';
 import type { Solution } from '../../solution/solution.ts';
 import type { Inserter } from '../insertion/inserter.ts';
+import { isRationed, worthOfDrop } from '../insertion/rationing.ts';
 
 type Order = (problem: Problem, location: number, remoteness: number, chance: number) => number;
 
@@ -28,6 +29,7 @@ const tightestFirst: Order = (problem, location, _remoteness, chance) => {
 
 /** Of the steps, while the plan lacks a visit. */
 const BY_WORTH = 0.5;
+const RATIONING = 0.3;
 
 /** Each is drawn as often as it is listed. */
 const ORDERS = [
@@ -55,6 +57,7 @@ export class Rebuilder {
   /** By location: the distance from its nearest base. */
   private readonly remoteness: Float64Array;
   private readonly cheapestSecond: number;
+  private readonly sharesShortfall: boolean;
 
   constructor(
     private readonly solution: Solution,
@@ -65,6 +68,7 @@ export class Rebuilder {
     this.remoteness = Float64Array.from({ length: problem.locationCount }, (_, location) =>
       remotenessOf(solution, location),
     );
+    this.sharesShortfall = isRationed(problem);
     this.cheapestSecond = roster.visitors.reduce(
       (least, { secondRate, serviceMultiplier }) => Math.min(least, secondRate * serviceMultiplier),
       Infinity,
@@ -75,6 +79,7 @@ export class Rebuilder {
   rebuild(limit: number): boolean {
     const { solution, queue } = this;
     const count = this.fillQueue();
+    this.giveRations(count);
     let pending = 0;
     for (let slot = 0; slot < count; slot++)
       pending += this.leastToAdd(queue[slot]) - solution.committedPriceOf(queue[slot]);
@@ -89,6 +94,16 @@ export class Rebuilder {
       pending += ownPrice;
     }
     return true;
+  }
+
+  /** Room is priced between the last and the next drop of some location, which is about what it is worth. */
+  private giveRations(count: number): void {
+    const { solution, random, queue } = this;
+    const { problem, incomplete } = solution;
+    if (!this.sharesShortfall || incomplete.size === 0 || !random.chance(RATIONING)) return;
+    const model = incomplete.items[random.below(incomplete.size)];
+    const roomPrice = worthOfDrop(problem, model, solution.countMissing(model) + random.fraction());
+    for (let slot = 0; slot < count; slot++) this.inserter.insertRation(queue[slot], roomPrice);
   }
 
   private leastToAdd(location: number): number {

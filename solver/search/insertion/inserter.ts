@@ -5,6 +5,7 @@ import type { Solution } from '../../solution/solution.ts';
 import { Candidates } from './candidates.ts';
 import { Bidder } from './offer.ts';
 import { InsertionPolicy } from './policy.ts';
+import { withhold } from './rationing.ts';
 import { RepeatVisits } from './repeat-visits.ts';
 import { SingleVisit } from './single-visit.ts';
 
@@ -17,7 +18,7 @@ export class Inserter {
 
   constructor(
     private readonly solution: Solution,
-    random: Random,
+    private readonly random: Random,
   ) {
     this.policy = new InsertionPolicy(random);
     this.candidates = new Candidates(solution, this.policy, random);
@@ -40,12 +41,20 @@ export class Inserter {
     if (solution.countMissing(location) < missing) this.insertOneByOne(location, allowance);
   }
 
+  /** Only the visits that are worth this price for a second of room. */
+  insertRation(location: number, roomPrice: number): void {
+    const { solution, policy } = this;
+    withhold(solution.roster, location, roomPrice, this.random.fraction(), policy.withheld);
+    if (policy.withheld.size < solution.countMissing(location)) this.insert(location);
+    policy.withheld.clear();
+  }
+
   insertOneByOne(location: number, allowance = Infinity): void {
     const { problem, roster } = this.solution;
     const { firstVisit } = problem.locations;
     for (let visit = firstVisit[location]; visit < firstVisit[location + 1]; visit++) {
       const pins = problem.visits.pins[visit];
-      if (roster.routeOf[visit] >= 0 || pins & Pin.dropped) continue;
+      if (roster.routeOf[visit] >= 0 || pins & Pin.dropped || this.policy.withholds(visit)) continue;
       if (!(pins & Pin.undroppable) && awaitsPriority(roster, location)) continue;
       this.insertVisit(visit, allowance);
     }

@@ -88,7 +88,7 @@ export class OfferCache implements DayPrices {
   }
 
   priceOn(visit: number, day: number): number {
-    if (!allowsDay(this.problem, visit, day)) return Infinity;
+    if (!allowsDay(this.problem, visit, day) || this.policy.withholds(visit)) return Infinity;
     const tilt = this.tilted ? this.tilt(visit, day) : 0;
     return tilt <= 0 || this.floor + tilt < this.ceiling ? this.offerOn(visit, day).price + tilt : Infinity;
   }
@@ -107,7 +107,7 @@ export class OfferCache implements DayPrices {
 
   skipPrice(visit: number): number {
     const { visits, locations } = this.problem;
-    if (visits.pins[visit] & Pin.dropped) return 0;
+    if (visits.pins[visit] & Pin.dropped || this.policy.withholds(visit)) return 0;
     if (insistsOn(this.problem, this.policy, visit)) return LAST_RESORT;
     const price = Number.isNaN(visits.ownDrop[visit])
       ? locations.drop.perUnit[this.location] + this.fixedDropShare * locations.drop.fixed[this.location]

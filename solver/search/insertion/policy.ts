@@ -29,8 +29,14 @@ export class InsertionPolicy {
   banned = -1;
   /** A location that is put back before the others of its priority. */
   leading = -1;
+  /** Visits that are to stay out for now. */
+  readonly withheld = new Set<number>();
 
   constructor(private readonly random: Random) {}
+
+  withholds(visit: number): boolean {
+    return this.withheld.size > 0 && this.withheld.has(visit);
+  }
 
   overlooksPosition(): boolean {
     return this.blink > 0 && this.random.chance(this.blink);

@@ -5,8 +5,8 @@ import { type Cycle, isLongPeriod, type Problem } from '../../model/problem.ts';
 import { bestOf, type RatedPlan } from '../annealing/best-plan.ts';
 import { type Allowance, type Span, WHOLE_SEARCH } from '../annealing/pace.ts';
 import { SEEKING_UNTIL } from '../annealing/penalty-weights.ts';
+import { findRoomPrice } from '../construction/shortfall.ts';
 import { allowanceFor, type Budget, patienceFor, withoutSteps } from './budget.ts';
-
 import type { Slice, SliceOutcome } from './slice.ts';
 import { type Round, type Searches, Stage } from './stage.ts';
 import type { Start } from './start.ts';
@@ -84,7 +84,8 @@ export async function coordinateSearches(
     firstProgress: 0,
     lastProgress: progress,
   });
-  return coordinator.searchPeriod(searched, rest(to));
+  if (searched) return coordinator.searchPeriod(searched, rest(to));
+  return coordinator.searchPeriod(start, { ...WHOLE_SEARCH, from: coordinator.fraction });
 }
 
 function regularityOf({ fit, disturbed }: Cycle): number {
@@ -96,7 +97,7 @@ class Coordinator {
   private readonly summaries: SearchSummary[];
   private readonly searches: Searches;
   private best: RatedPlan;
-  private fraction: number;
+  fraction: number;
 
   constructor(
     private readonly problem: Problem,
@@ -110,14 +111,17 @@ class Coordinator {
     this.fraction = host.resume?.fraction ?? 0;
   }
 
-  async searchCycle({ problem }: Cycle, span: Span): Promise<Start> {
+  /** Gives up where a lack of room is to be shared out, since a cycle drops the same visit in every turn. */
+  async searchCycle({ problem }: Cycle, span: Span): Promise<Start | undefined> {
     const patience = patienceFor(problem, this.budget);
     const stage = new Stage(problem, { ...this.searches, patience }, { plan: problem.start });
     for (let rounds = 1, nextPreview = 1; ; rounds++) {
       const round = await stage.runRound(this.allowance(span));
       const { best, current, weights, legPrice, mostHired } = round.merged;
       const start = { plan: best.plan, ofCycle: true };
-      if (this.endsWith(round, span))
+      const ends = this.endsWith(round, span);
+      if (rounds === 1 && findRoomPrice(problem, best.plan) !== undefined) return undefined;
+      if (ends)
         return span.lastProgress === 1 || this.host.stopped()
           ? start
           : { plan: current, ofCycle: true, warm: { weights, legPrice, mostHired } };

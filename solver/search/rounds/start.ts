@@ -10,6 +10,7 @@ import { meanLegPrice } from '../annealing/cooling.ts';
 import type { Pace } from '../annealing/pace.ts';
 import { firstWeights, weightFactorsOf } from '../annealing/penalty-weights.ts';
 import { buildFirstPlan, employIdleDays, isReplanning } from '../construction/first-plan.ts';
+import { findRoomPrice, shareShortfall } from '../construction/shortfall.ts';
 import { mendLocations, unfoldPlan } from '../construction/unfold.ts';
 
 /** Where a search stands between slices. */
@@ -45,9 +46,16 @@ export function begin(
   const solution = warm ? loadPlan(problem, given, { weights: warm.weights }) : adoptPlan(problem, given);
   const adopted = cycle ? [] : [rateExactly(problem, planOf(solution))];
   solution.mostHired = warm?.mostHired ?? Infinity;
+  const isFresh = solution.visitCount === 0;
   const untried = buildFirstPlan(solution, random, halted);
   if (cycle && !warm) mendLocations(solution, random, halted);
-  const best = bestOf([rateExactly(problem, planOf(solution)), ...adopted]);
+  const plans = [rateExactly(problem, planOf(solution)), ...adopted];
+  const roomPrice = isFresh && !halted() ? findRoomPrice(problem, plans[0].plan) : undefined;
+  if (roomPrice !== undefined) {
+    shareShortfall(solution, roomPrice, random, halted);
+    plans.push(rateExactly(problem, planOf(solution)));
+  }
+  const best = bestOf(plans);
   markUntried(problem, best.plan, untried);
   if (!cycle && !isReplanning(problem) && problem.visitCount > TINY_PROBLEM)
     employIdleDays(solution, random, halted);
