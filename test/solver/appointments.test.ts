@@ -60,6 +60,8 @@ test.each([
 test.each([
   [{}, {}, on(5), 'Nobody who could keep'],
   [{}, {}, on(2, { employee_id: 'rep-2' }), 'Nobody who could keep'],
+  [{}, {}, on(1, { time: '02:00' }), '1.02:00'],
+  [{}, {}, on(1, { time: '19:00' }), 'outside the shift'],
   [{ denied_days: ['Tuesday'] }, {}, on(1), 'own days or opening hours'],
   [{}, { opening_hours: 'We-Fr 09:00-17:00' }, on(1), 'own days or opening hours'],
   [{}, { employees: ['rep-1'] }, on(1, { employee_id: 'rep-2' }), 'rule out this employee'],

@@ -64,6 +64,17 @@ test.each([
   expect(warnings).toContainEqual({ path, message: expect.stringContaining(words) });
 });
 
+test('a count that is too small for its longest gap gets the same warning as none', async () => {
+  const { warnings } = await planCase(
+    'interval-without-count',
+    { 'locations[1].visit_count': 2 },
+    { iterations: 1 },
+  );
+  expect(warnings).toEqual([
+    expect.objectContaining({ message: expect.stringMatching(/only 2 in 28.*every_days/) }),
+  ]);
+});
+
 test.each([
   ['interval-without-count', { 'locations[1].visit_count': 4 }],
   ['preferred-day-fixed-penalty', { 'locations[2].preferred_days': [3] }],

@@ -25,6 +25,8 @@ export const warnings = {
     `The location's \`extensions.employees\`, tags or zones rule out this employee, so the appointment on ${date} will be dropped.`,
   appointmentUnstaffed: (date: string) =>
     `Nobody who could keep this appointment works on ${date}, so it will be dropped.`,
+  appointmentOutsideShifts:
+    'The time lies outside the shift of everyone who could keep this appointment. Times count from the day on which the shift starts: 1.02:00 is 02:00 of the night after it.',
   tooFewDays: (visits: number, fitting: number) =>
     `At one visit a day, the allowed working days hold only ${fitting} of the ${visits} visits. The rest will be dropped.`,
   gapsDoNotFit: (visits: number, gap: number, days: number) =>
@@ -35,8 +37,8 @@ export const warnings = {
     `The interval lies outside the location's own gaps, so it is taken as ${days} days.`,
   leftForLater: (count: number, firstId: unknown) =>
     `Some locations with no \`last_visit_date\` and an interval longer than the period (${count}, such as ${quote(firstId)}) are left for later periods, so that those are as full as this one.`,
-  gapWithoutCount: (gap: number, days: number) =>
-    `A longest gap adds no visits, so this location gets one in ${days} days. For a visit every ${gap} days, set \`extensions.every_days\` on it.`,
+  gapWithoutCount: (gap: number, visits: number, days: number) =>
+    `A longest gap adds no visits, so this location gets only ${visits} in ${days} days. For a visit every ${gap} days, set \`extensions.every_days\` on it.`,
   priorityIsOrder:
     '`priority` orders the period: all visits of a smaller value come before any of a larger one, so repeat visits bunch up or are dropped. To say who matters more, set `extensions.importance` on the locations instead.',
   feeSteersNothing: (preferred: number, visits: number) =>

@@ -23,6 +23,8 @@ export const warnings: typeof english = {
     `\`extensions.employees\`, теги или зоны точки исключают этого сотрудника: визит, назначенный на ${date}, не состоится.`,
   appointmentUnstaffed: (date) =>
     `${date} не работает никто из тех, кто мог бы приехать: назначенный визит не состоится.`,
+  appointmentOutsideShifts:
+    'Это время не попадает в смену никого из тех, кто мог бы приехать. Время отсчитывается от дня начала смены: 1.02:00 — это 02:00 следующей ночи.',
   tooFewDays: (visits, fitting) =>
     `При одном визите в день в разрешённые рабочие дни помещается только ${fitting} из ${visits}. Остальные не состоятся.`,
   gapsDoNotFit: (visits, gap, days) =>
@@ -32,8 +34,8 @@ export const warnings: typeof english = {
   intervalOutsideGaps: (days) => `Интервал выходит за границы, заданные у точки, и принят равным ${days} дн.`,
   leftForLater: (count, firstId) =>
     `Часть точек без \`last_visit_date\` с интервалом длиннее периода (всего ${count}, например ${quote(firstId)}) оставлена на следующие периоды, чтобы те были загружены так же.`,
-  gapWithoutCount: (gap, days) =>
-    `Наибольший интервал не добавляет визитов: за ${days} дн. у точки будет один. Для визита каждые ${gap} дн. задайте ей \`extensions.every_days\`.`,
+  gapWithoutCount: (gap, visits, days) =>
+    `Наибольший интервал не добавляет визитов: за ${days} дн. у точки их будет только ${visits}. Для визита каждые ${gap} дн. задайте ей \`extensions.every_days\`.`,
   priorityIsOrder:
     '`priority` задаёт порядок в периоде: все визиты с меньшим значением идут раньше визитов с большим, поэтому повторные визиты сбиваются вместе или не состоятся. Чтобы указать, кто важнее, задайте точкам `extensions.importance`.',
   feeSteersNothing: (preferred, visits) =>

@@ -6,7 +6,7 @@ import type { ScenarioContext } from '../interpret/context.ts';
 import type { Path } from '../path.ts';
 
 export function warnOfMisreadings(context: ScenarioContext): void {
-  const { locations, employees, findings } = context;
+  const { request, locations, employees, findings } = context;
   const shifts = [...new Set(employees.flatMap((employee) => employee.shifts))].flatMap(
     (shift) => shift ?? [],
   );
@@ -16,32 +16,32 @@ export function warnOfMisreadings(context: ScenarioContext): void {
   };
   locations.forEach((location, index) => {
     if (location.isBase) return;
-    checkLoneVisit(location, ['locations', index], context);
+    checkTooFewVisits(location, ['locations', index], context);
     checkPreferredFee(location, ['locations', index], context);
     checkNightWindows(location, index, reach, context);
   });
 
   const ranked = locations.filter(({ priority }) => priority !== undefined);
-  const repeated = ranked.find(
-    ({ visits, gaps }) => visits.length > 1 && (gaps.minDays > 1 || gaps.maxDays < Infinity),
-  );
+  const isSpread = ({ gaps }: Location) =>
+    gaps.minDays > 1 || gaps.maxDays < Infinity || request.extensions?.even_spread;
+  const repeated = ranked.find((location) => location.visits.length > 1 && isSpread(location));
   if (repeated && ranked.some(({ priority }) => priority !== repeated.priority)) {
     findings.warn(['locations', locations.indexOf(repeated), 'priority'], TEXTS.warnings.priorityIsOrder);
   }
 }
 
-/** A longest gap that the period holds twice was meant as an interval. */
-function checkLoneVisit(
+/** A longest gap that leaves room for a further visit was meant as an interval. */
+function checkTooFewVisits(
   { visits, gaps }: Location,
   path: Path,
   { request, calendar, findings }: ScenarioContext,
 ): void {
-  if (visits.length !== 1 || gaps.everyDays !== undefined || 2 * gaps.maxDays > calendar.dayCount) return;
-  // Otherwise the gap has no effect at all, which has a warning of its own.
+  if (gaps.everyDays !== undefined || (visits.length + 1) * gaps.maxDays > calendar.dayCount) return;
+  // Otherwise they may be a short course, and a lone visit's gap has a warning of its own.
   if (gaps.lastVisitDay === undefined && !request.extensions?.even_spread) return;
   findings.warn(
     [...path, 'max_days_between_visits'],
-    TEXTS.warnings.gapWithoutCount(gaps.maxDays, calendar.dayCount),
+    TEXTS.warnings.gapWithoutCount(gaps.maxDays, visits.length, calendar.dayCount),
   );
 }
 

@@ -7,7 +7,7 @@ import {
   mayVisit,
   withHoursOn,
 } from '../../../solver/model/index.ts';
-import { TEXTS } from '../../messages/index.ts';
+import { TEXTS, type Text } from '../../messages/index.ts';
 import { toSeconds } from '../clock.ts';
 import { daysBetween } from '../dates.ts';
 import { DEFAULTS } from '../defaults.ts';
@@ -39,21 +39,33 @@ export function readAppointments(index: number, team: Directory, context: Scenar
     byDay.set(day, { day, employee });
     if (startS !== undefined)
       location.hours = withHoursOn(location.hours, day, [{ open: startS, close: startS, boundsStart: true }]);
-    const obstacle = findObstacle(location, { day, employee }, context);
-    if (obstacle) findings.warn(path, obstacle(date));
+    const obstacle = findObstacle(location, { day, employee }, startS, context);
+    if (obstacle) findings.warn(path, obstacle);
   });
   return [...byDay.values()].sort((a, b) => a.day - b.day);
 }
 
-function findObstacle(location: Location, { day, employee }: Appointment, { employees }: ScenarioContext) {
-  const { appointmentClosed, appointeeBarred, appointmentUnstaffed } = TEXTS.warnings;
+function findObstacle(
+  location: Location,
+  { day, employee }: Appointment,
+  startS: number | undefined,
+  { calendar, employees }: ScenarioContext,
+): Text | undefined {
+  const { warnings } = TEXTS;
+  const date = calendar.dateOf(day);
   if (!isOpenOn(location, day) || !location.visits.some(({ allowedDays }) => allowedDays[day]))
-    return appointmentClosed;
+    return warnings.appointmentClosed(date);
   const visitors = employees.filter(
     (each, index) => index === (employee ?? index) && mayVisit(each, index, location),
   );
-  if (employee !== undefined && visitors.length === 0) return appointeeBarred;
-  return visitors.some(({ shifts }) => shifts[day]) ? undefined : appointmentUnstaffed;
+  if (employee !== undefined && visitors.length === 0) return warnings.appointeeBarred(date);
+  const shifts = visitors.flatMap((visitor) => visitor.shifts[day] ?? []);
+  if (shifts.length === 0) return warnings.appointmentUnstaffed(date);
+  const isCovered = shifts.some(
+    ({ starts, finishS, hardFinishS }) =>
+      startS === undefined || (startS >= starts[0].open && startS <= Math.min(finishS, hardFinishS)),
+  );
+  return isCovered ? undefined : warnings.appointmentOutsideShifts;
 }
 
 /** An earlier plan that does not suit the appointments is numbered afresh. */
