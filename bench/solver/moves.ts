@@ -36,11 +36,12 @@ export function moves(rig: Rig): Promise<Row[]> {
         const init = { method: 'POST', body: JSON.stringify(replan) };
         const answer = await client.call(`/tasks/${id}/replan?draft=true&wait=true`, init);
         const draft = (await answer.json()) as { id: string; result?: PlanningResult };
-        if (draft.result) await client.json(`/tasks/${draft.id}/request?format=json`);
-        else if (answer.status !== 422)
+        if (!answer.ok && answer.status !== 422)
           throw new Error(`The replan answered ${answer.status}: ${JSON.stringify(draft)}`);
+        const moved = answer.status === 202 ? await client.waitForResult(draft.id) : draft.result;
+        if (moved) await client.json(`/tasks/${draft.id}/request?format=json`);
         tookS.push((performance.now() - startedAt) / 1000);
-        if (draft.result) changed.push(ordersOf(draft.result).filter((order) => !known.has(order)).length);
+        if (moved) changed.push(ordersOf(moved).filter((order) => !known.has(order)).length);
       }
       tookS.sort((a, b) => a - b);
       rows.push({
