@@ -1,6 +1,7 @@
 // Each rule for a trade as a change to a task, and the ways to imitate it without the rule.
+
+import { groupBy } from '../../solver/model/index.ts';
 import type { PlanningRequest, PlanningResult } from '../../src/index.ts';
-import { groupBy } from '../../src/sheets/grid.ts';
 
 type Shop = PlanningRequest['locations'][number];
 type Rep = NonNullable<PlanningRequest['employees']>[number];

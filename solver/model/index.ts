@@ -10,6 +10,7 @@ export {
   type FormulaFunction,
   type FormulaOperator,
 } from './formula.ts';
+export { groupBy } from './group-by.ts';
 export { type Hours, isOpenOn, type OpenSpan, withHoursOn } from './hours.ts';
 export type { Amounts } from './loads.ts';
 export { type Pause, withPause } from './pauses.ts';

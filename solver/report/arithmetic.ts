@@ -17,13 +17,3 @@ export function largest<Item>(items: readonly Item[], value: (item: Item) => num
 export function countDistinct<Item>(items: readonly Item[], key: (item: Item) => unknown): number {
   return items.length < 2 ? items.length : new Set(items.map(key)).size;
 }
-
-export function groupBy<Item, Key>(items: readonly Item[], key: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(key(item));
-    if (group) group.push(item);
-    else groups.set(key(item), [item]);
-  }
-  return groups;
-}

@@ -1,7 +1,7 @@
+import { groupBy } from '../../solver/model/index.ts';
 import type { MetricName, Route } from '../../solver/report/index.ts';
 import { type Language, MESSAGES } from '../messages/index.ts';
 import { addDays } from '../request/dates.ts';
-import { groupBy } from '../sheets/grid.ts';
 import {
   dateCell,
   type OutputCell,

@@ -1,7 +1,12 @@
 // A result gives every node and every time, so it can be read back as the schedule that it was written from.
-import type { Id, Scenario, Schedule, ScheduledNode } from '../../solver/model/index.ts';
+import {
+  groupBy,
+  type Id,
+  type Scenario,
+  type Schedule,
+  type ScheduledNode,
+} from '../../solver/model/index.ts';
 import type { Report, RouteNode } from '../../solver/report/index.ts';
-import { groupBy } from '../sheets/grid.ts';
 
 export function scheduleOf(scenario: Scenario, { routes, dropped_locations }: Report): Schedule {
   const locationOf = finderOf(scenario.locations);

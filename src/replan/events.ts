@@ -1,9 +1,10 @@
 // Follows each visit and break from one plan to the next: the source of `changes`, and of a calendar's ids.
 import { createHash } from 'node:crypto';
+import { groupBy } from '../../solver/model/index.ts';
 import type { Route, RouteNode } from '../../solver/report/index.ts';
 import { daysBetween } from '../request/dates.ts';
 import type { PlanEvent, Previous } from '../request/schema/previous.ts';
-import { groupBy, keyOf } from './ids.ts';
+import { keyOf } from './ids.ts';
 import type { Change } from './schema.ts';
 
 export type Ledger = Pick<Previous, 'revision' | 'events' | 'cancelled'>;

@@ -1,10 +1,10 @@
 // Gives the days that no plan has reached yet a starting plan, in which customers keep their employee and weekday.
-import { type Id, type Location, WEEK_DAYS } from '../../solver/model/index.ts';
+import { groupBy, type Id, type Location, WEEK_DAYS } from '../../solver/model/index.ts';
 import { addDays, daysBetween, WEEKDAYS, weekdayOf } from '../request/dates.ts';
 import type { RequestLocation } from '../request/schema/location.ts';
 import type { Habit } from '../request/schema/previous.ts';
 import type { Draft } from './draft.ts';
-import { byKey, groupBy, keyOf, keysOf } from './ids.ts';
+import { byKey, keyOf, keysOf } from './ids.ts';
 import { type Visit, visitsByLocation } from './itinerary.ts';
 
 /** The share of its interval by which a visit may leave its due date for its weekday. */

@@ -8,14 +8,3 @@ export const keysOf = (entries: { id: Id }[] = []): Set<string> =>
 
 export const byKey = <Entry extends { id: Id }>(entries: Entry[] = []): Map<string, Entry> =>
   new Map(entries.map((entry) => [keyOf(entry.id), entry]));
-
-export function groupBy<Item>(items: Iterable<Item>, nameOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const name = nameOf(item);
-    const group = groups.get(name);
-    if (group) group.push(item);
-    else groups.set(name, [item]);
-  }
-  return groups;
-}

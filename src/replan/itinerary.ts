@@ -1,10 +1,10 @@
 // A result's routes while a replan edits them, and the `initial_routes` that they become.
-import type { Id, Scenario } from '../../solver/model/index.ts';
+import { groupBy, type Id, type Scenario } from '../../solver/model/index.ts';
 import type { Report } from '../../solver/report/index.ts';
 import { addDays, daysBetween } from '../request/dates.ts';
 import type { PlanningRequest } from '../request/index.ts';
 import type { InitialNode, InitialRoute } from '../request/schema/earlier-plan.ts';
-import { groupBy, keyOf } from './ids.ts';
+import { keyOf } from './ids.ts';
 
 type Pins = Pick<InitialNode['node']['value'], 'fixed_day' | 'fixed_employee' | 'undroppable'>;
 

@@ -1,12 +1,12 @@
 // A location has one visitor by default. One whose employee is away, or has left, must be open to another.
-import type { Id } from '../../solver/model/index.ts';
+import { groupBy, type Id } from '../../solver/model/index.ts';
 import { TEXTS } from '../messages/index.ts';
 import { daysBetween } from '../request/dates.ts';
 import { Calendar } from '../request/interpret/calendar.ts';
 import type { RequestLocation } from '../request/schema/location.ts';
 import type { Habit, OwnLimits } from '../request/schema/previous.ts';
 import { type Draft, hasBegun } from './draft.ts';
-import { byKey, groupBy, keyOf, keysOf } from './ids.ts';
+import { byKey, keyOf, keysOf } from './ids.ts';
 import { type Visit, visitsByLocation } from './itinerary.ts';
 
 /** Raises limits on visitors for as long as the period needs it, and returns what they were. */

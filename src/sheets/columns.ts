@@ -1,9 +1,10 @@
 // Which of a sheet's columns are read, and what is said of the rest.
 
+import { groupBy } from '../../solver/model/index.ts';
 import { TEXTS } from '../messages/index.ts';
 import { nearestKey, rulesSpeltAs } from '../request/index.ts';
 import { type FieldMatch, keyOf } from './fields.ts';
-import { type Cell, groupBy } from './grid.ts';
+import type { Cell } from './grid.ts';
 import type { Heading } from './header.ts';
 import type { Findings, Place } from './notes.ts';
 

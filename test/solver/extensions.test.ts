@@ -27,7 +27,7 @@ describe('breaks', () => {
     }
   });
 
-  test('a visit with no room for the break is made after its window', async () => {
+  test('a visit with no room for the break beside it holds the break', async () => {
     const breaks = [{ duration_s: 1800, time_window: '12:00-13:00' }];
     const request = street([shop('a', 1, { service_duration_s: 4 * 3600 })], {
       employees: [rep(1, NO_BASE, { hard_window: true })],
@@ -35,7 +35,12 @@ describe('breaks', () => {
     });
     const result = await plan(request);
     expect(result.solver_status).toBe('SOLVED');
-    expect(visitsOf(result)[0].service_start_time_s).toBeGreaterThanOrEqual(clock('13:00'));
+    expect(visitsOf(result)[0].breaks).toMatchObject([
+      {
+        duration_s: 1800,
+        start_time_s: expect.toSatisfy((start) => start >= clock('12:00') && start <= clock('13:00')),
+      },
+    ]);
   });
 
   test('a short day has none, nor has an employee who is not named', async () => {

@@ -1,4 +1,4 @@
-// PROPERTY_SEED and PROPERTY_RUNS take these tests beyond the cases that `npm test` always runs.
+// PROPERTY_SEED and PROPERTY_RUNS take these tests beyond the cases that `npm run test:long` always runs.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { solveInStages } from '../support/plan.ts';

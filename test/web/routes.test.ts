@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import express from 'express';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { STYLE_SOURCE } from '../../src/exports/route-sheet/style.ts';
 import { contentSecurityPolicy } from '../../src/http/page/policy.ts';
 import { pageRoutes } from '../../src/http/page/routes.ts';
 import { buildPage } from '../support/page-assets.ts';
@@ -37,11 +38,11 @@ test('leaves an unknown asset to the next handler', async () => {
   expect((await fetch(`${await serve()}/assets/routes.ts`)).status).toBe(404);
 });
 
-test('the policy allows nothing inline and, without tiles, nothing from elsewhere', () => {
+test('the policy allows nothing inline but the route sheets’ style and, without tiles, nothing from elsewhere', () => {
   const sources = contentSecurityPolicy()
     .split('; ')
     .flatMap((directive) => directive.split(' ').slice(1));
-  expect(new Set(sources)).toEqual(new Set(["'none'", "'self'"]));
+  expect(new Set(sources)).toEqual(new Set(["'none'", "'self'", STYLE_SOURCE]));
 });
 
 test.each([

@@ -1,8 +1,9 @@
 // The price of dropped visits, and of pinned visits that stay although they break a hard rule.
 
+import { groupBy } from '../../model/group-by.ts';
 import type { Location } from '../../model/scenario.ts';
 import { charge, risenBy } from '../../model/tariff.ts';
-import { groupBy, sum } from '../arithmetic.ts';
+import { sum } from '../arithmetic.ts';
 import { breaksRule, type TimedPlan } from '../timed-plan.ts';
 
 /** What it costs to drop these visits of the location, and make its others. */

@@ -1,6 +1,8 @@
 // Extra trips, and extra employees, to an address that several locations share.
+
+import { groupBy } from '../../model/group-by.ts';
 import { charge } from '../../model/tariff.ts';
-import { countDistinct, groupBy, largest } from '../arithmetic.ts';
+import { countDistinct, largest } from '../arithmetic.ts';
 import { opensStop, type TimedPlan } from '../timed-plan.ts';
 
 export function priceSharedAddresses({ scenario, made, bill }: TimedPlan): void {

@@ -1,9 +1,8 @@
 // What an employee takes along, in words: their days, and each day's stops. The page and the workbook lay it out.
-import { DAY_S } from '../../../solver/model/index.ts';
+import { DAY_S, groupBy } from '../../../solver/model/index.ts';
 import type { Route } from '../../../solver/report/index.ts';
 import type { Messages } from '../../messages/index.ts';
 import { addDays } from '../../request/dates.ts';
-import { groupBy } from '../../sheets/grid.ts';
 import { minutesOf, spanOf, timeOf } from '../clock.ts';
 import { type Brief, briefsOf } from '../outline.ts';
 import { type ExportedPlan, kindOf, type Place } from '../plan.ts';

@@ -1,8 +1,9 @@
 // The sheet of options: names across with a row of values below, or names down with the values beside them.
 
+import { groupBy } from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
 import type { Vocabulary } from '../fields.ts';
-import { type Cell, groupBy, type Sheet } from '../grid.ts';
+import type { Cell, Sheet } from '../grid.ts';
 import { findHeader } from '../header.ts';
 import { readTable } from '../table.ts';
 import { optionColumns } from '../vocabularies.ts';

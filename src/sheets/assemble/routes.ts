@@ -1,9 +1,9 @@
 // The `initial_routes` sheet has a row for each node, as the exported `routes` sheet does.
 
+import { groupBy } from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
 import { daysBetween, isDate } from '../../request/dates.ts';
 import { FORMATS } from '../../request/formats.ts';
-import { groupBy } from '../grid.ts';
 import type { Row, Values } from '../row.ts';
 import type { Table } from '../table.ts';
 import type { Draft } from './draft.ts';

@@ -1,8 +1,9 @@
 // Ties the rows of `working_days` to employees, and those of `visits` to locations. Either side may name the
 // other: a row lists its owners' ids, or an owner lists the ids of its rows.
 
+import { groupBy } from '../../../solver/model/index.ts';
 import { TEXTS } from '../../messages/index.ts';
-import { groupBy, SHEET_LIMITS } from '../grid.ts';
+import { SHEET_LIMITS } from '../grid.ts';
 import { type Findings, SheetError } from '../notes.ts';
 import type { Row } from '../row.ts';
 import type { Table } from '../table.ts';

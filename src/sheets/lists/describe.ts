@@ -1,11 +1,10 @@
 // Writes the check of a table from what its reading left behind.
-import type { Point } from '../../../solver/model/index.ts';
+import { groupBy, type Point } from '../../../solver/model/index.ts';
 import { type Language, MESSAGES } from '../../messages/index.ts';
 import { clip } from '../../messages/phrases.ts';
 import type { LocatedTask } from '../accept.ts';
 import { isObject } from '../assemble/rules.ts';
 import { shownText } from '../everyday/cells.ts';
-import { groupBy } from '../grid.ts';
 import { addressOf } from '../origins.ts';
 import type { Row, Values } from '../row.ts';
 import type { TableCheck } from './check.ts';

@@ -1,6 +1,7 @@
 // Which rows are customers. Every other row is named, with the reason.
+
+import { groupBy } from '../../../solver/model/index.ts';
 import { type Messages, TEXTS } from '../../messages/index.ts';
-import { groupBy } from '../grid.ts';
 import type { Findings } from '../notes.ts';
 import { Customer } from './customer.ts';
 import { type Entry, placeOf } from './list.ts';

@@ -221,6 +221,16 @@ describe('the rules', () => {
     });
   });
 
+  it.each([undefined, { fixed: 1 }, { hour: 0, km: 0 }, '2 * distance_km'])(
+    'take `yes` as at the default rates for the cost %j',
+    async (cost) => {
+      const task = { ...(await check(LIST)).request, employees: [{ id: 1, cost }] };
+      const options = { language: 'en', table: { same_weekday: 'yes' } };
+      const { request } = await readUpload(Buffer.from(JSON.stringify(task)), options);
+      expect(request.extensions.same_weekday).toBe(1000);
+    },
+  );
+
   it("take `yes` for prices that suit the task's rates, and `auto` for no time limit", async () => {
     const { request } = await check(LIST);
     const task = {

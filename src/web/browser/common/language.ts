@@ -3,9 +3,11 @@ import { languageOf } from '../../../messages/language.ts';
 import { PAGE_MESSAGES } from '../../../messages/page.ts';
 import { recall, remember } from './storage.ts';
 
-const asked = new URLSearchParams(window.location.search).get('lang');
+const asked = new URLSearchParams(globalThis.location?.search).get('lang');
 if (asked) remember('localStorage', 'language', asked);
 
-export const language = languageOf(asked || recall('localStorage', 'language') || navigator.language);
+export const language = languageOf(
+  asked || recall('localStorage', 'language') || globalThis.navigator?.language,
+);
 
 export const say = PAGE_MESSAGES[language];
