@@ -9,6 +9,7 @@ const skipped = {
   note: 'a title or a note',
   noPlace: 'no coordinates and no address',
   noVisit: 'no visit is asked for',
+  otherDays: 'none of its days of the month is in the period',
   inactive: 'not active',
   hidden: 'hidden',
   repeated: 'the same customer as an earlier row, to which its days, employees and comments are added',
@@ -55,6 +56,7 @@ export const lists = {
     opening_hours: 'Opening hours',
     opens: 'Opens at',
     closes: 'Closes at',
+    closed_hours: 'Closed for lunch',
     visit_days: 'Days of visits',
     open_days: 'Days when open',
     closed_days: 'Days when closed',
@@ -83,6 +85,8 @@ export const lists = {
     visitCount: (count: number) => `${count} in the period`,
     minutes: (minutes: number) => `${minutes} min`,
     importance: (importance: number) => `importance ${importance}`,
+    ofMonth: (days: string, places: number[]) =>
+      `${days}: ${places.map((place) => (place < 0 ? 'the last' : `no. ${place}`)).join(' and ')} of each month`,
     weekdays: 'Mon Tue Wed Thu Fri Sat Sun',
     base: 'a base',
     customer: 'a customer',
@@ -139,6 +143,8 @@ export const lists = {
   numberedClasses: 'Class 1 is read as the most important, and 5 as the least.',
   rangeOfDays: (sample: string) =>
     `${quote(sample)} is read as all the days from the one to the other. If it means two days, write a slash between them.`,
+  unreadAside: (sample: string) =>
+    `The brackets in ${quote(sample)} are not read, only the frequency beside them.`,
   daysOfVisits: (column: string) =>
     `The days are read as those of the visits. If no visit may be made on them, ${set(column, 'closed_days')}.`,
   lateLastVisits: (eve: string, count: number) =>

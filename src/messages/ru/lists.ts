@@ -9,6 +9,7 @@ const skipped: typeof english.skipped = {
   note: 'заголовок или примечание',
   noPlace: 'нет ни координат, ни адреса',
   noVisit: 'визиты не нужны',
+  otherDays: 'указанные дни месяца не попадают в период',
   inactive: 'клиент неактивен',
   hidden: 'строка скрыта',
   repeated: 'этот клиент уже есть выше; дни, сотрудники и комментарии добавлены к нему',
@@ -48,6 +49,7 @@ export const lists: typeof english = {
     opening_hours: 'Часы работы',
     opens: 'Открытие',
     closes: 'Закрытие',
+    closed_hours: 'Перерыв на обед',
     visit_days: 'Дни визитов',
     open_days: 'Рабочие дни',
     closed_days: 'Выходные дни',
@@ -76,6 +78,8 @@ export const lists: typeof english = {
     visitCount: (count) => `${count} за период`,
     minutes: (minutes) => `${minutes} мин`,
     importance: (importance) => `важность ${importance}`,
+    ofMonth: (days, places) =>
+      `${days}: ${places.map((place) => (place < 0 ? 'последний' : `${place}-й`)).join(' и ')} раз в месяце`,
     weekdays: 'пн вт ср чт пт сб вс',
     base: 'база',
     customer: 'клиент',
@@ -129,6 +133,7 @@ export const lists: typeof english = {
   numberedClasses: 'Категория 1 прочитана как самая важная, а 5 — как наименее важная.',
   rangeOfDays: (sample) =>
     `${quote(sample)} прочитано как все дни от первого до второго. Если это два дня, разделите их косой чертой.`,
+  unreadAside: (sample) => `В ${quote(sample)} читается только частота, а текст в скобках не учитывается.`,
   daysOfVisits: (column) =>
     `Дни прочитаны как дни визитов. Если в эти дни приезжать нельзя, ${set(column, 'closed_days')}.`,
   lateLastVisits: (eve, count) =>

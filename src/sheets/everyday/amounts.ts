@@ -60,7 +60,9 @@ const TOP_IMPORTANCE = 4;
 const ALPHABETS = ['abcde', 'авсdе', 'абвгд'];
 
 const classOf = (text: string): string =>
-  fold(text).replace(/^\p{L}{4,}\s+|^p(?=\d)|(?<=^.)\s*[-–:(].*$/gu, '');
+  fold(text)
+    .replace(/^\p{L}{4,}\s+|^p(?=\d)/u, '')
+    .replace(/(?<=^.)\s*[-–:(].*$/u, '');
 
 /** Gives a reader of `importance` for a column of classes: High, Normal, Low; A, B, C; or 1, 2, 3. */
 export function classReader(texts: string[]): (text: string) => number | undefined {

@@ -3,6 +3,7 @@ import { lexiconOf } from '../words/index.ts';
 import { LONGEST_PHRASE, wordsOf } from '../words/lexicon.ts';
 import { readSmallNumber } from './amounts.ts';
 import { type Notation, readDays } from './hours.ts';
+import { readMonthDays } from './month-days.ts';
 import type { Weeks } from './weeks.ts';
 
 /** The days between visits, or the visits in the period. */
@@ -13,6 +14,7 @@ export const DAYS_IN = { day: 1, week: 7, month: 28, year: 364 };
 
 const rhythm = lexiconOf('rhythm');
 
+const BRACKETS = /\([^()]*\)/g;
 const NUMBER = String.raw`\d+(?:\.\d+)?`;
 const PATTERN = new RegExp(
   `^(?:(?<count>${NUMBER}) (?:times |day (?=per)|(?=per))|times )?(?:per )*(?:(?<length>${NUMBER}) )?(?<unit>day|week|month|year)$`,
@@ -41,22 +43,33 @@ export function readFrequency(text: string): Frequency | undefined {
   if (text.length === 1) return undefined;
   const weeks = readParity(text);
   if (weeks) return { everyDays: 2 * DAYS_IN.week, weeks };
-  return readPhrase(phraseOf(text)) ?? readPhrase(phraseOf(text.replace(/\([^()]*\)/g, '')));
+  return readPhrase(phraseOf(text)) ?? readPhrase(phraseOf(text.replace(BRACKETS, '')));
+}
+
+/** Whether a frequency is understood only without its brackets, as `weekly (in summer)` is. */
+export function hasUnreadAside(text: string, notation: Notation): boolean {
+  const [aside] = text.slice(0, LONGEST_PHRASE).match(BRACKETS) ?? [];
+  if (!aside || readFrequencyOnDays(text, notation) || readPhrase(phraseOf(text))) return false;
+  const [whole, inner] = [text, aside.slice(1, -1)].map(readFrequency);
+  return whole !== undefined && JSON.stringify(whole) !== JSON.stringify(inner);
 }
 
 /** Such as `even weeks`. */
 export function readParity(text: string): Weeks | undefined {
   const number = ['odd', 'even'].indexOf(phraseOf(text).replace(/^per | week$/g, '')) + 1;
-  return number > 0 ? { numbers: [number], isOfYear: true } : undefined;
+  return number > 0 ? { numbers: [number], of: 'year' } : undefined;
 }
 
 /** No frequency before its weekdays has more words. */
 const MOST_WORDS = 6;
 
-/** Such as `Mon/Thu`, `weekly on Tuesday` or `every other Friday`. */
+/** Such as `Mon/Thu`, `weekly on Tuesday`, `every other Friday` or `1st & 3rd Monday`. */
 export function readFrequencyOnDays(text: string, notation: Notation): Frequency | undefined {
   // Alone, `daily` and `mo` are no weekdays.
   if (text.length < 2 || readPhrase(phraseOf(text))) return undefined;
+  const monthly = readMonthDays(text, notation);
+  if (monthly)
+    return { ...monthly, everyDays: DAYS_IN.month / (monthly.days.length * monthly.weeks.numbers.length) };
   for (const { index } of [...text.slice(0, LONGEST_PHRASE).matchAll(/[\p{L}\d]+/gu)].slice(
     0,
     MOST_WORDS + 1,

@@ -171,7 +171,7 @@ export function readWeek(text: string, notation: Notation): Week | undefined {
 const followsAll = (spans: Span[], earlier: Span[]): boolean =>
   spans.length > 0 && earlier.every(([, close]) => close <= spans[0][0]);
 
-const without = (spans: Span[], [from, to]: Span): Span[] =>
+export const without = (spans: Span[], [from, to]: Span): Span[] =>
   spans
     .flatMap(([open, close]): Span[] => [
       [open, Math.min(close, from)],

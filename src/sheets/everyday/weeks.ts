@@ -7,10 +7,10 @@ import { wordsOf } from '../words/lexicon.ts';
 export const CYCLE = 4;
 
 export interface Weeks {
-  /** From 1. */
+  /** From 1. A month's last is -1. */
   numbers: number[];
-  /** They count from the year's first week, and not from the period's first day. */
-  isOfYear?: boolean;
+  /** They count from its start, and not from the period's first day. */
+  of?: 'year' | 'month';
 }
 
 const headings = lexiconOf('headings');
@@ -42,7 +42,12 @@ export function weeksOfHeadings(texts: string[]): (number | undefined)[] {
 export function daysOutside(weeks: Weeks, cycle: number, period: { date: string; days: number }): number[] {
   const first = DateTime.fromISO(period.date, { zone: 'utc' });
   return Array.from({ length: period.days }, (_, day) => day).filter((day) => {
-    const week = weeks.isOfYear ? first.plus({ days: day }).weekNumber : Math.floor(day / 7) + 1;
+    const date = first.plus({ days: day });
+    if (weeks.of === 'month') {
+      const isLast = date.plus({ weeks: 1 }).month !== date.month;
+      return !weeks.numbers.includes(Math.ceil(date.day / 7)) && !(isLast && weeks.numbers.includes(-1));
+    }
+    const week = weeks.of === 'year' ? date.weekNumber : Math.floor(day / 7) + 1;
     return weeks.numbers.every((number) => (week - number) % cycle !== 0);
   });
 }

@@ -6,7 +6,7 @@ import { LIMITS } from '../../request/limits.ts';
 import { readDate } from '../cells/dates.ts';
 import { DAYS_IN } from '../everyday/frequency.ts';
 import { EVERY_DAY } from '../everyday/weekdays.ts';
-import { CYCLE, daysOutside } from '../everyday/weeks.ts';
+import { CYCLE, daysOutside, type Weeks } from '../everyday/weeks.ts';
 import type { Findings } from '../notes.ts';
 import type { Row } from '../row.ts';
 import type { TableSettings } from '../settings.ts';
@@ -33,24 +33,35 @@ export function rhythmOfList(
   settings: TableSettings,
   findings: Findings,
 ): ListRhythm {
-  const weeks = customers.flatMap((customer) => customer.weeks?.numbers ?? []);
+  const weeks = customers.flatMap((customer) => (customer.weeks?.of ? [] : (customer.weeks?.numbers ?? [])));
   const cycle = weeks.some((week) => week > 2) ? CYCLE : 2;
-  const cyclic = customers.find((customer) => customer.weeks && !customer.weeks.isOfYear);
+  const cyclic = customers.find((customer) => customer.weeks && !customer.weeks.of);
   if (cyclic) findings.warn(TEXTS.lists.weeksOfCycle(cycle), cyclic.stating('weeks')?.source.column.place);
 
   const counted = sources.find(
     (each) => /^(?:visit_count|visits\b|mandatory_days)/.test(fillsOf(each)) && each.column.cells.length > 0,
   );
   if (counted && !counted.field) warnOfSingleVisits(customers, counted, findings);
-  const days = Math.min(Number(settings.planning_days) || DAYS_IN.month, LIMITS.days);
   return {
     visitsEachDay: !counted && namesFewDays(customers, sources, cyclic ? undefined : findings),
     cycle,
-    period: {
-      date: readDate(settings.date ?? '', settings.date_order === 'mdy' ? 'mdy' : 'dmy') ?? '',
-      days,
-    },
+    period: periodOf(settings),
   };
+}
+
+export const periodOf = (settings: TableSettings): ListRhythm['period'] => ({
+  date: readDate(settings.date ?? '', settings.date_order === 'mdy' ? 'mdy' : 'dmy') ?? '',
+  days: Math.min(Number(settings.planning_days) || DAYS_IN.month, LIMITS.days),
+});
+
+/** Even four weeks may hold no second Wednesday of a month. */
+export function missesPeriod(customer: Customer, period: ListRhythm['period']): boolean {
+  const { weeks } = customer;
+  if (weeks?.of !== 'month' || !period.date) return false;
+  const [outside, named] = [daysOutside(weeks, CYCLE, period), customer.daysUnder('visit_days')];
+  const first = DateTime.fromISO(period.date, { zone: 'utc' }).weekday - 1;
+  const days = Array.from({ length: period.days }, (_, day) => day);
+  return days.every((day) => outside.includes(day) || !named?.includes((first + day) % DAYS_IN.week));
 }
 
 /** A list that is exported on the period's first day has that day's visits, and a request takes only earlier ones. */
@@ -89,6 +100,13 @@ interface Calendar {
   denied?: (string | number)[];
 }
 
+/** `1st & 3rd Monday` is a visit on both, unless a frequency beside it asks for another number. */
+function visitsEachNamedDay(customer: Customer, { numbers }: Weeks): boolean {
+  const stated = customer.stating('everyDays')?.everyDays;
+  const named = numbers.length * (customer.daysUnder('visit_days')?.length ?? 0);
+  return stated ? Math.round(DAYS_IN.month / stated) === named : !customer.stating('visitCount');
+}
+
 export function calendarOf(customer: Customer, { visitsEachDay, cycle, period }: ListRhythm): Calendar {
   const [visited, open, closed] = (['visit_days', 'open_days', 'closed_days'] as const).map((meaning) =>
     customer.daysUnder(meaning),
@@ -96,18 +114,19 @@ export function calendarOf(customer: Customer, { visitsEachDay, cycle, period }:
   const { weeks } = customer;
   const stated = customer.stating('everyDays')?.everyDays;
   const eachWeek = visited && visitsEachDay ? visited.length : undefined;
-  const ownCycle = weeks?.isOfYear ? 2 : cycle;
+  const ownCycle = weeks?.of ? 2 : cycle;
   const share = weeks ? weeks.numbers.length / ownCycle : 1;
   const isImplied = (weeks ?? eachWeek) && !customer.stating('visitCount');
   const everyDays = stated ?? (isImplied ? DAYS_IN.week / share / (eachWeek ?? 1) : undefined);
 
   // Several visits in every other week have no even gaps: they are one on each day that is left.
-  const isInBursts = !stated && share < 1 && (eachWeek ?? 1) > 1;
+  const isInBursts =
+    weeks?.of === 'month' ? visitsEachNamedDay(customer, weeks) : !stated && share < 1 && (eachWeek ?? 1) > 1;
 
   const shut = EVERY_DAY.filter((day) => closed?.includes(day) || (visited && open && !open.includes(day)));
   const denied: (string | number)[] = shut.map((day) => WEEKDAYS[day]);
   // Beside a frequency, the weeks only say where in it the visits fall: week 1 of a weekly round is every week.
-  const turn = weeks && stated && !weeks.isOfYear ? (weeks.numbers.length * stated) / DAYS_IN.week : ownCycle;
+  const turn = weeks && stated && !weeks.of ? (weeks.numbers.length * stated) / DAYS_IN.week : ownCycle;
   if (weeks && Number.isInteger(turn) && turn <= CYCLE) denied.push(...daysOutside(weeks, turn, period));
   return {
     everyDays: isInBursts ? 1 : everyDays,

@@ -1,7 +1,7 @@
 // What the cells of one row come to together.
 import type { Point } from '../../../solver/model/index.ts';
-import { type Span, spanOf, type Time } from '../everyday/clock.ts';
-import { formatWeek, type Week } from '../everyday/hours.ts';
+import { DAY_MINUTES, type Span, spanOf, type Time } from '../everyday/clock.ts';
+import { formatWeek, type Week, without } from '../everyday/hours.ts';
 import { EVERY_DAY } from '../everyday/weekdays.ts';
 import type { Weeks } from '../everyday/weeks.ts';
 import { fold } from '../words/lexicon.ts';
@@ -93,18 +93,25 @@ export class Customer {
     return all[0] && { ...all[0], numbers: [...new Set(all.flatMap(({ numbers }) => numbers))] };
   }
 
-  /** With the statement that they begin in. Each weekday's own hours come before those for all. */
+  /** In the syntax of `opening_hours`, with the statement that they begin in. */
   get hours(): [string, Statement] | undefined {
+    const pause = this.under('closed_hours').find(({ week }) => week);
+    const [week, from] = this.openWeek ?? [EVERY_DAY.map((): Span[] => [[0, DAY_MINUTES]]), pause];
+    if (!from) return undefined;
+    const isAlone = this.under('opening_hours').length === 1;
+    if (from.syntax && (!from.week || isAlone)) {
+      const pauses = pause?.week ? formatWeek(pause.week).split('; ') : [];
+      return [[from.syntax, ...pauses.map((rule) => `${rule} off`)].join('; '), from];
+    }
+    return [formatWeek(week.map((spans, day) => (pause?.week?.[day] ?? []).reduce(without, spans))), from];
+  }
+
+  /** Each weekday's own hours come before those for all. */
+  private get openWeek(): [Week, Statement] | undefined {
     const [daily] = this.under(...WEEKDAY_MEANINGS).filter(({ week, time }) => week ?? time);
-    if (daily)
-      return [formatWeek(EVERY_DAY.map((day) => spansOn(day, this.under(WEEKDAY_MEANINGS[day])))), daily];
+    if (daily) return [EVERY_DAY.map((day) => spansOn(day, this.under(WEEKDAY_MEANINGS[day]))), daily];
     const written = this.under('opening_hours');
-    if (written[0])
-      return [
-        (written.length === 1 || !written[0].week ? written[0].syntax : undefined) ??
-          formatWeek(EVERY_DAY.map((day) => spansOn(day, written))),
-        written[0],
-      ];
+    if (written[0]) return [EVERY_DAY.map((day) => spansOn(day, written)), written[0]];
     const times = this.under('opens', 'closes');
     const [opens, closes] = (['opens', 'closes'] as const).map((end) =>
       this.under(end).flatMap(({ time }) => time ?? []),
@@ -115,8 +122,7 @@ export class Customer {
       closes[index] ?? midnight,
     ]);
     const spans = spansOf(pairs.flat());
-    const week: Week = EVERY_DAY.map(() => spans);
-    return times[0] && [formatWeek(week), times[0]];
+    return times[0] && [EVERY_DAY.map(() => spans), times[0]];
   }
 }
 

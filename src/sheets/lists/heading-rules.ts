@@ -78,6 +78,7 @@ const RULES: Rule[] = [
   ['opening_hours', 'opens|from closes|until', CLOCK],
   ['opens', 'opens|from', `${CLOCK} from`],
   ['closes', 'closes|until', `${CLOCK} until`],
+  ['closed_hours', 'pause', 'pause closed time hour schedule'],
   ['visit_days', 'day|days', 'week schedule route'],
   ['open_days', 'allowed day|days', 'week'],
   ['closed_days', 'closed', 'day days week weekly'],
@@ -149,8 +150,9 @@ export function meaningsOfHeading(heading: string): { meaning: string; rank: num
       known.length >= wanted.length &&
       wanted.every((either) => known.some(({ ideas }) => ideas.some((idea) => either.includes(idea))));
     if (!isMeant) return [];
-    // The unknown word may be the span of time that the visits are counted in, so that is asked.
-    const sure = meaning === 'visit_count' && strange.length > 0 ? 'frequency' : meaning;
+    // An unknown word or a year may be the span of time that the visits are counted in, so that is asked.
+    const sure =
+      meaning === 'visit_count' && (strange.length > 0 || /\d{4}/.test(heading)) ? 'frequency' : meaning;
     return {
       meaning: meaning === 'point' && isLonFirst ? 'lon_lat' : sure,
       rank: rank - RANK.unknownWord * strange.length,

@@ -17,6 +17,7 @@ import {
   timesIn,
 } from '../everyday/frequency.ts';
 import { readDays, readWeek, type Week } from '../everyday/hours.ts';
+import { readMonthDays } from '../everyday/month-days.ts';
 import { readWeeks, type Weeks } from '../everyday/weeks.ts';
 import { isPlaceholder, says } from '../words/index.ts';
 
@@ -125,7 +126,11 @@ const weekdays = (fills: string): Meaning => ({
     const notation = notationOf(sample);
     const names = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
     const named = (text: string) => text.replace(/\d/g, (digit) => names[Number(digit) - 1]);
-    return (text) => fact('days', readDays(isWeekdayNumbers(text) ? named(text) : text, notation));
+    return (text) => {
+      if (fills === 'denied_days' && says(text, 'no')) return {};
+      const monthly = fills === 'allowed_days' ? readMonthDays(text, notation) : undefined;
+      return monthly ?? fact('days', readDays(isWeekdayNumbers(text) ? named(text) : text, notation));
+    };
   },
 });
 
@@ -257,6 +262,14 @@ export const MEANINGS = {
   },
   opens: timeOfDay('opens'),
   closes: timeOfDay('closes'),
+  closed_hours: {
+    fills: 'closed_hours',
+    reader(sample) {
+      const notation = notationOf(sample);
+      return (text) => (says(text, 'no') ? {} : fact('week', readWeek(text, notation)));
+    },
+    isTypical: (_, text) => /\d/.test(text) || says(text, 'no'),
+  },
   visit_days: weekdays('allowed_days'),
   open_days: weekdays('open_days'),
   closed_days: weekdays('denied_days'),

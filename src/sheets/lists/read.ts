@@ -8,7 +8,7 @@ import { Findings } from '../notes.ts';
 import type { TableSettings } from '../settings.ts';
 import { readTable, type Table } from '../table.ts';
 import { employeeColumns, locationColumns } from '../vocabularies.ts';
-import { rhythmOfList, settleLastVisits } from './calendar.ts';
+import { periodOf, rhythmOfList, settleLastVisits } from './calendar.ts';
 import { readChoices } from './choices.ts';
 import type { Customer } from './customer.ts';
 import type { Seen } from './describe.ts';
@@ -50,7 +50,8 @@ export function readList(
   }
 
   const skipsHidden = chooseWord('hidden_rows', ['read', 'skip'], settings, findings) === 'skip';
-  const { customers, skipped } = sift(list.entries, reader, { skipsHidden, isStrict }, findings);
+  const rules = { skipsHidden, isStrict, period: periodOf(settings) };
+  const { customers, skipped } = sift(list.entries, reader, rules, findings);
   seen.list.skipped = skipped;
   if (customers.length === 0 && skipped.length > 0)
     findings.fault(TEXTS.lists.allSkipped(skipped[0].reason), { ...place, row: skipped[0].entry.row });

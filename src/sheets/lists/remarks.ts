@@ -5,7 +5,7 @@ import { likelyName } from '../columns.ts';
 import { readSmallNumber } from '../everyday/amounts.ts';
 import { notationOf, shownText } from '../everyday/cells.ts';
 import { formatTime } from '../everyday/clock.ts';
-import { readBareCount } from '../everyday/frequency.ts';
+import { hasUnreadAside, readBareCount } from '../everyday/frequency.ts';
 import { formatWeek } from '../everyday/hours.ts';
 import { daysBetweenHyphens } from '../everyday/weekdays.ts';
 import type { Vocabulary } from '../fields.ts';
@@ -19,8 +19,8 @@ import type { StatementReader } from './statements.ts';
 
 /** No visit is so short, and as minutes it is a usual length. */
 const FEW_SECONDS = 180;
-/** Many things have a length, a status or a last date, so the values prove little. */
-const OF_ANYTHING = ['duration', 'duration_hours', 'active', 'inactive', 'last_visit_date'];
+/** Many things have a length, hours, a status or a last date, so the values prove little. */
+const OF_ANYTHING = ['duration', 'duration_hours', 'opening_hours', 'active', 'inactive', 'last_visit_date'];
 
 export const sampleCell = ({ cells }: ListColumn) =>
   cells.find((cell) => !isBlank(shownText(cell))) ?? cells[0];
@@ -33,6 +33,8 @@ export function readAs(column: ListColumn, reader: StatementReader): Text | unde
   return (language) => {
     const say = MESSAGES[language].lists.values;
     const { everyDays, visitCount, seconds, week, time, days, point, importance } = said;
+    const dayNames = days?.map((day) => say.weekdays.split(' ')[day]).join(', ');
+    if (dayNames && said.weeks?.of === 'month') return say.ofMonth(dayNames, said.weeks.numbers);
     if (everyDays !== undefined) return say.everyDays(Number(everyDays.toFixed(1)));
     if (visitCount !== undefined) return say.visitCount(visitCount);
     if (seconds !== undefined) return say.minutes(Number((seconds / 60).toFixed(1)));
@@ -41,7 +43,7 @@ export function readAs(column: ListColumn, reader: StatementReader): Text | unde
     if (week) return formatWeek(week);
     if (time) return formatTime(time.minutes);
     if (said.weeks) return said.weeks.numbers.join(', ');
-    if (days) return days.map((day) => say.weekdays.split(' ')[day]).join(', ');
+    if (dayNames) return dayNames;
     if (point) return `${point.lat}, ${point.lon}`;
     const flag = said.isMarked ?? said.isActive;
     if (flag !== undefined) return flag ? say.yes : say.no;
@@ -75,6 +77,11 @@ function doubtOf(source: Candidate): Text | undefined {
   if (meaning === 'duration' && likelyUnit(sample) !== 'minute')
     return TEXTS.lists.guessedUnit(likelyUnit(sample) === 'hour', key);
   if (meaning === 'class' && numbers.length > 0) return TEXTS.lists.numberedClasses;
+  if (!field && fillsOf(source) === 'visit_count') {
+    const notation = notationOf(sample);
+    const aside = [...new Set(column.cells.map(shownText))].find((text) => hasUnreadAside(text, notation));
+    if (aside) return TEXTS.lists.unreadAside(aside);
+  }
   const pair = ['visit_days', 'frequency'].includes(meaning) && rangeOrPair(sample);
   if (pair) return TEXTS.lists.rangeOfDays(pair);
   if (

@@ -3,6 +3,7 @@
 import { groupBy } from '../../../solver/model/index.ts';
 import { type Messages, TEXTS } from '../../messages/index.ts';
 import type { Findings } from '../notes.ts';
+import { type ListRhythm, missesPeriod } from './calendar.ts';
 import { Customer } from './customer.ts';
 import { type Entry, placeOf } from './list.ts';
 import type { StatementReader } from './statements.ts';
@@ -16,6 +17,7 @@ interface Rules {
   skipsHidden: boolean;
   /** A row with no place, or with an id that is taken, is a fault. */
   isStrict: boolean;
+  period: ListRhythm['period'];
 }
 
 /** More numbers than anyone reads in a sentence. The check lists them all. */
@@ -64,10 +66,11 @@ function identityOf(customer: Customer): string {
   return JSON.stringify([customer.id, title, customer.point, customer.address]);
 }
 
-function reasonToSkip(customer: Customer, { isStrict }: Rules): Skipped['reason'] | undefined {
+function reasonToSkip(customer: Customer, { isStrict, period }: Rules): Skipped['reason'] | undefined {
   if (customer.statements.some(({ isActive }) => isActive === false)) return 'inactive';
   if (customer.stating('visitCount')?.visitCount === 0 && !customer.stating('isBase')?.isBase)
     return 'noVisit';
+  if (missesPeriod(customer, period)) return 'otherDays';
   return isStrict || isPlaced(customer) || customer.address ? undefined : 'noPlace';
 }
 

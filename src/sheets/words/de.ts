@@ -49,6 +49,7 @@ export const de: Words = {
     from: 'von ab beginn',
     until: 'bis ende',
     closed: 'ruhe geschlossen nicht keine gesperrt*',
+    pause: 'pause mittagspause',
     allowed: 'mögliche erlaubte öffnungs',
     preferred: 'wunsch bevorzugt*',
     employee: `adm außendienst mitarbeiter* vertreter* betreuer* techniker* fahrer* berater* monteur* verkäufer*
@@ -64,7 +65,7 @@ export const de: Words = {
     inactive: 'inaktiv gesperrt sperre gelöscht',
     filler: 'der des im und vormittag* nachmittag* soll vertriebs verkaufs',
     other: `ansprechpartner* inhaber* artikel auftrag rechnung* zahlung* preis umsatz menge gewicht kette fahr
-      nächste* pause änderung vertrag vertrags warte ist anzahl_mitarbeiter`,
+      nächste* änderung vertrag vertrags warte ist anzahl_mitarbeiter`,
   },
   weekdays: [
     'montag*',
@@ -99,6 +100,16 @@ export const de: Words = {
     odd: 'ungerade_kw ungerade_woche* ungerade',
     even: 'gerade_kw gerade_woche* gerade',
     filler: 'ca etwa',
+  },
+  ordinals: {
+    '1': 'erste*',
+    '2': 'zweite*',
+    '3': 'dritte*',
+    '4': 'vierte*',
+    '-1': 'letzte*',
+    month: 'monat monats monatlich',
+    every: 'jede*',
+    filler: 'und u am im des',
   },
   lengths: {
     hour: 'std stunde stunden',

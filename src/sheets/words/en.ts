@@ -56,6 +56,7 @@ export const en = {
     from: 'from start begin',
     until: 'to until till end finish',
     closed: 'closed closing off not rest unavailable blocked excluded forbidden banned avoid except no_go',
+    pause: 'lunch break',
     allowed: 'allowed available possible open opening working trading',
     preferred: 'preferred pref best',
     employee: `rep reps representative* salesman salesperson salesrep seller employee* agent technician tech
@@ -63,8 +64,8 @@ export const en = {
       territory_mgr area_manager sales_manager sales_executive officer inspector worker staff nurse carer cleaner
       collector promoter auditor resource gang dsr psr fieldworker key_worker caregiver therapist surveyor
       operative mechanic installer consultant advisor adviser executive bdm kam company_owner record_owner
-      lead_owner contact_owner user fsr responsible operator gardener sales_owner`,
-    route: 'route territory beat round manager owner',
+      lead_owner contact_owner user fsr responsible gardener sales_owner`,
+    route: 'route territory beat round manager owner operator',
     class: 'class classification tier category cat grade segment abc rank rating potential risk',
     priority: 'priority prio importance',
     last: 'last previous prev',
@@ -78,8 +79,8 @@ export const en = {
     /** What a list also holds, and must not be taken for ours. */
     other: `person owner first product item sku order invoice billing bill payment price cost revenue amount value
       volume weight email mail fax url web tax vat supplier distributor chain brand parent group region district
-      zone area channel travel drive driving distance created updated next depot warehouse home vehicle lunch
-      break activity modified login lead waiting response contract completed missed actual ytd overdue marketing
+      zone area channel travel drive driving distance created updated next depot warehouse home vehicle
+      activity modified login lead waiting response contract completed missed actual ytd overdue marketing
       promo ticket deal sale number_of_employees no_of_employees employee_count`,
   },
 
@@ -126,6 +127,19 @@ export const en = {
     'per 2': 'e_per_o',
     '2 day': 'alternate_day*',
     filler: 'about approx approximately around roughly at_least',
+  },
+
+  /** The words of `1st and last Monday of the month`. */
+  ordinals: {
+    '1': 'first',
+    '2': 'second',
+    '3': 'third',
+    '4': 'fourth',
+    '-1': 'last',
+    ending: 'st nd rd th',
+    month: 'month monthly',
+    every: 'every each',
+    filler: 'and of the on in',
   },
 
   lengths: {

@@ -47,6 +47,7 @@ export const es: Words = {
     from: 'desde inicio',
     until: 'hasta fin',
     closed: 'cerrado cierre descanso prohibid* excluid* inhábiles sin',
+    pause: 'almuerzo colación',
     allowed: 'permitidos disponibles apertura',
     preferred: 'preferid* preferente*',
     employee: `vendedor* comercial representante asesor* agente técnico repartidor* preventista promotor* ejecutivo
@@ -63,7 +64,7 @@ export const es: Words = {
     inactive: 'inactivo bloqueado baja',
     filler: 'de del la el en mañana tarde asignado ventas estimado promedio completa',
     other: `propietario producto pedido factura* pago precio importe venta volumen peso correo nif cif ruc rfc
-      cadena zona barrio canal viaje próxim* almuerzo compra contrato espera realizad* efectuad*`,
+      cadena zona barrio canal viaje próxim* compra contrato espera realizad* efectuad*`,
   },
   weekdays: ['lunes l', 'martes m', 'miércoles x', 'jueves j', 'viernes v', 'sábado* s', 'domingo* d'],
   initials: 'lm[mx]jvsd',
@@ -92,6 +93,17 @@ export const es: Words = {
     even: 'semanas_pares semana_par',
     '2 day': 'interdiario',
     filler: 'aprox de',
+  },
+  ordinals: {
+    '1': 'primer primero',
+    '2': 'segundo',
+    '3': 'tercer tercero',
+    '4': 'cuarto',
+    '-1': 'último',
+    ending: 'o er ro do to',
+    month: 'mes mensual',
+    every: 'cada',
+    filler: 'y el de del',
   },
   lengths: {
     hour: 'hora horas hs',

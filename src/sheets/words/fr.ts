@@ -6,7 +6,7 @@ export const fr: Words = {
       mag immeuble résidence`,
     place: 'emplacement lieu localisation',
     id: 'identifiant numéro référence',
-    serial: 'ligne',
+    serial: 'ligne siret',
     name: 'nom libellé intitulé désignation',
     point: 'coordonnée* géolocalisation',
     address: 'adresse adr',
@@ -41,6 +41,7 @@ export const fr: Words = {
     from: 'début',
     until: 'fin',
     closed: 'fermé* fermeture repos interdit* exclu* indisponib* sans',
+    pause: 'déjeuner',
     allowed: 'possibles autorisés ouverture ouvrés',
     preferred: 'préféré* souhaité*',
     employee: `commercial commerciale commerciaux vendeur représentant technicien* livreur chauffeur intervenant*
@@ -53,7 +54,7 @@ export const fr: Words = {
     legal: 'raison_sociale',
     inactive: 'inactif bloqué sommeil',
     filler: 'd l du des le les sur place matin après_midi prévue estimée moyenne',
-    other: `produit commande facturation paiement prix montant ca poids courriel siret siren trajet prochain* insee
+    other: `produit commande facturation paiement prix montant ca poids courriel siren trajet prochain* insee
       naf contrat attente achat réalisé* effectué* responsable_magasin`,
   },
   weekdays: ['lundi*', 'mardi*', 'mercredi*', 'jeudi*', 'vendredi*', 'samedi*', 'dimanche*'],
@@ -81,6 +82,17 @@ export const fr: Words = {
     even: 'semaines_paires semaine_paire',
     'per week': 'tous_les_8_jours tous_les_huit_jours',
     filler: 'environ env le',
+  },
+  ordinals: {
+    '1': 'premier*',
+    '2': 'deuxième*',
+    '3': 'troisième*',
+    '4': 'quatrième*',
+    '-1': 'dernier*',
+    ending: 'e ème',
+    month: 'mois mensuel*',
+    every: 'chaque tous',
+    filler: 'et le les du',
   },
   lengths: {
     hour: 'heure heures',

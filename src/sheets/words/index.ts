@@ -9,7 +9,7 @@ import { ru } from './ru.ts';
 
 export const LANGUAGES: Words[] = [en, ru, de, es, fr, pt];
 
-type Part = 'headings' | 'rhythm' | 'lengths' | 'times' | 'values';
+type Part = 'headings' | 'rhythm' | 'ordinals' | 'lengths' | 'times' | 'values';
 
 export type Idea<Of extends Part> = keyof (typeof en)[Of] & string;
 

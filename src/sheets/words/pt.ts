@@ -4,7 +4,7 @@ export const pt: Words = {
   headings: {
     customer: 'loja* estabelecimento* ponto_de_venda unidade filial',
     place: 'localização',
-    serial: 'linha ordem',
+    serial: 'linha ordem cnpj',
     name: 'nome fantasia designação',
     point: 'geolocalização',
     address: 'endereço morada',
@@ -30,6 +30,7 @@ export const pt: Words = {
     closes: 'fechamento fecho encerramento',
     until: 'até fim término',
     closed: 'fechado folga encerrado encerramento proibid* não',
+    pause: 'almoço',
     allowed: 'disponíveis funcionamento',
     preferred: 'preferencia*',
     employee: 'consultor* motorista entregador funcionário colaborador responsável equipe equipa rca',
@@ -42,7 +43,7 @@ export const pt: Words = {
     contact: 'contato',
     inactive: 'inativo',
     filler: 'da do em na manhã médio',
-    other: 'produto faturamento pagamento preço valor cnpj cpf rede bairro região deslocamento ibge',
+    other: 'produto faturamento pagamento preço valor cpf rede bairro região deslocamento ibge',
   },
   weekdays: ['segunda* 2a', 'terça* 3a', 'quarta* 4a', 'quinta* 5a', 'sexta* 6a', 'sábado*', 'domingo*'],
   initials: 'stqqssd',
@@ -57,6 +58,17 @@ export const pt: Words = {
     '2 week': 'quinzena quinzenal*',
     month: 'mensal mensalmente',
     '0': 'nenhuma sob_demanda',
+  },
+  // Segunda and quarta are weekdays too.
+  ordinals: {
+    '1': 'primeir*',
+    '3': 'terceir*',
+    '4': 'quarto',
+    '-1': 'última',
+    ending: 'a',
+    month: 'mensal do_mês',
+    every: 'toda todo',
+    filler: 'e na no',
   },
   lengths: {
     half: 'meia_hora',
