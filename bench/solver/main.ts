@@ -38,7 +38,10 @@ const PARTS = {
   },
   nights: { title: 'Nights away against their imitations, by iterations on 1 thread', measure: nights },
   comforts: { title: '1,000 shops, 30 s on 2 threads, with each extension', measure: comforts },
-  year: { title: '300 shops, 13 periods of 5,000 steps, one visit in 20 missed', measure: year },
+  year: {
+    title: '300 shops, 13 periods of 2,000 steps, one visit in 20 missed, through HTTP',
+    measure: year,
+  },
 };
 type Part = keyof typeof PARTS;
 

@@ -36,7 +36,7 @@ export interface Effort {
 }
 
 const MEASURE = fileURLToPath(new URL('measure.ts', import.meta.url));
-export const LIBRARY = new URL('../../dist/src/index.js', import.meta.url).href;
+const LIBRARY = new URL('../../dist/src/index.js', import.meta.url).href;
 const PEER_OVERRUN_S = 60;
 
 async function shell(command: string, words: (string | number)[], timeoutS = 0): Promise<string> {

@@ -6,7 +6,6 @@ import { mean } from '../table.ts';
 import { Dice } from './tasks/dice.ts';
 
 export interface Planned {
-  request: Pick<PlanningRequest, 'extensions'>;
   result: Pick<PlanningResult, 'routes'>;
 }
 
@@ -23,8 +22,9 @@ export async function rollPeriods<Period extends Planned>(
   first: Period,
   count: number,
   replan: (earlier: Period, changes: Replan) => Promise<Period>,
+  seed = 1,
 ): Promise<PastVisit[][]> {
-  const dice = new Dice(first.request.extensions?.seed ?? 1);
+  const dice = new Dice(seed);
   const periods: PastVisit[][] = [];
   for (let planned = first; ; ) {
     const visits = planned.result.routes.flatMap(({ date, route }) =>
