@@ -54,6 +54,7 @@ export function realTasks(rig: Rig): Promise<Row[]> {
         'over best known': reference ? percent(costOf(result) / reference - 1) : '',
         employees: hoursByEmployee(result).size,
         dropped: figure(result.dropped_locations.length),
+        'broken gaps': figure(result.broken_gaps?.length ?? 0),
         'hours off the mean': task.extensions?.balance ? percent(hoursOffMean(result), 1) : '',
         'limit, s': seconds * rig.scale,
         'took, s': figure(tookS, 1),

@@ -5,6 +5,7 @@ import type { Control } from '../search/annealing/pace.ts';
 import { fillIn } from '../search/construction/fill-in.ts';
 import { adoptPlan, loadPlan, planOf } from '../solution/loading.ts';
 import { explainDrops } from './drop-reasons.ts';
+import { restoreEarlierOrders } from './earlier-orders.ts';
 import { reviewNights } from './nights.ts';
 import { scheduleDays } from './schedule.ts';
 
@@ -30,6 +31,7 @@ export function finishPlan(
   deadline = Infinity,
 ): FinishedPlan {
   const adopted = adoptPlan(problem, searched, problem.visitCount <= EXACT_VISITS);
+  if (problem.steering.keepsOrders) restoreEarlierOrders(adopted);
   if (problem.hasNightsAway) reviewNights(adopted);
   const { firstVisit } = problem.locations;
   const isUntried = (location: number) =>

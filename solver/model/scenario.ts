@@ -232,6 +232,8 @@ export interface Steering {
   lateDaysIncrement: number;
   postOptimization: boolean;
   restartOnDrop: boolean;
+  /** A day that keeps the visits of the earlier plan also keeps their order, unless another saves much. */
+  keepsOrders: boolean;
 }
 
 /** Prices of the rules that concern the whole plan; 0 switches one off. */

@@ -29,7 +29,7 @@ function emptySolution(problem: Problem, { scope, weights = STRICT, exact = fals
 export function loadPlan(problem: Problem, plan: Plan, loading: Loading = {}): Solution {
   const solution = emptySolution(problem, loading);
   for (const visit of plannedVisits(plan)) {
-    if (solution.scope.locations[problem.visits.location[visit]]) append(solution, plan, visit);
+    if (solution.scope.locations[problem.visits.location[visit]]) appendAsPlanned(solution, plan, visit);
   }
   solution.reprice();
   if (solution.settle() === Infinity) return adoptPlan(problem, plan, loading.exact);
@@ -42,7 +42,7 @@ export function adoptPlan(problem: Problem, plan: Plan, exact = false): Solution
   const solution = emptySolution(problem, { exact });
   const visits = plannedVisits(plan);
   const isFixed = (visit: number) => problem.routes.fixed[plan.routes[visit]] === 1;
-  for (const visit of visits.filter(isFixed)) append(solution, plan, visit);
+  for (const visit of visits.filter(isFixed)) appendAsPlanned(solution, plan, visit);
   solution.reprice(false);
   solution.commitIfBelow(Infinity);
 
@@ -76,7 +76,7 @@ function groupByTrip(plan: Plan, visits: number[]): number[][] {
   return [...trips.values()];
 }
 
-function append(solution: Solution, plan: Plan, visit: number): void {
+export function appendAsPlanned(solution: Solution, plan: Plan, visit: number): void {
   solution.append(visit, plan.routes[visit], opensRun(plan, visit) ? OPENS_OWN_RUN : 0);
   keepNight(solution, plan, visit);
 }

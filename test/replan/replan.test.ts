@@ -170,6 +170,23 @@ describe('a move', () => {
     expect(daysOf(again, 'deli')).toEqual([0, 8, 14, 21]);
   });
 
+  test('leaves the order of other days alone, unless the replan is to plan afresh', async () => {
+    const zigzag = ['a', 'b', 'c', 'd', 'e'];
+    const shops = [...zigzag, 'moved'].map((id, index) =>
+      shop(id, 10 + index, { allowed_days: id === 'moved' ? [1, 2] : [0] }),
+    );
+    const earlier = await given(task(shops), [
+      [0, 'anna', ...zigzag],
+      [1, 'anna', 'moved'],
+    ]);
+    const moves = [{ id: 'moved', date: on(1), to: { date: on(2) } }];
+    const mondayOf = (planned) => pastOf(planned, 1).map(({ id }) => id);
+    expect(mondayOf(await replanned(earlier, { moves }))).toEqual(zigzag);
+    expect(mondayOf(await replanned(earlier, { moves, extensions: { stability: { day: 0 } } }))).not.toEqual(
+      zigzag,
+    );
+  });
+
   test('may pass another visit', async () => {
     const next = await replanned(await weeklyDeli(), {
       moves: [{ id: 'deli', date: on(7), to: { date: on(17) } }],

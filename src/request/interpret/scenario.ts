@@ -84,11 +84,12 @@ function interpretPrices({ options, extensions }: PlanningRequest): PlanPrices {
   };
 }
 
-function interpretSteering({ options }: PlanningRequest): Steering {
+function interpretSteering({ options, extensions }: PlanningRequest): Steering {
   return {
     quality: options.quality ?? 'normal',
     lateDaysIncrement: options.late_days_cost_increment ?? 0,
     postOptimization: options.post_optimization ?? false,
     restartOnDrop: options.restart_on_drop ?? false,
+    keepsOrders: extensions?.previous !== undefined,
   };
 }
