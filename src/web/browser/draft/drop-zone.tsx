@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { fetchOk } from '../api/client.ts';
 import { useApi } from '../api/context.ts';
 import { useAction } from '../common/async.ts';
@@ -70,7 +70,8 @@ function useFileDrop(onDrop: (file?: File) => void): boolean {
   const [dragging, setDragging] = useState(false);
   const latest = useRef(onDrop);
   latest.current = onDrop;
-  useEffect(() => {
+  // A plain effect would begin to listen only a frame after the zone is shown.
+  useLayoutEffect(() => {
     const types = ['dragover', 'dragleave', 'drop'] as const;
     const follow = (event: DragEvent) => {
       if (!event.dataTransfer?.types.includes('Files')) return;

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { useApi } from '../api/context.ts';
 import type { StatusBody } from '../api/types.ts';
 import type { useAction } from '../common/async.ts';
@@ -177,7 +177,7 @@ function AllowStandIn({ editor }: { editor: Editor }) {
 }
 
 function useUndoKey(undo?: () => void): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     const press = (event: KeyboardEvent) => {
       // On a Cyrillic layout the key has another letter, but the same place.
       const isZ = /^[a-z]$/.test(event.key) ? event.key === 'z' : event.code === 'KeyZ';

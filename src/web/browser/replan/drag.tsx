@@ -1,6 +1,6 @@
 // Dragging by pointer events, as HTML's own does not work by touch everywhere. Views only mark their elements,
 // with `draggable` and `dropTarget`.
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { shortDate } from '../common/format.ts';
 import { dateOf, hasBegun } from '../plan/now.ts';
 import { placeIdOf, type Visit } from '../plan/places.ts';
@@ -34,7 +34,7 @@ export function DragLayer({ editor }: { editor: Editor }) {
   const [drag, setDrag] = useState<Drag>();
   const latest = useRef(editor);
   latest.current = editor;
-  useEffect(() => {
+  useLayoutEffect(() => {
     const drop = ({ from, to }: Drag) => {
       const { plan, action, propose } = latest.current;
       const place = plan.places.get(from.id);

@@ -1,5 +1,5 @@
 // What the page shows is in its address, after the #, so that a link or a reload gives the same view.
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 
 const KEYS = ['task', 'draft', 'replan', 'update', 'tab', 'employee', 'date', 'location'] as const;
 
@@ -20,7 +20,7 @@ export const currentAddress = (): Address => readAddress(window.location.hash);
 
 export function useAddress(): Address {
   const [hash, setHash] = useState(window.location.hash);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const follow = () => setHash(window.location.hash);
     window.addEventListener('hashchange', follow);
     follow();
