@@ -1,4 +1,5 @@
 // Between the flat form of a plan and a solution.
+import { groupBy } from '../model/group-by.ts';
 import { blankPlan, DROPPED, Mark, type Plan, plannedVisits } from '../model/plan.ts';
 import { Pin, type Problem } from '../model/problem.ts';
 import { admits } from '../rules/location/index.ts';
@@ -65,14 +66,11 @@ export function adoptPlan(problem: Problem, plan: Plan, exact = false): Solution
 /** A route with no night away before or after it is a trip of its own. */
 function groupByTrip(plan: Plan, visits: number[]): number[][] {
   const nights = new Set(visits.filter((visit) => endsAway(plan, visit)).map((visit) => plan.routes[visit]));
-  const trips = new Map<number, number[]>();
-  for (const visit of visits) {
+  const trips = groupBy(visits, (visit) => {
     let first = plan.routes[visit];
     while (nights.has(first - 1)) first--;
-    const trip = trips.get(first);
-    if (trip) trip.push(visit);
-    else trips.set(first, [visit]);
-  }
+    return first;
+  });
   return [...trips.values()];
 }
 

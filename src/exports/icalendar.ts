@@ -7,7 +7,7 @@ import type { PlanEvent } from '../request/schema/previous.ts';
 import { interruptionsOf, spanOf } from './clock.ts';
 import { escapeText, joinLines } from './content-lines.ts';
 import { type Brief, briefsOf, type Outline } from './outline.ts';
-import { type ExportedPlan, kindOf, type Place } from './plan.ts';
+import { type ExportedPlan, kindOf, loadText, nameOf, type Place } from './plan.ts';
 import { nightBefore, precedesNight, type RouteRow, routeRows } from './route-table.ts';
 
 export function* writeCalendar(plan: ExportedPlan, language: Language, createdAt: Date): Generator<string> {
@@ -88,10 +88,9 @@ const formatInstant = (milliseconds: number): string =>
   new Date(milliseconds).toISOString().replace(/[-:]|\.\d+/g, '');
 
 function visitLines(place: Place): string[] {
-  const summary = [place.title || String(place.id), place.visit?.title].filter(Boolean).join(': ');
   const [lat, lon] = [place.point.lat, place.point.lon].map((degrees) => degrees.toFixed(6));
   return [
-    `SUMMARY:${escapeText(summary)}`,
+    `SUMMARY:${escapeText(nameOf(place))}`,
     `LOCATION:${escapeText(place.address || `${lat}, ${lon}`)}`,
     `GEO:${lat};${lon}`,
   ];
@@ -112,8 +111,8 @@ function describe(row: RouteRow, words: Messages['calendar']): string {
   if (node.breaks) lines.push(`${words.break}: ${interruptionsOf(node)}`);
   if (node.transit_duration_s > 0) lines.push(`${words.travel}: ${Math.ceil(node.transit_duration_s / 60)}`);
   if (node.parking_duration_s) lines.push(`${words.parking}: ${Math.ceil(node.parking_duration_s / 60)}`);
-  const load = Object.entries(node.load ?? {}).map(([name, amount]) => `${amount} ${name}`);
-  if (load.length > 0) lines.push(`${words.load}: ${load.join(', ')}`);
+  const load = loadText(node);
+  if (load) lines.push(`${words.load}: ${load}`);
   if (precedesNight(row)) lines.push(words.nightAway);
   return lines.join('\n');
 }

@@ -59,3 +59,12 @@ export function kindOf({ node }: RouteNode): Place['type'] | 'break' | 'pause' {
   if (node.type === 'location') return node.value.type;
   return node.value.pause ? 'pause' : 'break';
 }
+
+export const nameOf = (place: Place): string =>
+  [place.title || String(place.id), place.visit?.title].filter(Boolean).join(': ');
+
+/** Empty for a node that carries nothing. */
+export const loadText = ({ load = {} }: RouteNode): string =>
+  Object.entries(load)
+    .map(([name, amount]) => `${amount} ${name}`)
+    .join(', ');

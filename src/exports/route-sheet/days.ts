@@ -5,7 +5,7 @@ import type { Messages } from '../../messages/index.ts';
 import { addDays } from '../../request/dates.ts';
 import { minutesOf, spanOf, timeOf } from '../clock.ts';
 import { type Brief, briefsOf } from '../outline.ts';
-import { type ExportedPlan, kindOf, type Place } from '../plan.ts';
+import { type ExportedPlan, kindOf, loadText, nameOf, type Place } from '../plan.ts';
 import { nightBefore, precedesNight, type RouteRow, routeRows } from '../route-table.ts';
 
 export interface Stop {
@@ -121,7 +121,7 @@ class DayWriter {
     const { node } = row;
     const { phone, comments, windows = [] } = this.#briefs.get(String(place.id)) ?? {};
     const spans = node.open_span ? [[node.open_span.open_time_s, node.open_span.close_time_s]] : windows;
-    const name = [place.title || String(place.id), place.visit?.title].filter(Boolean).join(': ');
+    const name = nameOf(place);
     const navigationUrl = this.#words.navigationUrl(this.#destination(place));
     // An employee knows their own base, which stands twice in each day.
     if (place.type === 'base')
@@ -149,13 +149,13 @@ class DayWriter {
   #remarks(row: RouteRow): (string | false | undefined)[] {
     const { node } = row;
     const origin = nightBefore(row);
-    const { load = {}, breaks = [], waiting_duration_s, failed_time_window } = node;
-    const amounts = Object.entries(load).map(([name, amount]) => `${amount} ${name}`);
+    const { breaks = [], waiting_duration_s, failed_time_window } = node;
+    const load = loadText(node);
     const wait = minutesOf(waiting_duration_s);
     const late = failed_time_window?.how === 'LATE' ? minutesOf(failed_time_window.duration_s) : 0;
     return [
       origin && `${this.#remarkWords.startsFrom}: ${origin.title || origin.id}`,
-      amounts.length > 0 && `${this.#remarkWords.load}: ${amounts.join(', ')}`,
+      load && `${this.#remarkWords.load}: ${load}`,
       ...breaks.map(
         ({ start_time_s: start, duration_s }) => `${this.#words.break} ${spanOf(start, start + duration_s)}`,
       ),
