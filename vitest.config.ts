@@ -4,7 +4,7 @@ import { importCompiled } from './test/support/compile.ts';
 /** Long searches and property runs, and tests that wait on real time-outs. `.ci/run` runs them. */
 const LONG = [
   'test/solver/{exhaustive,properties}.test.ts',
-  'test/solver/search/{cliffs,cycle,team}.test.ts',
+  'test/solver/search/{cliffs,cycle,race,team}.test.ts',
   'test/replan/properties.test.ts',
   'test/tasks/recovery.test.ts',
   'test/geocoding/service.test.ts',

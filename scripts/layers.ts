@@ -20,6 +20,7 @@ export const LAYERS = [
   ['solver/compile', 'solver/finish', 'solver/report'],
   ['solver/search/rounds'],
   ['solver/search/annealing'],
+  ['solver/search/sketch'],
   ['solver/search/construction', 'solver/search/moves'],
   ['solver/search/insertion'],
   ['solver/solution'],

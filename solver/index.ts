@@ -12,13 +12,9 @@ export type { Plan } from './model/plan.ts';
 export type { Problem } from './model/problem.ts';
 export type { Control } from './search/annealing/pace.ts';
 export { type Budget, finishingMs, plannedSeconds } from './search/rounds/budget.ts';
-export {
-  coordinateSearches,
-  type MergedSearches,
-  type RoundProgress,
-  type SearchHost,
-  type SearchSummary,
-} from './search/rounds/coordinator.ts';
+export { coordinateSearches, type MergedSearches } from './search/rounds/coordinator.ts';
+export type { SearchHost } from './search/rounds/course.ts';
+export type { RoundProgress, SearchSummary } from './search/rounds/ledger.ts';
 export { type Slice, type SliceOutcome, searchSlice } from './search/rounds/slice.ts';
 
 export function compileProblem(scenario: Scenario, travel: Travel): Problem {

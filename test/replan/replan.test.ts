@@ -277,7 +277,14 @@ describe('another period', () => {
   const habitsOf = (planned) =>
     new Set(visitsIn(planned).map(({ id, date, employee }) => `${id} ${weekdayOf(date)} ${employee}`));
 
+  // Where weekdays drift, the gap into the next period may force a change.
+  const steadyMonth = () =>
+    solved(month({ ...WEEKLY, min_days_between_visits: 7, max_days_between_visits: 7 }), {
+      iterations: 1500,
+    });
+
   test('follows on, with the same weekdays and employees', async () => {
+    const march = await steadyMonth();
     const april = await replanned(march, { period: {} }, { iterations: 1000 });
     expect(april.request.options).toMatchObject({ date: on(28), planning_days: 28 });
     expect(april.request.locations[1].last_visit_date).toBe(on(daysOf(march, 'shop-0').at(-1)));
@@ -287,6 +294,7 @@ describe('another period', () => {
   });
 
   test('may overlap, and then changes nothing that was planned', async () => {
+    const march = await steadyMonth();
     const next = await replanned(march, { period: { date: on(7) } });
     expect(next.changes.filter(({ kind, to }) => kind !== 'added' || to.date < on(28))).toEqual([]);
     expect(visitsIn(next)).toHaveLength(visitsIn(march).length);

@@ -37,10 +37,10 @@ export const task = (shops, employees = [rep('anna')], others = {}) => ({
 });
 
 /** Two territories, each with weekly and monthly shops. */
-export const month = () =>
+export const month = (weekly = WEEKLY) =>
   task(
     Array.from({ length: 36 }, (_, index) =>
-      shop(`shop-${index}`, index + 1, { service_duration_s: 5400, ...(index % 3 < 2 && WEEKLY) }),
+      shop(`shop-${index}`, index + 1, { service_duration_s: 5400, ...(index % 3 < 2 && weekly) }),
     ),
     [rep('anna'), rep('boris')],
   );

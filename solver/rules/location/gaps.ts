@@ -1,6 +1,7 @@
 // The days between a location's visits.
-import type { LocationColumns, Problem } from '../../model/problem.ts';
+import { type LocationColumns, NONE, type Problem, visitCountOf } from '../../model/problem.ts';
 import { chargeAt } from '../../model/tariff.ts';
+import { WEEK_DAYS } from '../../model/time.ts';
 
 export function gapPrice(locations: LocationColumns, location: number, gap: number): number {
   return (
@@ -50,4 +51,16 @@ export function cheapestGapBreach(locations: LocationColumns, location: number):
     locations.minGap[location] > 1 ? chargeAt(locations.tooSoon, location, 1) : Infinity,
     locations.maxGap[location] < Infinity ? chargeAt(locations.tooLate, location, 1) : Infinity,
   );
+}
+
+/** The gap of whole weeks at which a location's visits can all repeat, or NONE. */
+export function steadyGap(problem: Problem, location: number): number {
+  const { locations, dayCount } = problem;
+  const count = visitCountOf(problem, location);
+  const minGap = locations.minGap[location];
+  const maxGap = locations.maxGap[location];
+  const gap = locations.wraps[location]
+    ? dayCount / count
+    : WEEK_DAYS * Math.round((minGap + maxGap) / 2 / WEEK_DAYS);
+  return gap % WEEK_DAYS === 0 && gap >= minGap && gap <= maxGap && gap * (count - 1) < dayCount ? gap : NONE;
 }

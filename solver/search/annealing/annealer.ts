@@ -1,29 +1,21 @@
 // Simulated annealing: the search from top to bottom.
 
-import type { Random } from '../../model/random.ts';
 import { STRICT } from '../../solution/pricer.ts';
 import type { Solution } from '../../solution/solution.ts';
 import { Rebuilder } from '../construction/rebuild.ts';
 import { Inserter } from '../insertion/inserter.ts';
-import type { BestPlan } from './best-plan.ts';
+import type { Annealing } from './best-plan.ts';
 import { Cooling } from './cooling.ts';
 import type { Pace } from './pace.ts';
 import { WeightControl } from './penalty-weights.ts';
+import { annealSketches, sketchingFrom } from './sketching.ts';
 import { Stepper } from './steps.ts';
 
 /** Points of progress. */
-
 const RESTART_FROM = 0.6;
 const MAY_STALL_FROM = 0.7;
 const POST_OPTIMIZATION_FROM = 0.9;
 const STRICT_FROM = 0.97;
-
-export interface Annealing {
-  solution: Solution;
-  best: BestPlan;
-  random: Random;
-  legPrice: number;
-}
 
 /** Returns true if it stalled: `patience` steps found no new best plan, or there is nothing to move. */
 export function anneal(annealing: Annealing, pace: Pace, patience: number, keepsWeights = false): boolean {
@@ -34,8 +26,15 @@ export function anneal(annealing: Annealing, pace: Pace, patience: number, keeps
   let lastBest = 0;
   if (!stepper.hasWork) return true;
 
+  let sketchesFrom = sketchingFrom(solution);
   while (pace.proceed()) {
     const { progress } = pace;
+    if (pace.sliceShare >= sketchesFrom) {
+      annealSketches(annealing, pace, { cooling, weights, keepsWeights });
+      sketchesFrom = Infinity;
+      lastBest = pace.iterations;
+      continue;
+    }
     if (progress >= STRICT_FROM && !solution.pricer.isStrict) shedExcess(annealing);
     stepper.context.policy.steadyWeekdays = progress < cooling.steadyUntil;
     const temperature = weights.heat(progress) * cooling.temperatureAt(steer(solution, stepper, progress));
@@ -43,7 +42,8 @@ export function anneal(annealing: Annealing, pace: Pace, patience: number, keeps
     if (!stepper.propose(-temperature * Math.log(1 - random.fraction()))) solution.rollBack();
     else if (best.commit()) lastBest = pace.iterations;
 
-    if (!solution.pricer.isStrict && !keepsWeights) weights.observe(progress);
+    if (!solution.pricer.isStrict && !keepsWeights)
+      weights.observe(progress, solution, solution.roster.routes);
     const mayStall = solution.pricer.isStrict || progress >= MAY_STALL_FROM;
     if (++pace.iterations - lastBest > patience && mayStall) return true;
   }

@@ -1,5 +1,6 @@
 import { DROPPED, type Plan } from '../../model/plan.ts';
 import type { Problem } from '../../model/problem.ts';
+import type { Random } from '../../model/random.ts';
 import { loadPlan, planOf, writeRoute } from '../../solution/loading.ts';
 import { LEAST_GAIN, PREFERENCE_NUDGE, type Solution } from '../../solution/solution.ts';
 import { IndexSet } from '../../state/index-set.ts';
@@ -12,6 +13,14 @@ export interface RatedPlan {
   plan: Plan;
   cost: number;
   rating: number;
+}
+
+/** What one slice anneals. */
+export interface Annealing {
+  solution: Solution;
+  best: BestPlan;
+  random: Random;
+  legPrice: number;
 }
 
 export const bestOf = (plans: RatedPlan[]): RatedPlan =>

@@ -5,18 +5,18 @@ import { WEEK_DAYS } from '../../model/time.ts';
 import type { Solution } from '../../solution/solution.ts';
 import { isReplanning, startsSteady } from '../construction/first-plan.ts';
 
-/** In leg prices, for one visit a location. */
-const FIRST_TEMPERATURE = 1;
-const LAST_TEMPERATURE = 0.013;
-/** Powers of the repeats, all of which a move may take. Where weeks are alike, what it changes recurs in each. */
-const GROWTH_IN_A_WEEK = { first: 0.9, last: 0.9 };
-const GROWTH_OVER_WEEKS = { first: 1.7, last: 2.3 };
+/**
+ * In leg prices, for one visit a location, and the power of the repeats by which that grows, as a move may take them all.
+ * Where weeks are alike, what it changes recurs in each.
+ */
+const IN_A_WEEK = { first: 0.6, firstGrowth: 0.9, last: 0.016, lastGrowth: 0.9 };
+const OVER_WEEKS = { first: 1.5, firstGrowth: 1.7, last: 0.0085, lastGrowth: 2.3 };
 /** An earlier plan is worth keeping in outline. */
-const REPLANNING_CHILL = 0.4;
+const FIRST_OF_REPLAN = 0.4;
 /** Until then, visits repeat on the same weekday where their gaps allow. The freedom to shift a day is worth more once the weeks have a shape. */
-const STEADY_UNTIL = 0.45;
+const STEADY_UNTIL = 0.35;
 /** A repeated cycle is only to be mended. */
-const MENDING_TEMPERATURE = 0.1;
+const MENDING = { first: 0.1, last: 0.013 };
 
 /** What a leg costs on average, which is about what moving one visit changes. */
 export function meanLegPrice({ roster }: Solution): number {
@@ -44,12 +44,11 @@ export class Cooling {
     const share = isLongPeriod(problem) ? 1 : problem.periodShare;
     // Beyond a few, more repeats no longer make a larger move: each has its own choice of days.
     const repeats = Math.min(4, Math.max(1, problem.visitCount / share / problem.locationCount));
-    const chill = isReplanning(problem) ? REPLANNING_CHILL : 1;
-    const growth = problem.dayCount / share > WEEK_DAYS ? GROWTH_OVER_WEEKS : GROWTH_IN_A_WEEK;
+    const range = problem.dayCount / share > WEEK_DAYS ? OVER_WEEKS : IN_A_WEEK;
+    const first = isReplanning(problem) ? FIRST_OF_REPLAN : range.first;
     const mends = problem.cycle !== undefined && isLongPeriod(problem);
-    this.first =
-      legPrice * (mends ? MENDING_TEMPERATURE : share * FIRST_TEMPERATURE * chill * repeats ** growth.first);
-    this.last = legPrice * LAST_TEMPERATURE * (mends ? 1 : share * repeats ** growth.last);
+    this.first = legPrice * (mends ? MENDING.first : share * first * repeats ** range.firstGrowth);
+    this.last = legPrice * (mends ? MENDING.last : share * range.last * repeats ** range.lastGrowth);
     this.steadyUntil = startsSteady(problem) ? STEADY_UNTIL : 0;
   }
 

@@ -36,7 +36,11 @@ export class Pace {
   iterations = 0;
   /** From 0 to 1 over the whole search, as of the last `proceed`. */
   fraction = 0;
+  /** From 0 to 1 over this slice, which the end of its span may cut short. */
+  sliceShare = 0;
   private readonly startedAt: number;
+  /** In iterations or in milliseconds. */
+  private readonly sliceLength: number = 1;
 
   constructor(
     private readonly allowance: Allowance,
@@ -44,6 +48,8 @@ export class Pace {
   ) {
     this.startedAt = control.now();
     this.proceed();
+    const total = allowance.by === 'iterations' ? allowance.total : allowance.totalMs;
+    this.sliceLength = Math.max(1, total * Math.min(shareOfSlice(allowance), allowance.to - this.fraction));
   }
 
   get progress(): number {
@@ -57,12 +63,14 @@ export class Pace {
     const { allowance, control } = this;
     if (allowance.by === 'iterations') {
       this.fraction = (allowance.done + this.iterations) / allowance.total;
+      this.sliceShare = this.iterations / this.sliceLength;
       return this.iterations < allowance.slice && this.fraction < allowance.to && !control.stopped();
     }
     const now = control.now();
     const spentMs =
       allowance.origin === undefined ? allowance.doneMs + now - this.startedAt : now - allowance.origin;
     this.fraction = Math.min(1, spentMs / allowance.totalMs);
+    this.sliceShare = (now - this.startedAt) / this.sliceLength;
     return this.fraction < allowance.to && now - this.startedAt < allowance.sliceMs && !control.stopped();
   }
 

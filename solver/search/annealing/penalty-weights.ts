@@ -1,13 +1,14 @@
 // Lets routes exceed their capacity and time for a price, so that the search can pass between tight plans.
 import type { PenaltyWeights } from '../../solution/pricer.ts';
 import type { Solution } from '../../solution/solution.ts';
+import type { Route } from '../../state/route.ts';
 
 /** Prices are reviewed after this many steps, or sooner in a short search. */
 const REVIEW_STEPS = 100;
 const REVIEW_PROGRESS = 0.004;
 
 /** At first the two common prices seek the level at which this share of the routes is in excess. */
-const EXCESS_SHARE = 0.35;
+const EXCESS_SHARE = 0.42;
 export const SEEKING_UNTIL = 0.22;
 const SEEKING_STEP = 1.05;
 /** With this share of the routes in excess the team is overloaded, and the prices race to the level of a drop. */
@@ -40,6 +41,9 @@ export function firstWeights({ problem, roster, visitCount }: Solution, legPrice
   return { load: price / Math.max(1, load), time: price / Math.max(1, busyS) };
 }
 
+type Strained = Pick<Solution, 'routeCount' | 'overloadedCount' | 'overrunCount'>;
+type StrainedRoute = Pick<Route, 'workday' | 'excessLoad' | 'excessS'>;
+
 /** One high price that cleared the last stubborn route would freeze all the others, so those get their own. */
 export class WeightControl {
   private readonly first: PenaltyWeights;
@@ -55,16 +59,18 @@ export class WeightControl {
     this.first = firstWeights(solution, legPrice);
   }
 
-  observe(progress: number): void {
+  /** Counts a step, and says whether the weights have changed. */
+  observe(progress: number, plan: Strained, routes: readonly (StrainedRoute | undefined)[]): boolean {
     this.steps++;
-    this.overloaded += this.solution.overloadedCount;
-    this.overrun += this.solution.overrunCount;
-    if (this.steps < REVIEW_STEPS && progress - this.reviewedAt < REVIEW_PROGRESS) return;
-    this.raceIfOverloaded();
-    if (progress < SEEKING_UNTIL) this.seekLevel();
-    else this.weighRoutesApart(progress);
+    this.overloaded += plan.overloadedCount;
+    this.overrun += plan.overrunCount;
+    if (this.steps < REVIEW_STEPS && progress - this.reviewedAt < REVIEW_PROGRESS) return false;
+    this.raceIfOverloaded(plan.routeCount);
+    if (progress < SEEKING_UNTIL) this.seekLevel(plan.routeCount);
+    else this.weighRoutesApart(progress, plan.routeCount, routes);
     this.steps = this.overloaded = this.overrun = 0;
     this.reviewedAt = progress;
+    return true;
   }
 
   /** What multiplies the temperature. Where visits are dropped for want of room, a leg is worth the room that it takes. */
@@ -75,8 +81,8 @@ export class WeightControl {
     return Math.max(1, HEAT_BY_SCARCITY * scarcity) ** (1 - progress ** FADING);
   }
 
-  private raceIfOverloaded(): void {
-    const { pricer, routeCount } = this.solution;
+  private raceIfOverloaded(routeCount: number): void {
+    const { pricer } = this.solution;
     const level = this.steps * OVERLOAD_SHARE * routeCount;
     const { weights } = pricer;
     if (this.overloaded > level && weights.load < this.first.load * HIGHEST_FACTOR)
@@ -85,9 +91,9 @@ export class WeightControl {
       weights.time *= OVERLOAD_STEP;
   }
 
-  private seekLevel(): void {
+  private seekLevel(routeCount: number): void {
     const { weights } = this.solution.pricer;
-    const target = this.steps * EXCESS_SHARE * this.solution.routeCount;
+    const target = this.steps * EXCESS_SHARE * routeCount;
     const adjust = (price: number, first: number, seen: number) =>
       seen > target ? price * SEEKING_STEP : Math.max(first * LOWEST_SHARE_OF_FIRST, price / SEEKING_STEP);
     // Bounded, as a plan that cannot fit would raise them without end.
@@ -101,8 +107,12 @@ export class WeightControl {
     );
   }
 
-  private weighRoutesApart(progress: number): void {
-    const { pricer, roster, routeCount } = this.solution;
+  private weighRoutesApart(
+    progress: number,
+    routeCount: number,
+    routes: readonly (StrainedRoute | undefined)[],
+  ): void {
+    const { pricer } = this.solution;
     const rise = COMMON_RISE ** ((progress - this.reviewedAt) / (1 - SEEKING_UNTIL));
     pricer.weights.load *= rise;
     pricer.weights.time *= rise;
@@ -110,7 +120,7 @@ export class WeightControl {
     const share = STUBBORN_SHARE * Math.max(0, (CLEAR_BY - progress) / (CLEAR_BY - SEEKING_UNTIL));
     const up = FACTOR_STEP ** Math.min(1, FULLY_REVIEWED_ROUTES / routeCount);
     const down = up ** (share / (1 - share) + 0.02);
-    for (const route of roster.routes) {
+    for (const route of routes) {
       if (!route) continue;
       const { workday } = route;
       const inExcess = route.excessLoad + route.excessS > 0;
@@ -119,6 +129,12 @@ export class WeightControl {
         : Math.max(1, workday.weightFactor / down);
     }
   }
+}
+
+/** The weights of a search that has ended, as they stood at an earlier progress. */
+export function weightsAt(progress: number, { load, time }: PenaltyWeights): PenaltyWeights {
+  const rise = COMMON_RISE ** ((1 - progress) / (1 - SEEKING_UNTIL));
+  return { load: load / rise, time: time / rise };
 }
 
 /** By route. */

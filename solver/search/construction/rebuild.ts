@@ -1,54 +1,14 @@
-import { type Problem, visitCountOf } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
-import { DAY_S } from '../../model/time.ts';
 import { dropPrice } from '../../rules/location/drops.ts';
 import { priceLocation } from '../../rules/location/index.ts';
 import type { Solution } from '../../solution/solution.ts';
 import type { Inserter } from '../insertion/inserter.ts';
 import { isRationed, worthOfDrop } from '../insertion/rationing.ts';
-
-type Order = (problem: Problem, location: number, remoteness: number, chance: number) => number;
-
-const atRandom: Order = (_problem, _location, _remoteness, chance) => chance;
-const farthestFirst: Order = (_problem, _location, remoteness) => -remoteness;
-const dearestFirst: Order = (problem, location, remoteness, chance) =>
-  -visitCountOf(problem, location) * remoteness * (1 + chance);
-const worthiestFirst: Order = ({ locations, visits }, location, _remoteness, chance) =>
-  -(locations.drop.perUnit[location] * (1 + chance)) / (1 + visits.serviceS[locations.firstVisit[location]]);
-
-const nearestFirst: Order = (_problem, _location, remoteness) => remoteness;
-const largestFirst: Order = (problem, location, _remoteness, chance) =>
-  -visitCountOf(problem, location) *
-    (problem.locations.bulk[location] || problem.visits.serviceS[problem.locations.firstVisit[location]]) -
-  chance;
-const tightestFirst: Order = (problem, location, _remoteness, chance) => {
-  const visit = problem.locations.firstVisit[location];
-  const widthS = Math.min(problem.visits.closes[visit] - problem.visits.opens[visit], DAY_S);
-  return widthS / visitCountOf(problem, location) + chance;
-};
+import { drawOrder, worthiestFirst } from './orders.ts';
 
 /** Of the steps, while the plan lacks a visit. */
 const BY_WORTH = 0.5;
 const RATIONING = 0.3;
-
-/** Each is drawn as often as it is listed. */
-const ORDERS = [
-  atRandom,
-  atRandom,
-  atRandom,
-  atRandom,
-  largestFirst,
-  largestFirst,
-  largestFirst,
-  farthestFirst,
-  farthestFirst,
-  tightestFirst,
-  tightestFirst,
-  dearestFirst,
-  dearestFirst,
-  dearestFirst,
-  nearestFirst,
-];
 
 /** The second half of a step: reinserts what was removed, location by location, in an order drawn at random. */
 export class Rebuilder {
@@ -121,9 +81,7 @@ export class Rebuilder {
     const { problem, touchedLocations } = solution;
     const { rank } = problem.locations;
     const order =
-      solution.incomplete.size > 0 && random.chance(BY_WORTH)
-        ? worthiestFirst
-        : ORDERS[random.below(ORDERS.length)];
+      solution.incomplete.size > 0 && random.chance(BY_WORTH) ? worthiestFirst : drawOrder(random);
     let count = 0;
     for (let touched = 0; touched < touchedLocations.size; touched++) {
       const location = touchedLocations.items[touched];

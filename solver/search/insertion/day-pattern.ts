@@ -1,10 +1,10 @@
 import { NONE, type Problem, visitCountOf } from '../../model/problem.ts';
-import { WEEK_DAYS } from '../../model/time.ts';
 import {
   firstGapPrice,
   gapPrice,
   lastGapPrice,
   noVisitPrice,
+  steadyGap,
   wrapGapPrice,
 } from '../../rules/location/gaps.ts';
 import type { Roster } from '../../state/roster.ts';
@@ -23,7 +23,7 @@ export const Leeway = { none: 0, skips: 1, gaps: 2 } as const;
 
 const SKIPPED = -2;
 /** When pruning, each later visit is taken to add at least this share of what the earlier ones did. */
-const LIKENESS = 0.45;
+export const LIKENESS = 0.45;
 
 /**
  * Chooses the days of a location's missing visits by dynamic programming over (visit, day of the latest visit made).
@@ -101,21 +101,11 @@ export class DayPattern {
   }
 
   private setGaps(): void {
-    const { locations, dayCount } = this.problem;
-    const minGap = locations.minGap[this.location];
-    const maxGap = locations.maxGap[this.location];
-    const even = locations.wraps[this.location]
-      ? dayCount / this.count
-      : WEEK_DAYS * Math.round((minGap + maxGap) / 2 / WEEK_DAYS);
-    const narrowed =
-      this.policy.steadyWeekdays &&
-      this.leeway === Leeway.none &&
-      even % WEEK_DAYS === 0 &&
-      even >= minGap &&
-      even <= maxGap &&
-      even * (this.count - 1) < dayCount;
-    this.minGap = narrowed ? even : minGap;
-    this.maxGap = narrowed ? even : maxGap;
+    const { problem, location } = this;
+    const gap =
+      this.policy.steadyWeekdays && this.leeway === Leeway.none ? steadyGap(problem, location) : NONE;
+    this.minGap = gap === NONE ? problem.locations.minGap[location] : gap;
+    this.maxGap = gap === NONE ? problem.locations.maxGap[location] : gap;
   }
 
   private prepare(firstDay: number): void {

@@ -1,9 +1,9 @@
 // Moves that shift whole stretches of visits between routes. What cannot follow is taken out.
 import { employeeOf } from '../../model/problem.ts';
-import { WEEK_DAYS } from '../../model/time.ts';
 import { admits, priceLocation } from '../../rules/location/index.ts';
 import { OPENS_OWN_RUN } from '../../state/route.ts';
 import { type Move, type MoveContext, removeRepeats, visitsOn } from './move.ts';
+import { drawDayPairs } from './shapes.ts';
 
 interface Transfer {
   visits: number[];
@@ -54,15 +54,9 @@ export const swapDays: Move = (context, seed) => {
   const { problem, roster } = solution;
   if (roster.routeOf[seed] < 0 || problem.dayCount === 1) return;
   const firstRoute = roster.employeeOf[seed] * problem.dayCount;
-  const reach = random.chance(0.5) ? 1 : 1 + random.below(WEEK_DAYS);
-  const shift = random.chance(0.5) ? reach : -reach;
-  const period = [problem.dayCount, WEEK_DAYS, 2 * WEEK_DAYS][random.below(3)];
-  if (reach % period === 0) return;
-  const transfers: Transfer[] = [];
-  for (let day = roster.dayOf[seed] % period; day < problem.dayCount; day += period) {
-    if (Math.min(day, day + shift) >= context.firstDay && Math.max(day, day + shift) <= context.lastDay)
-      transfers.push(...swapped(context, firstRoute + day, firstRoute + day + shift));
-  }
+  const transfers = drawDayPairs(random, roster.dayOf[seed], problem.dayCount)
+    .filter((pair) => pair.every((day) => day >= context.firstDay && day <= context.lastDay))
+    .flatMap(([one, other]) => swapped(context, firstRoute + one, firstRoute + other));
   transfer(context, transfers);
 };
 

@@ -1,19 +1,17 @@
 // Moves that only take visits out.
 import { NONE } from '../../model/problem.ts';
 import { type Move, type MoveContext, movableVisit, nearby, removeRepeats, visitsOn } from './move.ts';
-
-/** The visits that a step takes out on average; fewer where their repeats go with them. */
-const MEAN_REMOVED = 10;
-const MEAN_REMOVED_WITH_REPEATS = 6;
-const LONGEST_STRING = 10;
-const ONE_DAY_SHARE = 0.6;
-/** The chance that a split string spares no further visit. */
-const SPARING_ENDS = 0.1;
-
-const LARGEST_CLUSTER = 10;
-const LARGEST_DISTRICT = 40;
-const LONGEST_DAY = 30;
-const LARGEST_TERRITORY = 60;
+import {
+  drawClusterSize,
+  drawDistrictSize,
+  drawString,
+  drawStringCount,
+  LARGEST_TERRITORY,
+  LONGEST_DAY,
+  longestString,
+  meanRemoved,
+  ONE_DAY_SHARE,
+} from './shapes.ts';
 
 const string: number[] = [];
 
@@ -23,14 +21,11 @@ export const removeStrings: Move = (context, seed) => {
   const { problem, roster, touchedRoutes, touchedLocations, incomplete } = solution;
   const day = roster.routeOf[seed] >= 0 && random.chance(ONE_DAY_SHARE) ? roster.dayOf[seed] : NONE;
   const withRepeats = policy.steadyWeekdays || random.chance(0.5);
-  const longest = Math.min(
-    LONGEST_STRING,
-    Math.max(2, solution.visitCount / Math.max(1, solution.routeCount)),
-  );
-  const removed = withRepeats && problem.dayCount > 1 ? MEAN_REMOVED_WITH_REPEATS : MEAN_REMOVED;
+  const longest = longestString(solution.visitCount, solution.routeCount);
+  const removed = meanRemoved(withRepeats && problem.dayCount > 1);
   // After another move, the routes that it changed are the very ones to cut.
   const onePerRoute = touchedRoutes.size === 0;
-  for (let rank = 0, strings = 1 + random.below((4 * removed) / (1 + longest) - 1); strings > 0; rank++) {
+  for (let rank = 0, strings = drawStringCount(random, removed, longest); strings > 0; rank++) {
     const location = nearby(context, problem.visits.location[seed], rank);
     if (location === NONE) break;
     if (incomplete.has(location) && rank <= removed) touchedLocations.add(location);
@@ -46,20 +41,8 @@ export const removeStrings: Move = (context, seed) => {
 
 function removeString({ solution, random }: MoveContext, visit: number, longest: number): void {
   const route = solution.route(solution.roster.routeOf[visit]);
-  const size = 1 + random.below(Math.min(route.length, longest));
-  // A split string spares some visits in its middle.
-  let spared = 0;
-  if (size > 1 && size < route.length && random.chance(0.5)) {
-    do spared++;
-    while (size + spared < route.length && !random.chance(SPARING_ENDS));
-  }
-  const span = size + spared;
-  const position = route.positionOf(visit);
-  const earliest = Math.max(1, position - span + 1);
-  const first = earliest + random.below(Math.min(position, route.length - span + 1) - earliest + 1);
-  const split = 1 + random.below(size - 1);
-  for (let index = 0; index < size; index++)
-    string[index] = route.visitAt(first + index + (index < split ? 0 : spared));
+  const size = drawString(random, route.length, route.positionOf(visit), longest, string);
+  for (let index = 0; index < size; index++) string[index] = route.visitAt(string[index]);
   for (let index = 0; index < size; index++)
     if (solution.isMovable(string[index])) solution.remove(string[index]);
 }
@@ -74,7 +57,7 @@ function removeNearest(context: MoveContext, seed: number, count: number): void 
 
 /** The nearest few locations, with all their repeats. */
 export const removeCluster: Move = (context, seed) =>
-  removeNearest(context, seed, 1 + context.random.below(LARGEST_CLUSTER));
+  removeNearest(context, seed, drawClusterSize(context.random));
 
 /** Enough locations to fill days, half the time for another employee to take over. */
 export const removeDistrict: Move = (context, seed) => {
@@ -82,7 +65,7 @@ export const removeDistrict: Move = (context, seed) => {
   policy.keepsEmployee = false;
   if (solution.problem.employeeCount > 1 && random.chance(0.5))
     policy.banned = solution.roster.employeeOf[seed];
-  removeNearest(context, seed, LARGEST_CLUSTER + random.below(LARGEST_DISTRICT - LARGEST_CLUSTER));
+  removeNearest(context, seed, drawDistrictSize(random));
 };
 
 /** A whole day of one employee, with the repeats of its visits. */

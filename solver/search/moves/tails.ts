@@ -6,9 +6,8 @@ import { Segment } from '../../state/segment.ts';
 import { transfer } from './exchanges.ts';
 import { type Move, movableVisit, nearby, visitsOn } from './move.ts';
 import { removeStrings } from './removals.ts';
+import { TAIL_BLINK, TAIL_NEIGHBOURS } from './shapes.ts';
 
-const NEIGHBOURS = 16;
-const BLINK = 0.1;
 const segment = new Segment();
 
 /** Two routes of one day change tails, so that the seed is followed by one of its neighbours. */
@@ -20,7 +19,7 @@ export const exchangeTails: Move = (context, seed) => {
   const cut = one.positionOf(seed) + 1;
   let best = Infinity;
   let bestVisit = NONE;
-  for (let rank = 1; rank <= NEIGHBOURS; rank++) {
+  for (let rank = 1; rank <= TAIL_NEIGHBOURS; rank++) {
     const location = nearby(context, problem.visits.location[seed], rank);
     if (location === NONE) break;
     const visit = movableVisit(context, location, roster.dayOf[seed]);
@@ -31,7 +30,7 @@ export const exchangeTails: Move = (context, seed) => {
       graftPrice(solution, one, cut, other, otherCut) +
       graftPrice(solution, other, otherCut, one, cut) -
       solution.pricer.excessPrice(other);
-    if (!(change < best) || random.chance(BLINK)) continue;
+    if (!(change < best) || random.chance(TAIL_BLINK)) continue;
     best = change;
     bestVisit = visit;
   }

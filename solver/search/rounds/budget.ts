@@ -22,6 +22,9 @@ const SLICE_MS_PER_VISIT = 0.03;
 const MOST_SLICE_ITERATIONS = 10_000;
 const FEWEST_SLICE_ITERATIONS = 100;
 const FEWEST_SLICES = 8;
+/** What an ordinary core makes, on a solution and on its sketch. */
+const STEPS_A_SECOND = 4000;
+const SKETCH_STEPS_A_SECOND = 32_000;
 /** Kept back from a time limit for timing the plan and writing the result. */
 const WRAP_UP_MS_PER_VISIT = 0.03;
 const WRAP_UP_MS = 30;
@@ -82,4 +85,10 @@ export function finishingMs(problem: Problem, budget: Budget): number {
 export function patienceFor(problem: Problem, budget: Budget): number {
   const open = budget.iterations === undefined && budget.timeLimitS === undefined;
   return open ? QUALITY_FACTORS[problem.steering.quality] * (2000 + 500 * problem.visitCount) : Infinity;
+}
+
+/** About how many steps each search will make. It is fixed beforehand, as a thread's first seconds say little of its pace. */
+export function stepsFor(problem: Problem, { iterations, timeLimitS }: Budget, isSketched: boolean): number {
+  const seconds = timeLimitS ?? plannedSeconds(problem.visitCount, problem.steering.quality);
+  return iterations ?? seconds * (isSketched ? SKETCH_STEPS_A_SECOND : STEPS_A_SECOND);
 }

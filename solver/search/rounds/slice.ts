@@ -11,6 +11,7 @@ import { BestPlan, type RatedPlan, rateExactly } from '../annealing/best-plan.ts
 import { type Allowance, type Control, Pace } from '../annealing/pace.ts';
 import { restoreWeightFactors, weightFactorsOf } from '../annealing/penalty-weights.ts';
 import { isTooSmall, mayShrink, shrinkTeam } from '../construction/staffing.ts';
+import { MOST_UNSEEN, unseenShare } from '../sketch/sight.ts';
 import { hiredIn, type Region, scopeOfRegion } from './regions.ts';
 import { begin, type SearchState, type Start } from './start.ts';
 
@@ -42,6 +43,8 @@ export interface SliceOutcome {
   progress: number;
   /** What the team's size may need. */
   staffing?: 'smaller' | 'larger';
+  /** Whether most of the plan can be searched as a sketch, whose steps are quick. */
+  isSketched: boolean;
   /** There is no point in going on. */
   settled: boolean;
 }
@@ -58,7 +61,7 @@ export function searchSlice(whole: Problem, slice: Slice, control: Control): Sli
       iterations: 0,
       fraction: 1,
       progress: 1,
-
+      isSketched: false,
       settled: true,
     };
 
@@ -70,6 +73,7 @@ export function searchSlice(whole: Problem, slice: Slice, control: Control): Sli
   solution.mostHired =
     solution.roster.hiredCount + (slice.region?.index && vacancies < Infinity ? 0 : vacancies);
   if (slice.shrinksTeam) shrinkTeam(solution, random);
+  const isSketched = unseenShare(solution) < MOST_UNSEEN;
   const best = new BestPlan(solution);
   const { legPrice } = state;
   const annealing = { solution, best, random, legPrice };
@@ -78,7 +82,7 @@ export function searchSlice(whole: Problem, slice: Slice, control: Control): Sli
   const { pricer, roster, cost } = solution;
   const next = {
     current: planOf(solution),
-    weights: slice.shrinksTeam ? state.weights : { ...pricer.weights },
+    weights: slice.shrinksTeam || pricer.isStrict ? state.weights : { ...pricer.weights },
     weightFactors: slice.shrinksTeam ? state.weightFactors : weightFactorsOf(solution),
     legPrice,
     mostHired: scope ? state.mostHired : solution.mostHired,
@@ -97,6 +101,7 @@ export function searchSlice(whole: Problem, slice: Slice, control: Control): Sli
     fraction: pace.fraction,
     progress: pace.progress,
     staffing,
+    isSketched,
     settled,
   };
 }

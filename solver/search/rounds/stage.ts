@@ -10,6 +10,8 @@ import type { SearchState, Start } from './start.ts';
 
 /** Other sizes of team are tried until this progress. */
 const STAFFING_UNTIL = 0.5;
+/** More rounds than an annealing ever has. */
+const ROUNDS_APART = 2 ** 20;
 
 export interface Searches {
   seeds: number[];
@@ -36,12 +38,15 @@ export class Stage {
     private readonly problem: Problem,
     private readonly searches: Searches,
     private from: SearchState | Start,
+    /** Annealings of one seed draw other numbers if this differs. */
+    private readonly attempt = 0,
   ) {}
 
   async runRound(allowance: Allowance): Promise<Round> {
     const { problem, from, leader } = this;
     const { seeds, patience, run } = this.searches;
     const round = this.rounds++;
+    const stream = round + ROUNDS_APART * this.attempt;
     const onCycle = problem.periodShare < 1;
     const triesTeam =
       leader?.staffing === 'smaller' && leader.progress < STAFFING_UNTIL && round >= this.nextTrial;
@@ -53,8 +58,7 @@ export class Stage {
       seeds.map((seed, index) => {
         const region = count > 1 ? { index: index % count, count, seed: seeds[0] * 1000 + round } : undefined;
         const shrinksTeam = triesTeam && index % 2 === (seeds.length - 1) % 2;
-
-        return run({ seed, round, allowance, onCycle, from, region, shrinksTeam, patience });
+        return run({ seed, round: stream, allowance, onCycle, from, region, shrinksTeam, patience });
       }),
     );
     // A lone search measures its smaller team against where it stood before.

@@ -55,7 +55,12 @@ function workOfStep(request) {
 
 let plain: Record<string, number>;
 beforeAll(() => {
-  plain = workOfStep(town());
+  // This option costs a step nothing, but keeps the search from sketching.
+  plain = workOfStep(town({ options: { late_days_cost_increment: 0.001 } }));
+});
+
+test('a plain task leaves most of its steps to the sketch', () => {
+  expect(workOfStep(town()).offers).toBeLessThan(plain.offers / 10);
 });
 
 test.each(
