@@ -1,6 +1,6 @@
 // Four-week tasks on real shop positions.
 import { writeFile } from 'node:fs/promises';
-import { figure, percent, type Row } from '../table.ts';
+import { figure, type Row } from '../table.ts';
 import { plotCostAgainstTime } from './plot.ts';
 import { fieldTask, type Rig, run } from './rig.ts';
 
@@ -27,16 +27,6 @@ export async function sizes(rig: Rig): Promise<Row[]> {
     });
   }
   return rows;
-}
-
-export async function spread(rig: Rig): Promise<Row[]> {
-  const task = fieldTask(rig, 1000);
-  const costs: number[] = [];
-  for (let seed = rig.seed; costs.length < 5; seed += 2) {
-    costs.push((await run(rig, task, { seconds: 30, threads: 2, seed })).cost);
-  }
-  const range = Math.max(...costs) / Math.min(...costs) - 1;
-  return [{ costs: costs.map((cost) => figure(cost)).join('; '), 'worst over best': percent(range) }];
 }
 
 export async function threads(rig: Rig): Promise<Row[]> {

@@ -68,13 +68,18 @@ function toTask({ sites, vehicles, days, round }: Instance): PlanningRequest {
   };
 }
 
-/** Cordeau's format lists each client's allowed day patterns as bit masks; here they become day lists and gaps. */
+/**
+ * Cordeau's format lists each client's allowed day patterns as bit masks; here they become day lists and gaps.
+ * With several depots a client keeps to one, which is one visitor as long as each depot has one vehicle.
+ */
 export function readPeriodic(text: string): PlanningRequest {
-  const [[, fleet, clients, days], ...lines] = numbersByLine(text);
+  const [[, fleet, clients, days, depots = 1], ...lines] = numbersByLine(text);
+  if (depots > 1 && fleet > 1)
+    throw new Error('Instances with several vehicles at each of several depots are not read.');
   const [longestS, capacity] = lines[0];
   const period = Array.from({ length: days }, (_, day) => day);
   const sites = lines
-    .slice(days, days + clients + 1)
+    .slice(days * depots, days * depots + depots + clients)
     .map(([, x, y, serviceS, demand, visits, count, ...masks]) => {
       const patterns = masks
         .slice(0, count)
@@ -88,8 +93,13 @@ export function readPeriodic(text: string): PlanningRequest {
       }
       return { x, y, demand, serviceS, rules };
     });
-  const vehicles = Array.from({ length: fleet }, () => ({ depot: 0, capacity, longestS }));
-  return toTask({ sites, vehicles, days, round: (distance) => distance });
+  const vehicles = Array.from({ length: fleet * depots }, (_, index) => ({
+    depot: index % depots,
+    capacity,
+    longestS,
+  }));
+  const task = toTask({ sites, vehicles, days, round: (distance) => distance });
+  return { ...task, options: { ...task.options, allow_multiple_visitors: depots === 1 } };
 }
 
 /** How each family's best known costs were rounded, and PyVRP's name and scale for that. */

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import { writeTable } from '../table.ts';
 import { comforts } from './comforts.ts';
-import { curve, sizes, spread, threads } from './field.ts';
+import { curve, sizes, threads } from './field.ts';
 import { moves } from './moves.ts';
 import { nights } from './nights.ts';
 import { oneDay, periodic } from './public.ts';
@@ -12,8 +12,10 @@ import { oneFewer, realTasks } from './real.ts';
 import { absence } from './replan.ts';
 import type { Rig } from './rig.ts';
 import { rules } from './rules.ts';
+import { searches, spread } from './seeds.ts';
 import { steps } from './steps.ts';
 import { trades } from './trades.ts';
+import { weekly } from './weekly.ts';
 import { year } from './year.ts';
 
 const PARTS = {
@@ -28,7 +30,9 @@ const PARTS = {
   moves: { title: 'A visit moved by hand, through HTTP on 2 threads', measure: moves },
   steps: { title: '300 shops, 5 s on 1 thread, with each rule', measure: steps },
   sizes: { title: 'Four-week tasks on 2 threads', measure: sizes },
-  spread: { title: '1,000 shops, 30 s on 2 threads, five seeds', measure: spread },
+  spread: { title: 'Several seeds, 30 s on 2 threads', measure: spread },
+  searches: { title: '300 shops, by the number of searches', measure: searches },
+  weekly: { title: '2,000 shops weekly for a year, 5 minutes on 2 threads', measure: weekly },
   threads: { title: '1,000 shops, 20 s', measure: threads },
   curve: { title: '1,000 shops on 2 threads, by time limit', measure: curve },
   rules: { title: '200 shops, 6 s on 2 threads, priced with each rule', measure: rules },
@@ -50,6 +54,7 @@ const command = new Command('bench')
   .argument('<data>', 'the folder of data that docs/benchmarks.md describes')
   .addOption(new Option('--only <parts...>', 'run only these').choices(Object.keys(PARTS)))
   .option('--pyvrp <command>', "PyVRP's own command, to run beside the one-day instances")
+  .option('--ails <command>', "AILS-II's own command, to run on the CVRP instances")
   .option(
     '--referee <command>',
     'fails for a task and a result that is wrong (default: <data>/../referee/referee)',

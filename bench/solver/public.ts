@@ -4,7 +4,8 @@ import { join, parse } from 'node:path';
 import pMap from 'p-map';
 import { figure, mean, percent, type Row } from '../table.ts';
 import { readPeriodic, readVrplib } from './instances.ts';
-import { type Rig, run, runPeer } from './rig.ts';
+import { runAils, runPyvrp } from './peers.ts';
+import { type Rig, run } from './rig.ts';
 
 interface Instance {
   name: string;
@@ -30,7 +31,11 @@ const gapOf = (cost: number, bestKnown: number): number => Math.max(0, cost / be
 export async function periodic(rig: Rig): Promise<Row[]> {
   const rows: Row[] = [];
   const gaps: number[] = [];
-  for (const { name, text, bestKnown } of instancesIn(rig, 'pvrp')) {
+  const multiDepot = instancesIn(rig, 'mdpvrp').map((each) => ({
+    ...each,
+    name: `multi-depot ${each.name}`,
+  }));
+  for (const { name, text, bestKnown } of [...instancesIn(rig, 'pvrp'), ...multiDepot]) {
     const { cost } = await run(rig, readPeriodic(text), { seconds: 30, threads: 2 });
     gaps.push(gapOf(cost, bestKnown));
     rows.push({
@@ -43,35 +48,31 @@ export async function periodic(rig: Rig): Promise<Row[]> {
   return [...rows, { instance: '**mean**', gap: `**${percent(mean(gaps))}**` }];
 }
 
-/** The peer runs at the same moment as we do, each on one core, so that both meet the same noise. */
+/** PyVRP runs at the same moment as we do, each on one core, so that both meet the same noise. AILS-II runs after them, as Java takes the other core too. */
 export async function oneDay(rig: Rig): Promise<Row[]> {
   const seconds = 20;
   const results = await pMap(
     instancesIn(rig, 'vrplib'),
     async ({ name, file, text, bestKnown }) => {
       const { family, task } = readVrplib(text);
-      const [ours, peer] = await Promise.all([
+      const [ours, pyvrp] = await Promise.all([
         run(rig, task, { seconds, threads: 1 }),
-        rig.pyvrp ? runPeer(rig, rig.pyvrp, file, family, seconds) : Number.NaN,
+        rig.pyvrp ? runPyvrp(rig, rig.pyvrp, file, family, seconds) : Number.NaN,
       ]);
-      return { name, family, gap: gapOf(ours.cost, bestKnown), peerGap: gapOf(peer, bestKnown) };
+      const ails = rig.ails && family === 'CVRP' ? await runAils(rig, rig.ails, file, seconds) : Number.NaN;
+      return { name, family, gaps: [ours.cost, pyvrp, ails].map((cost) => gapOf(cost, bestKnown)) };
     },
     { concurrency: 1 },
   );
-  const row = (instance: string, gap: number, peerGap: number): Row => ({
+  const row = (instance: string, [ours, pyvrp, ails]: number[]): Row => ({
     instance,
-    Roundsman: percent(gap),
-    ...(rig.pyvrp && { PyVRP: percent(peerGap) }),
+    Roundsman: percent(ours),
+    ...(rig.pyvrp && { PyVRP: percent(pyvrp) }),
+    ...(rig.ails && { 'AILS-II': Number.isNaN(ails) ? '' : percent(ails) }),
   });
   return [...new Set(results.map(({ family }) => family))].flatMap((family) => {
     const members = results.filter((result) => result.family === family);
-    return [
-      ...members.map(({ name, gap, peerGap }) => row(name, gap, peerGap)),
-      row(
-        `**${family}, mean**`,
-        mean(members.map(({ gap }) => gap)),
-        mean(members.map(({ peerGap }) => peerGap)),
-      ),
-    ];
+    const means = members[0].gaps.map((_, solver) => mean(members.map(({ gaps }) => gaps[solver])));
+    return [...members.map(({ name, gaps }) => row(name, gaps)), row(`**${family}, mean**`, means)];
   });
 }

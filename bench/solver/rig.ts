@@ -1,4 +1,4 @@
-// Runs one solve, the peer, and the commands that the benchmark was given.
+// Runs one solve, and the commands that the benchmark was given.
 
 import { exec, execFile } from 'node:child_process';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
@@ -8,7 +8,6 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import type { PlanningRequest, PlanningResult } from '../../src/index.ts';
-import { FAMILIES, type Family } from './instances.ts';
 import type { Measurement } from './measure.ts';
 import { makeField, toRequest } from './tasks/shops.ts';
 
@@ -18,9 +17,9 @@ export interface Rig {
   /** Multiplies every time limit. */
   scale: number;
   /** Shell commands. */
-
   referee?: string;
   pyvrp?: string;
+  ails?: string;
 }
 
 export interface Run extends Measurement {
@@ -31,15 +30,16 @@ export interface Effort {
   seconds: number;
   threads: number;
   seed?: number;
+  /** The steps of each search, which take the place of the time limit. */
+  iterations?: number;
   /** False for a task with rules that the referee does not know. */
   refereed?: boolean;
 }
 
 const MEASURE = fileURLToPath(new URL('measure.ts', import.meta.url));
 const LIBRARY = new URL('../../dist/src/index.js', import.meta.url).href;
-const PEER_OVERRUN_S = 60;
 
-async function shell(command: string, words: (string | number)[], timeoutS = 0): Promise<string> {
+export async function shell(command: string, words: (string | number)[], timeoutS = 0): Promise<string> {
   const quoted = words.map((word) => `'${String(word).replaceAll("'", "'\\''")}'`);
   const options = { maxBuffer: 2 ** 28, timeout: timeoutS * 1000 };
   return (await promisify(exec)(`exec ${command} ${quoted.join(' ')}`, options)).stdout;
@@ -74,10 +74,11 @@ export function referee(rig: Rig, task: PlanningRequest, result: PlanningResult)
 }
 
 export function run(rig: Rig, task: PlanningRequest, effort: Effort): Promise<Run> {
-  const { seconds, threads, seed, refereed = true } = effort;
+  const { seconds, threads, seed, iterations, refereed = true } = effort;
   return inFolder(async (folder) => {
     const files = [join(folder, 'task.json'), join(folder, 'result.json')];
-    await writeFile(files[0], JSON.stringify(withLimit(rig, task, seconds, seed)));
+    const counted = iterations ? { ...task, extensions: { ...task.extensions, iterations } } : task;
+    await writeFile(files[0], JSON.stringify(withLimit(rig, counted, seconds, seed)));
     // Compiled first, since a TypeScript loader would be inherited by the solver's threads, and slows them.
     const script = join(folder, 'measure.mjs');
     await build({ entryPoints: [MEASURE], outfile: script, format: 'esm' });
@@ -88,20 +89,3 @@ export function run(rig: Rig, task: PlanningRequest, effort: Effort): Promise<Ru
 }
 
 export const fieldTask = ({ data }: Rig, shops: number): PlanningRequest => toRequest(makeField(data, shops));
-
-/** The cost that PyVRP's own command prints: Infinity if it found no feasible plan. */
-export async function runPeer(
-  rig: Rig,
-  command: string,
-  file: string,
-  family: Family,
-  seconds: number,
-): Promise<number> {
-  const { peerRounding, peerScale } = FAMILIES[family];
-  const limitS = seconds * rig.scale;
-  const flags = ['--seed', rig.seed, '--max_runtime', limitS, '--round_func', peerRounding];
-  const output = await shell(command, [file, ...flags], limitS + PEER_OVERRUN_S);
-  const row = /^\s*\S+\s+([YN])\s+(\S+)/m.exec(output);
-  if (!row) throw new Error(`PyVRP printed no result for ${file}:\n${output}`);
-  return row[1] === 'Y' ? Number(row[2]) / peerScale : Infinity;
-}
