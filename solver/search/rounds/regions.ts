@@ -21,17 +21,16 @@ export interface Region {
 
 /** How many regions are worth searching apart: 1 where some rule ties employees together. */
 export function regionCountFor(problem: Problem, plan: Plan, searches: number): number {
-  const { prices, locations, visits } = problem;
+  const { prices, locations, visits, employees } = problem;
   const { maxEmployees } = locations;
-  const tiesEmployees = (_: number, location: number) => {
-    const count = visitCountOf(problem, location);
-    return count === 0 ? maxEmployees[location] < Infinity : Math.min(count, maxEmployees[location]) > 1;
-  };
+  const isLimited = (base: number) => base !== NONE && maxEmployees[base] < Infinity;
   const tied =
     problem.rankCount > 1 ||
     (prices.employeeBalance > 0 && !hasEqualShares(problem)) ||
     prices.perExtraEmployee + prices.perExtraPoint + prices.perExtraVisit > 0 ||
-    maxEmployees.some(tiesEmployees) ||
+    maxEmployees.some((most, location) => Math.min(most, visitCountOf(problem, location)) > 1) ||
+    employees.start.some(isLimited) ||
+    employees.finish.some(isLimited) ||
     visits.pins.some((pins) => pins & Pin.undroppable);
   const most = Math.min(
     problem.employeeCount / LEAST_EMPLOYEES,

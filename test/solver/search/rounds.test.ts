@@ -11,11 +11,19 @@ import { nightsOf, priceOf, violationsOf } from '../support/reading.ts';
 const scatter = (index) => ({ lat: 52 + ((index * 37) % 101) / 250, lon: 13 + ((index * 61) % 103) / 150 });
 
 /** Large enough to be split by region, and full enough that days overrun on the way. */
-function province({ extensions = {}, moreOptions = {}, vacations = [], terms = {} } = {}) {
+function province({
+  extensions = {},
+  moreOptions = {},
+  vacations = [],
+  terms = {},
+  home = {},
+  shop = () => ({}),
+} = {}) {
   const homes = Array.from({ length: 12 }, (_, index) => ({
     id: `home-${index}`,
     type: 'base',
     point: scatter(9000 + 7 * index),
+    ...home,
   }));
   const shops = Array.from({ length: 700 }, (_, index) => ({
     id: `shop-${index}`,
@@ -23,6 +31,7 @@ function province({ extensions = {}, moreOptions = {}, vacations = [], terms = {
     service_duration_s: 1200,
     ...(index % 5 === 0 && { visit_count: 2, min_days_between_visits: 2 }),
     ...(index % 3 === 0 && { time_window: '10:00-13:00' }),
+    ...shop(index),
   }));
   const employees = homes.map(({ id }, index) => ({
     id: index,
@@ -124,8 +133,24 @@ test('trips with nights away come whole through regions and saved rounds', async
   expect(merged.cost).toBeLessThanOrEqual(rounds.at(-2).cost + 0.01);
 });
 
+test('a cycle is split by region too, though it leaves out some shops that do not repeat', async () => {
+  const rhythms = [
+    { visit_count: 4, min_days_between_visits: 2 },
+    { visit_count: 4, min_days_between_visits: 2 },
+    { visit_count: 2, min_days_between_visits: 6 },
+    { visit_count: 1 },
+  ];
+  const stages = province({ moreOptions: { planning_days: 14 }, shop: (index) => rhythms[index % 4] });
+  const { merged, slices } = await search(stages, 2000);
+  const report = reportOf(stages, merged.plan);
+  expect(slices.filter((slice) => slice.onCycle && slice.region).length).toBeGreaterThan(4);
+  expect([...violationsOf(report), ...report.dropped_locations]).toEqual([]);
+  expect(priceOf(report)).toBeCloseTo(merged.cost, 2);
+});
+
 test.each([
   { moreOptions: { allow_multiple_visitors: true } },
+  { home: { max_total_employees: 1 } },
   { extensions: { balance: { employees: 20 } }, vacations: [0] },
 ])('a rule that ties employees together keeps the task whole: %j', async (rules) => {
   const { slices } = await search(province(rules), 400);
