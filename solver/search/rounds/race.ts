@@ -4,7 +4,6 @@ import { isLongPeriod } from '../../model/problem.ts';
 import { isReplanning } from '../construction/first-plan.ts';
 import { stepsFor } from './budget.ts';
 import { Course, type Stretch, type Venue } from './course.ts';
-import { regionCountFor } from './regions.ts';
 import type { SearchState } from './start.ts';
 
 const HEATS: Stretch = { from: 0, to: 0.5 };
@@ -15,6 +14,8 @@ const SEMIFINAL_PROGRESS = 0.35;
 const FINAL_PROGRESS = 0.6;
 const HEATS_A_SEMIFINAL = 4;
 
+/** In locations and visits. The parts of a larger plan are lucky each by itself, so no heat stands out. */
+const LARGEST_RACED = 1500;
 /** A shorter heat says little of its shape. The first figure is for each location and each visit. */
 const HEAT_STEPS_EACH = 90;
 const FEWEST_HEAT_STEPS = 18_000;
@@ -26,18 +27,19 @@ const MOST_HEATS = 12;
 /** How many plans each search is to make from scratch, or 0 for one annealing by all of them together. */
 export async function countHeats(venue: Venue): Promise<number> {
   const { problem, budget, host, ledger } = venue;
-  if (host.resume || isReplanning(problem) || isLongPeriod(problem) || affordableHeats(venue, true, 1) === 0)
+  if (host.resume || isReplanning(problem) || isLongPeriod(problem) || affordableHeats(venue, true) === 0)
     return 0;
   const trial = new Course(venue, [budget.seed], HEATS);
   const { state, isSketched } = await trial.preview({ plan: problem.start });
   ledger.report(0, state.best);
-  return affordableHeats(venue, isSketched, regionCountFor(problem, state.current, budget.searches));
+  return affordableHeats(venue, isSketched);
 }
 
-/** Searches that share out regions add up their steps, which a heat has to make up for. */
-function affordableHeats({ problem, budget }: Venue, isSketched: boolean, regionCount: number): number {
-  const needed = Math.max(FEWEST_HEAT_STEPS, HEAT_STEPS_EACH * (problem.locationCount + problem.visitCount));
-  const heats = Math.floor((HEATS.to * stepsFor(problem, budget, isSketched)) / (needed * regionCount));
+function affordableHeats({ problem, budget }: Venue, isSketched: boolean): number {
+  const size = problem.locationCount + problem.visitCount;
+  if (size > LARGEST_RACED) return 0;
+  const needed = Math.max(FEWEST_HEAT_STEPS, HEAT_STEPS_EACH * size);
+  const heats = Math.floor((HEATS.to * stepsFor(problem, budget, isSketched)) / needed);
   return heats * budget.searches < FEWEST_ENTRANTS ? 0 : Math.min(MOST_HEATS, heats);
 }
 

@@ -1,6 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { coordinateSearches, finishPlan, searchSlice } from '../../../solver/index.ts';
 import { writeReport } from '../../../solver/report/index.ts';
+import { Ledger } from '../../../solver/search/rounds/ledger.ts';
+import { countHeats } from '../../../solver/search/rounds/race.ts';
 import { MESSAGES } from '../../../src/messages/index.ts';
 import { compileRequest, UNHURRIED } from '../../support/plan.ts';
 import { priceOf, violationsOf } from '../support/reading.ts';
@@ -127,4 +129,14 @@ test('a short search is one annealing by all the searches', async () => {
   const { slices } = await search({ ...BUDGET, iterations: 2000 });
   expect(new Set(slices.slice(-3).map(({ from }) => from)).size).toBe(1);
   expect(new Set(freshStarts(slices).map(({ from }) => from)).size).toBe(1);
+});
+
+test.each([
+  { shops: 300, heats: 12 },
+  { shops: 500, heats: 0 },
+])('with all the time it could use, a task of $shops shops has $heats heats', async ({ shops, heats }) => {
+  const { problem } = compileRequest(town({ shops, team: 12 }));
+  const host = { ...UNHURRIED, startedAt: 0, run: async (slice) => searchSlice(problem, slice, UNHURRIED) };
+  const budget = { seed: 1, searches: 2, timeLimitS: 600 };
+  expect(await countHeats({ problem, budget, host, ledger: new Ledger([1, 2]) })).toBe(heats);
 });
