@@ -46,7 +46,7 @@ export async function threads(rig: Rig): Promise<Row[]> {
 export async function curve(rig: Rig & { plot?: string }): Promise<Row[]> {
   const task = fieldTask(rig, 1000);
   const points: { seconds: number; cost: number }[] = [];
-  for (const seconds of [2, 3, 6, 15, 30]) {
+  for (const seconds of [2, 3, 6, 15, 30, 240]) {
     points.push({ seconds: seconds * rig.scale, cost: (await run(rig, task, { seconds, threads: 2 })).cost });
   }
   if (rig.plot) await writeFile(rig.plot, plotCostAgainstTime(points));
