@@ -2,7 +2,9 @@
 import { Command } from 'commander';
 import { VERSION } from '../version.ts';
 import { describeCheck, describeReplan, describeSolve } from './solve-options.ts';
-import { reportFailure } from './terminal.ts';
+import { forgiveClosedPipe, reportFailure } from './terminal.ts';
+
+for (const stream of [process.stdout, process.stderr]) stream.on('error', forgiveClosedPipe);
 
 const program = new Command('roundsman').description('Plans recurring field visits.').version(VERSION);
 

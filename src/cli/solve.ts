@@ -12,7 +12,7 @@ import { fromJsonBytes, withField } from '../pool/bytes.ts';
 import { readSolvingSettings } from '../settings/index.ts';
 import { readInput } from './input.ts';
 import { OUTPUT_FORMATS, type SolveFlags, tableSettingsOf } from './solve-options.ts';
-import { clearProgress, showProgress, showSummary, showWarnings } from './terminal.ts';
+import { clearProgress, forgiveClosedPipe, showProgress, showSummary, showWarnings } from './terminal.ts';
 
 export async function solveFile(file: string, flags: SolveFlags): Promise<void> {
   const form = { table: tableSettingsOf(flags) };
@@ -60,11 +60,6 @@ export async function runSolve(
     ? writeFile(flags.output, parts)
     : pipeline(parts, process.stdout).catch(forgiveClosedPipe));
   return upload;
-}
-
-/** A reader such as `head` may leave early. */
-function forgiveClosedPipe(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE') throw error;
 }
 
 /** What would keep the plan from being written is found now, not after the search. */

@@ -53,6 +53,11 @@ export function showSummary({
   if (changes) say(`changes: ${changes.length}`);
 }
 
+/** A reader such as `head` may leave early. */
+export function forgiveClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
+}
+
 export function reportFailure(error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
   for (const line of message.split('\n')) say(`roundsman: ${line}`);

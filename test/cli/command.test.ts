@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SHOPS_CSV, visitedIds, weekTask } from '../http/tasks.ts';
 import { scratchFolder } from '../support/folder.ts';
-import { runCommand } from './run.ts';
+import { runCommand, runUnread } from './run.ts';
 
 test("prints only the result body, and its flags beat the task's own settings", async () => {
   const cwd = await scratchFolder();
@@ -63,4 +63,11 @@ test.each([
   Object.assign(task.locations[1], { point: 'here' });
   const outcome = await runCommand(line, { input: JSON.stringify(task), env: { PORT: 'eighty' } });
   expect(outcome).toEqual({ code: 1, stdout: '', stderr: expect.stringMatching(cause) });
+});
+
+test.each([
+  'check examples/customers.csv --date 2027-03-01 --planning-days 28 --time-zone Europe/Berlin',
+  'solve examples/month.json --iterations 10',
+])('a reader that leaves early is no failure: %s', async (line) => {
+  expect(await runUnread(line)).toEqual({ code: 0, stderr: '' });
 });

@@ -16,3 +16,11 @@ export async function runCommand(line, { input = '', cwd, env } = {}) {
   ]);
   return { code, stdout, stderr };
 }
+
+/** As in a pipe to `head`, which has left before anything is written. */
+export async function runUnread(line) {
+  const child = spawn(process.execPath, [...COMMAND, ...line.split(' ')], { env: { SOLVER_THREADS: '1' } });
+  child.stdout.destroy();
+  const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, 'close')]);
+  return { code, stderr };
+}
